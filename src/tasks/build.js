@@ -1,0 +1,5 @@
+import { build } from './bundle.js';
+import { installIfNeeded } from './packages.js';
+
+installIfNeeded();
+build();

@@ -1,0 +1,35 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inRoot, run } from './run.js';
+
+const STAMP = inRoot('build/.sources');
+const INPUTS = ['package.json', 'package-lock.json', 'svelte.config.js', 'vite.config.ts'];
+
+/** @returns {string} a digest of everything that goes into the build */
+function sourcesDigest() {
+  const inFolders = ['src', 'static'].flatMap((folder) =>
+    readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' }).map((f) => join(folder, f))
+  );
+  const hash = createHash('sha256');
+  for (const file of [...INPUTS, ...inFolders.sort()]) {
+    if (statSync(inRoot(file)).isFile()) hash.update(file).update(readFileSync(inRoot(file)));
+  }
+  return hash.digest('hex');
+}
+
+/** @returns {void} */
+export function build() {
+  const digest = sourcesDigest();
+  const options = { env: { ...process.env, NODE_ENV: 'production' } };
+  console.log('Building Satchel.');
+  rmSync(STAMP, { force: true });
+  run('npx', ['vite', 'build', '--logLevel=warn'], options);
+  run('npx', ['vite', 'build', '--logLevel=warn', '--config=src/cli/vite.config.js'], options);
+  writeFileSync(STAMP, digest);
+}
+
+/** @returns {void} */
+export function buildIfNeeded() {
+  if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sourcesDigest()) build();
+}

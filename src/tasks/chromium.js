@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { attempt, fail } from './run.js';
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe'
+];
+
+/** Without these, Chromium calls home at every start, which stalls on a closed network. */
+export const QUIET_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic'
+];
+
+/** @returns {Promise<string | undefined>} the setting, else one on PATH, else Playwright's own */
+export async function findChromium() {
+  const { CHROMIUM_PATH: setting, PATH = '' } = process.env;
+  if (setting) {
+    return existsSync(setting) ? setting : fail(`CHROMIUM_PATH names no file: ${setting}`);
+  }
+  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
+  const { chromium } = await import('@playwright/test');
+  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+}
+
+/** @returns {Promise<void>} */
+export async function installChromiumIfNeeded() {
+  if (await findChromium()) return;
+  console.log('Installing Chromium for the browser tests.');
+  const isRoot = process.getuid?.() === 0;
+  const download = ['playwright', 'install', '--no-shell', 'chromium'];
+  if (attempt('npx', download, { timeout: 300_000 })) {
+    if (isRoot) attempt('npx', ['playwright', 'install-deps', 'chromium']);
+  } else if (isRoot && attempt('apt-get', ['update'])) {
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    attempt('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium'], { env });
+  }
+  if (await findChromium()) return;
+  fail(
+    'The browser tests need Chromium. Run "npx playwright install --with-deps chromium" or ' +
+      '"sudo apt-get install chromium", or set CHROMIUM_PATH to a Chrome or Chromium program.'
+  );
+}

@@ -1,0 +1,5 @@
+import { installIfNeeded } from './packages.js';
+import { run } from './run.js';
+
+installIfNeeded();
+run('npx', ['vite', 'dev', ...process.argv.slice(2)]);

@@ -1,0 +1,46 @@
+// The tasks behind the npm scripts are plain JavaScript, because they run before anything is
+// installed.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/**
+ * @param {string} relative
+ * @returns {string}
+ */
+export const inRoot = (relative) => join(root, relative);
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * Runs a command in the project's folder, with its output shown.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @returns {boolean} whether it succeeded
+ */
+export function attempt(command, args, options) {
+  // On Windows, npm and npx are batch files.
+  const shell = process.platform === 'win32' && /^np[mx]$/.test(command);
+  return spawnSync(command, args, { cwd: root, stdio: 'inherit', shell, ...options }).status === 0;
+}
+
+/**
+ * Like `attempt`, but a failure ends the task.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @returns {void}
+ */
+export function run(command, args, options) {
+  if (!attempt(command, args, options)) fail(`"${[command, ...args].join(' ')}" failed.`);
+}
