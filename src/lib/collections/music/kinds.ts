@@ -1,0 +1,93 @@
+import {
+  duration,
+  number,
+  partOf,
+  position,
+  reference,
+  referenceSet,
+  text
+} from '$lib/model/fields';
+import { kind, type Collection, type RecordOf } from '$lib/model/kind';
+
+export const artist = kind({
+  name: 'artist',
+  singular: 'artist',
+  plural: 'artists',
+  path: 'artists',
+  slugged: true,
+  unique: ['name'],
+  fields: { name: text('Name', { required: true }) }
+});
+
+export const genre = kind({
+  name: 'genre',
+  singular: 'genre',
+  plural: 'genres',
+  path: 'genres',
+  slugged: true,
+  unique: ['name'],
+  fields: { name: text('Name', { required: true }) }
+});
+
+export const song = kind({
+  name: 'song',
+  singular: 'song',
+  plural: 'songs',
+  path: 'songs',
+  slugged: true,
+  fields: {
+    name: text('Name', { required: true }),
+    artist: reference('Artist', 'artist'),
+    genres: referenceSet('Genres', 'genre'),
+    featured: referenceSet('Featuring', 'artist'),
+    album: text('Album'),
+    year: number('Year', { min: 1, max: 9999, whole: true }),
+    duration: duration('Duration', { hint: 'Minutes and seconds, like 3:45.' }),
+    location: text('Location', { style: 'location', hint: 'A web link or a file path.' })
+  },
+  form: {
+    links: {
+      artist: { by: 'name', label: 'Artist Name' },
+      genres: { create: 'New genre' },
+      featured: { by: 'name' }
+    }
+  },
+  summary: ['artist', 'album'],
+  sorts: ['artist', 'album', 'year', 'duration'],
+  filters: ['genres']
+});
+
+export const playlist = kind({
+  name: 'playlist',
+  singular: 'playlist',
+  plural: 'playlists',
+  path: 'playlists',
+  slugged: true,
+  fields: {
+    name: text('Name', { required: true }),
+    description: text('Description', { style: 'paragraphs' })
+  }
+});
+
+export const entry = kind({
+  name: 'entry',
+  singular: 'playlist entry',
+  plural: 'playlist entries',
+  fields: {
+    playlist: partOf('Playlist', 'playlist'),
+    song: partOf('Song', 'song'),
+    position: position('Position')
+  }
+});
+
+export const music: Collection = {
+  name: 'music',
+  label: 'Music',
+  kinds: [artist, genre, song, playlist, entry]
+};
+
+export type Artist = RecordOf<typeof artist>;
+export type Genre = RecordOf<typeof genre>;
+export type Song = RecordOf<typeof song>;
+export type Playlist = RecordOf<typeof playlist>;
+export type Entry = RecordOf<typeof entry>;

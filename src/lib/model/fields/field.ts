@@ -1,0 +1,23 @@
+import type { Value } from '../record';
+
+export interface FieldOptions {
+  readonly required?: boolean;
+  /** One line of help, shown under the control. */
+  readonly hint?: string;
+  /** Set by the app and never typed: forms leave it out, and a lost race is not reviewed. */
+  readonly internal?: boolean;
+}
+
+/** The data half of a field type. How it looks in a form is up to `ui/form`. */
+export interface FieldBase<V extends Value> extends FieldOptions {
+  readonly label: string;
+  /**
+   * Why the value cannot be stored, worded to follow the label: "must be a whole number".
+   * It never quotes the value, because receipts keep the message and must hold no content.
+   */
+  problem(value: unknown): string | undefined;
+  /** What a person typed, as a value. Text that makes no sense is returned for `problem` to name. */
+  parse(text: string): Value;
+  /** The inverse of `parse`. */
+  format(value: V): string;
+}

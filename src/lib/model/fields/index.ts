@@ -1,0 +1,58 @@
+import { isEmpty, type Value } from '../record';
+import type { ChoiceField } from './choice';
+import type { DateField } from './date';
+import type { DurationField } from './duration';
+import type { FieldBase } from './field';
+import type { FlagField } from './flag';
+import type { NumberField } from './number';
+import type { PositionField } from './position';
+import type { ReferenceField, ReferenceSetField } from './reference';
+import type { TextField, TextSetField } from './text';
+
+export { choice } from './choice';
+export { date } from './date';
+export { duration } from './duration';
+export { flag } from './flag';
+export { number } from './number';
+export { position } from './position';
+export { partOf, reference, referenceSet } from './reference';
+export { text, textSet } from './text';
+
+export type LinkField = ReferenceField | ReferenceSetField;
+
+export type Field =
+  | ChoiceField
+  | DateField
+  | DurationField
+  | FlagField
+  | LinkField
+  | NumberField
+  | PositionField
+  | TextField
+  | TextSetField;
+
+export const isLink = (field: Field): field is LinkField => 'to' in field;
+
+export const isPart = (field: Field): field is ReferenceField =>
+  field.type === 'reference' && field.part === true;
+
+/** A set changes by adds and removes, so that two devices' changes both stay. */
+export const isSet = (field: Field): field is TextSetField | ReferenceSetField =>
+  field.type === 'textSet' || field.type === 'referenceSet';
+
+/** A whole sentence about why the field cannot hold the value, if it cannot. */
+export function valueProblem(field: Field, value: Value | null | undefined): string | undefined {
+  const problem = isEmpty(value) ? field.required && 'is required' : field.problem(value);
+  return problem ? `${field.label} ${problem}.` : undefined;
+}
+
+/** What a person typed, as the field's value. Blank text is no value. */
+export function parseValue(field: Field, typed: string): Value | null {
+  return typed.trim() === '' ? null : field.parse(typed);
+}
+
+/** The text that a person would type for the value. A value of the wrong type is shown as it is. */
+export function formatValue(field: Field, value: Value | null | undefined): string {
+  if (isEmpty(value)) return '';
+  return field.problem(value) ? String(value) : (field as FieldBase<Value>).format(value);
+}

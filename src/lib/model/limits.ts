@@ -1,0 +1,25 @@
+/** What the device checks before it says "saved", and the server checks again. */
+export const limits = {
+  /** Characters in a one-line field, such as a name. */
+  line: 500,
+  /** Characters in a path or link. */
+  location: 2_000,
+  /** Characters in a field of several lines, such as notes. */
+  paragraphs: 50_000,
+  /** Members of one set field. */
+  setSize: 1_000,
+  operationsPerMutation: 5_000,
+  /** Below `requestBytes`, so that any one mutation fits in a request. */
+  mutationBytes: 900_000,
+  mutationsPerPush: 1_000,
+  /** Below the 1 MiB that nginx accepts by default. */
+  requestBytes: 1_000_000,
+  /** Depth of arrays and objects in a request. */
+  nesting: 16,
+  /** Records and receipts that the server stores for one account. */
+  accountBytes: 500_000_000,
+  /** Overwritten values that one record keeps for review; the oldest goes first. */
+  reviewsPerRecord: 50,
+  /** Earlier slugs of one record that keep resolving; the oldest goes first. */
+  oldSlugsPerRecord: 100
+} as const;

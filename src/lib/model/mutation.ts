@@ -1,0 +1,103 @@
+import { limits } from './limits';
+import type { Fields, RecordId, Stamp, Value } from './record';
+import { byteLength } from './text';
+
+export type MutationId = string;
+
+/** A new value, and the one that its author saw, which tells an overwrite from a plain edit. */
+export interface Change {
+  readonly value: Value | null;
+  readonly seen: Value | null;
+}
+
+export interface Create {
+  readonly op: 'create';
+  readonly id: RecordId;
+  readonly kind: string;
+  readonly fields: Fields;
+}
+
+export interface Update {
+  readonly op: 'update';
+  readonly id: RecordId;
+  readonly changes: Readonly<Record<string, Change>>;
+}
+
+/** On a single reference, `remove` clears it only if it still holds one of the values. */
+export interface SetChange {
+  readonly op: 'add' | 'remove';
+  readonly id: RecordId;
+  readonly field: string;
+  readonly values: readonly string[];
+}
+
+export interface StateChange {
+  readonly op: 'delete' | 'restore' | 'purge';
+  readonly id: RecordId;
+}
+
+export interface Merge {
+  readonly op: 'merge';
+  readonly id: RecordId;
+  readonly into: RecordId;
+}
+
+/** Ends the review of an overwritten value. */
+export interface Dismiss {
+  readonly op: 'dismiss';
+  readonly id: RecordId;
+  readonly field: string;
+  readonly value: Value | null;
+}
+
+export type Operation = Create | Update | SetChange | StateChange | Merge | Dismiss;
+
+/** Operations that land together or not at all. */
+export interface Mutation {
+  readonly id: MutationId;
+  readonly ops: readonly Operation[];
+  /** The stamp from an earlier verdict. With one, it does not overwrite anything newer. */
+  readonly at?: Stamp;
+  /** It was acknowledged by a server that has since been restored from a backup. */
+  readonly resent?: boolean;
+}
+
+/** Why a mutation was not applied. It names fields and ids, and never holds a record's content. */
+export interface Refusal {
+  readonly code: 'invalid' | 'limit' | 'taken' | 'missing' | 'purged' | 'state' | 'full';
+  readonly message: string;
+  /** The record that the failing operation was aimed at. */
+  readonly id?: RecordId;
+  readonly field?: string;
+  /** The record that holds the key (`taken`), or the one that is not there (`missing`). */
+  readonly other?: RecordId;
+}
+
+export const sizeOf = (ops: readonly Operation[]): number => byteLength(JSON.stringify(ops));
+
+export function sizeRefusal(ops: readonly Operation[]): Refusal | undefined {
+  const tooLarge = (most: string): Refusal => ({
+    code: 'limit',
+    message: `This is too much to save in one step: at most ${most}.`
+  });
+  if (ops.length > limits.operationsPerMutation) {
+    return tooLarge(`${limits.operationsPerMutation.toLocaleString('en')} changes`);
+  }
+  if (sizeOf(ops) > limits.mutationBytes) return tooLarge(`${limits.mutationBytes / 1_000} kB`);
+}
+
+/** Splits bulk work, in order, into mutations that are each well inside the limits. */
+export function* inBatches(ops: Iterable<Operation>): Generator<Operation[]> {
+  let batch: Operation[] = [];
+  let bytes = 0;
+  for (const op of ops) {
+    const size = sizeOf([op]);
+    if (batch.length && (batch.length === 500 || bytes + size > limits.mutationBytes / 4)) {
+      yield batch;
+      [batch, bytes] = [[], 0];
+    }
+    batch.push(op);
+    bytes += size;
+  }
+  if (batch.length) yield batch;
+}

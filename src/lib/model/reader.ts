@@ -1,0 +1,93 @@
+import { nameOf, type Kind, type RecordOf } from './kind';
+import { membersOf, type Fields, type RecordId, type StoredRecord } from './record';
+import { uniqueKey, type Schema } from './schema';
+import { resolve, type Index, type RecordSource } from './source';
+import { capitalised } from './text';
+
+const everyOfKind = new Map<string, Index>();
+
+function kindIndex(kind: string): Index {
+  const index = everyOfKind.get(kind) ?? { name: kind, kind, values: () => [''] };
+  everyOfKind.set(kind, index);
+  return index;
+}
+
+/**
+ * A space as people see it. Deleted records and their parts are left out, and a reference to a
+ * deleted record reads as empty.
+ */
+export class Reader {
+  constructor(
+    readonly schema: Schema,
+    readonly source: RecordSource
+  ) {}
+
+  isVisible(record: StoredRecord): boolean {
+    const info = this.schema.find(record.kind);
+    if (record.state || !info) return false;
+    return info.parents.every(({ name }) => {
+      const parent = this.source.get(String(record.fields[name]));
+      return !!parent && this.isVisible(parent);
+    });
+  }
+
+  /** Follows merges, so an id that a page or a draft holds stays good. */
+  get<K extends Kind>(kind: K, id: RecordId | undefined): RecordOf<K> | undefined {
+    const record = id ? resolve(this.source, id) : undefined;
+    return record?.kind === kind.name && this.isVisible(record)
+      ? (record as RecordOf<K>)
+      : undefined;
+  }
+
+  /** In no particular order. */
+  all<K extends Kind>(kind: K): RecordOf<K>[] {
+    return this.#visible(kindIndex(kind.name), '');
+  }
+
+  /** Every record of the kind, also those in the trash or hidden with a deleted parent. */
+  stored(kind: Kind): StoredRecord[] {
+    return this.source.find(kindIndex(kind.name), '').filter(({ state }) => state !== 'merged');
+  }
+
+  /** The records of `kind` whose `field` points to `id`: an owner's pets. */
+  referring<K extends Kind>(kind: K, field: string, id: RecordId): RecordOf<K>[] {
+    return this.#visible(this.schema.link(kind.name, field).index, id);
+  }
+
+  /** The records that a reference or a set of them points to. */
+  linked(record: StoredRecord, field: string): StoredRecord[] {
+    const { kind } = this.schema.get(this.schema.link(record.kind, field).field.to);
+    return membersOf(record.fields[field]).flatMap((id) => this.get(kind, id) ?? []);
+  }
+
+  /** The live record with the same unique key as these values. */
+  withKey<K extends Kind>(kind: K, fields: Fields): RecordOf<K> | undefined {
+    const { keyIndex } = this.schema.get(kind.name);
+    const key = uniqueKey(kind, fields);
+    return keyIndex && key !== undefined ? this.#visible<K>(keyIndex, key)[0] : undefined;
+  }
+
+  /** The record behind an id, a slug or an old slug. It may be in the trash. */
+  at(kind: Kind, address: string): StoredRecord | undefined {
+    const { slugIndex } = this.schema.get(kind.name);
+    const slugged = slugIndex ? this.source.find(slugIndex, address.normalize('NFC')) : [];
+    const record = resolve(this.source, address) ?? slugged.find((one) => !one.state) ?? slugged[0];
+    return record?.kind === kind.name ? record : undefined;
+  }
+
+  /** Its name or, for a kind without one, what it is a part of: "Entry (Road trip, Hello)". */
+  titleOf(record: StoredRecord): string {
+    const info = this.schema.find(record.kind);
+    if (nameOf(record) || !info) return nameOf(record) || 'A record';
+    const parents = info.parents.flatMap(
+      ({ name }) => resolve(this.source, String(record.fields[name])) ?? []
+    );
+    const names = parents.map(nameOf).filter(Boolean).join(', ');
+
+    return `${capitalised(info.kind.singular)}${names && ` (${names})`}`;
+  }
+
+  #visible<K extends Kind>(index: Index, value: string): RecordOf<K>[] {
+    return this.source.find(index, value).filter((one) => this.isVisible(one)) as RecordOf<K>[];
+  }
+}

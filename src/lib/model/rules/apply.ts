@@ -1,0 +1,53 @@
+import { Layer } from '../layer';
+import type { Operation, Refusal } from '../mutation';
+import { Refused, type Context, type Occasion } from './context';
+import { create } from './create';
+import { merge } from './merge';
+import { purge } from './purge';
+import { restore, trash } from './trash';
+import { changeSet, dismiss, update } from './update';
+
+export type { Occasion };
+
+function applyOperation(context: Context, op: Operation): void {
+  switch (op.op) {
+    case 'create':
+      return create(context, op);
+    case 'update':
+      return update(context, op);
+    case 'add':
+    case 'remove':
+      return changeSet(context, op);
+    case 'delete':
+      return trash(context, op.id);
+    case 'restore':
+      return restore(context, op.id);
+    case 'merge':
+      return merge(context, op);
+    case 'purge':
+      return purge(context, op.id);
+    case 'dismiss':
+      return dismiss(context, op);
+  }
+}
+
+/**
+ * The rules, the same on the device and on the server. Either every operation's changes go into
+ * `space`, or none do and the reason is returned.
+ */
+export function applyMutation(
+  space: Layer,
+  ops: readonly Operation[],
+  occasion: Occasion
+): Refusal | undefined {
+  const context: Context = { ...occasion, records: new Layer(space) };
+  for (const op of ops) {
+    try {
+      applyOperation(context, op);
+    } catch (error) {
+      if (error instanceof Refused) return { ...error.refusal, id: op.id };
+      throw error;
+    }
+  }
+  for (const record of context.records.changes.all()) space.put(record);
+}

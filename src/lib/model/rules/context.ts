@@ -1,0 +1,55 @@
+import type { Layer } from '../layer';
+import type { Refusal } from '../mutation';
+import type { AccountId, RecordId, Stamp, StoredRecord } from '../record';
+import type { KindInfo, Schema } from '../schema';
+import { resolve } from '../source';
+
+/** Who applies a mutation, and when. */
+export interface Occasion {
+  readonly schema: Schema;
+  readonly author?: AccountId;
+  readonly at: Stamp;
+  /** The stamp is from an earlier verdict, so newer writes may have come first. */
+  readonly late?: boolean;
+  readonly resent?: boolean;
+}
+
+export interface Context extends Occasion {
+  /** The space, with the mutation's operations so far. */
+  readonly records: Layer;
+}
+
+/** Unwinds the rules. `applyMutation` turns it into a value, so it is never seen outside. */
+export class Refused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
+  }
+}
+
+export function refuse(code: Refusal['code'], message: string, about?: Partial<Refusal>): never {
+  throw new Refused({ code, message, ...about });
+}
+
+export function infoOf({ schema }: Context, kind: string): KindInfo {
+  return schema.find(kind) ?? refuse('invalid', 'This version does not know that kind of record.');
+}
+
+/** Follows merges. An id from another space gets the same answer as one that was never used. */
+export function existing({ records }: Context, id: RecordId, field?: string): StoredRecord {
+  return (
+    resolve(records, id) ??
+    refuse('missing', 'It needs a record that has not been saved.', { other: id, field })
+  );
+}
+
+/** A new edit to something purged is refused, so that its author sees it. A resent one is moot. */
+export function refuseUnlessResent(context: Context, field?: string): undefined {
+  if (context.resent) return;
+  refuse('purged', 'The record that it belongs to was deleted for good.', { field });
+}
+
+/** The record that an operation is aimed at, or nothing if the operation is moot. */
+export function target(context: Context, id: RecordId): StoredRecord | undefined {
+  const record = existing(context, id);
+  return record.state === 'purged' ? refuseUnlessResent(context) : record;
+}

@@ -1,0 +1,66 @@
+import { isPart, isSet } from '../fields';
+import type { Kind } from '../kind';
+import type { Create } from '../mutation';
+import { membersOf, type StoredRecord, type Value } from '../record';
+import { infoOf, refuse, type Context } from './context';
+import { keyHolder } from './keys';
+import { forwarder } from './merge';
+import { tombstone } from './purge';
+import { withSlug } from './slugs';
+import { requireConsistent } from './update';
+import { admit, declaredField, requireValid, withMembers, written } from './values';
+
+export function create(context: Context, op: Create): void {
+  const { records, author, at } = context;
+  const { kind } = infoOf(context, op.kind);
+  const present = records.get(op.id);
+  if (present?.state === 'purged') {
+    if (context.resent) return;
+    refuse('purged', `This ${kind.singular} was deleted for good.`);
+  }
+  if (present && present.kind !== op.kind) refuse('invalid', 'Its id belongs to another record.');
+  // Ids are random, so this is the same record arriving by a second route.
+  if (present) return;
+
+  const fields: Record<string, Value> = {};
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (op.fields[name] === undefined) requireValid(field, name, null);
+  }
+  for (const [name, given = null] of Object.entries(op.fields)) {
+    const value = admit(context, kind, name, given);
+    if (value !== null) fields[name] = value;
+    else if (isPart(declaredField(kind, name))) return records.put(tombstone(context, op.id));
+  }
+
+  const record: StoredRecord = {
+    id: op.id,
+    kind: op.kind,
+    fields,
+    author,
+    created: at,
+    updated: at
+  };
+  requireConsistent(kind, record);
+  const holder = keyHolder(context, record);
+  if (!holder) return records.put(withSlug(context, record, true));
+  records.put(forwarder(context, record, holder));
+  records.put(absorbed(context, kind, holder, fields));
+}
+
+/** The fields of a create that hit a taken key, applied as an update by someone who saw nothing. */
+function absorbed(
+  context: Context,
+  kind: Kind,
+  holder: StoredRecord,
+  fields: Record<string, Value>
+): StoredRecord {
+  let record = holder;
+  for (const [name, value] of Object.entries(fields)) {
+    if (kind.unique?.includes(name)) continue;
+    const field = declaredField(kind, name);
+    record = isSet(field)
+      ? withMembers(context, record, [name, field], 'add', membersOf(value))
+      : written(context, record, [name, field], value, null);
+  }
+  return record;
+}

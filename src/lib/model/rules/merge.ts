@@ -1,0 +1,64 @@
+import { isSet } from '../fields';
+import type { Merge } from '../mutation';
+import { isEmpty, membersOf, type StoredRecord } from '../record';
+import { infoOf, refuse, target, type Context } from './context';
+import { keyHolder } from './keys';
+import { withOldSlugs, withSlug } from './slugs';
+import { stamped } from './stamps';
+import { withMembers, withReview, withValue } from './values';
+
+/** What stays of a merged record, so that mutations which still use its id land. */
+export function forwarder({ at }: Context, loser: StoredRecord, into: StoredRecord): StoredRecord {
+  const { id, kind, created } = loser;
+  return { id, kind, fields: {}, created, updated: at, state: 'merged', into: into.id };
+}
+
+export function merge(context: Context, op: Merge): void {
+  const [loser, survivor] = [target(context, op.id), target(context, op.into)];
+  if (!loser || !survivor || loser.id === survivor.id) return;
+  if (loser.kind !== survivor.kind) refuse('invalid', 'Only records of one kind can be merged.');
+  if (survivor.state) refuse('state', 'The record to merge into is in the trash.');
+  mergeRecords(context, loser, survivor);
+}
+
+export function mergeRecords(context: Context, loser: StoredRecord, survivor: StoredRecord): void {
+  const { records } = context;
+  records.put(forwarder(context, loser, survivor));
+  records.put(withSlug(context, combined(context, loser, survivor), false));
+
+  // Rewriting what points to the loser spares every reader from following merges.
+  for (const { index, name } of infoOf(context, loser.kind).incoming) {
+    for (const { id } of records.find(index, loser.id)) {
+      const referrer = records.get(id);
+      if (!referrer || referrer.state === 'merged') continue;
+      const held = referrer.fields[name];
+      const moved = Array.isArray(held)
+        ? [...new Set(held.map((member) => (member === loser.id ? survivor.id : member)))]
+        : survivor.id;
+      const next = withValue(referrer, name, moved);
+      const holder = next.state ? undefined : keyHolder(context, next);
+      if (holder) mergeRecords(context, next, holder);
+      else records.put(next);
+    }
+  }
+}
+
+/** The survivor keeps its name and values. The loser fills its gaps, and the rest is reviewed. */
+function combined(context: Context, loser: StoredRecord, survivor: StoredRecord): StoredRecord {
+  const { kind } = infoOf(context, loser.kind);
+  let record = survivor;
+  for (const [name, field] of Object.entries(kind.fields)) {
+    const value = loser.fields[name];
+    if (isEmpty(value) || name === 'name' || kind.unique?.includes(name)) continue;
+    if (isSet(field)) {
+      record = withMembers(context, record, [name, field], 'add', membersOf(value));
+      continue;
+    }
+    const filled = withValue(stamped(context, record, name), name, value);
+    if (isEmpty(record.fields[name]) && !kind.check?.(filled.fields)) record = filled;
+    else if (!field.internal) record = withReview(record, name, value);
+  }
+  for (const { field, value } of loser.reviews ?? []) record = withReview(record, field, value);
+  const slugs = [...(record.oldSlugs ?? []), ...(loser.oldSlugs ?? []), ...membersOf(loser.slug)];
+  return withOldSlugs(record, slugs);
+}

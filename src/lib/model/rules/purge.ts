@@ -1,0 +1,35 @@
+import { isPart } from '../fields';
+import { membersOf, type RecordId, type StoredRecord } from '../record';
+import { existing, infoOf, refuse, type Context } from './context';
+import { withValue } from './values';
+
+/** All that stays of a purged record. It stops late mutations from bringing the record back. */
+export function tombstone({ at }: Context, id: RecordId): StoredRecord {
+  return { id, kind: '', fields: {}, created: at, updated: at, state: 'purged' };
+}
+
+export function purge(context: Context, id: RecordId): void {
+  const { records, resent, at } = context;
+  // After a restore, the create may still be on its way from another device.
+  if (resent && !records.get(id)) return records.put(tombstone(context, id));
+
+  const record = existing(context, id);
+  if (record.state === 'purged' || record.id !== id) return;
+  // Likewise the delete that came before a resent purge.
+  if (record.state !== 'deleted' && !(resent && record.updated <= at)) {
+    refuse('state', 'The record is in use again, so it was not deleted for good.');
+  }
+  erase(context, record);
+}
+
+function erase(context: Context, record: StoredRecord): void {
+  const { records } = context;
+  records.put(tombstone(context, record.id));
+  for (const { index, name, field } of infoOf(context, record.kind).incoming) {
+    for (const referrer of records.find(index, record.id)) {
+      const rest = membersOf(referrer.fields[name]).filter((id) => id !== record.id);
+      if (isPart(field)) erase(context, referrer);
+      else records.put(withValue(referrer, name, rest));
+    }
+  }
+}

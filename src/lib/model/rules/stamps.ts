@@ -1,0 +1,45 @@
+import { limits } from '../limits';
+import { isEmpty, membersOf, type Stamp, type StoredRecord } from '../record';
+import type { Context } from './context';
+
+/** No field can have this name, so it can share `stamps` with them. */
+const STATE = '$state';
+
+/** Removed members keep a stamp, so without a bound a record could grow forever. */
+const MOST_STAMPS = 2 * limits.setSize;
+
+const keyOf = (field: string, member?: string): string =>
+  member === undefined ? field : `${field}:${member}`;
+
+/** When a field, or one member of a set, was last written. Zero if it never was. */
+export function stampOf(record: StoredRecord, field: string, member?: string): Stamp {
+  const value = record.fields[field];
+  const held = member === undefined ? !isEmpty(value) : membersOf(value).includes(member);
+  return record.stamps?.[keyOf(field, member)] ?? (held ? record.created : 0);
+}
+
+export const stateStampOf = (record: StoredRecord): Stamp => stampOf(record, STATE);
+
+/** True when a late mutation finds something newer than itself in place. */
+export const isOutdated = (context: Context, stamp: Stamp): boolean =>
+  !!context.late && stamp > context.at;
+
+export function stamped(
+  { at }: Context,
+  record: StoredRecord,
+  field: string,
+  members?: readonly string[]
+): StoredRecord {
+  let stamps = { ...record.stamps };
+  for (const member of members ?? [undefined]) stamps[keyOf(field, member)] = at;
+  const entries = Object.entries(stamps);
+  if (entries.length > MOST_STAMPS) {
+    entries.sort(([, a = 0], [, b = 0]) => b - a);
+    stamps = Object.fromEntries(entries.slice(0, MOST_STAMPS));
+  }
+  return { ...record, stamps, updated: Math.max(record.updated, at) };
+}
+
+export function withState(context: Context, record: StoredRecord, state?: 'deleted'): StoredRecord {
+  return { ...stamped(context, record, STATE), state };
+}

@@ -1,0 +1,26 @@
+import type { RecordId, StoredRecord } from '../record';
+import { existing, target, type Context } from './context';
+import { keyHolder } from './keys';
+import { mergeRecords } from './merge';
+import { withSlug } from './slugs';
+import { isOutdated, stateStampOf, withState } from './stamps';
+
+/** An id that lost a merge does not speak for the survivor, which others may be using. */
+function mayChangeState(context: Context, record: StoredRecord, id: RecordId): boolean {
+  return record.id === id && !isOutdated(context, stateStampOf(record));
+}
+
+/** Marks one record and nothing else, which is what makes a restore exact. */
+export function trash(context: Context, id: RecordId): void {
+  const record = existing(context, id);
+  if (record.state === 'purged' || !mayChangeState(context, record, id)) return;
+  context.records.put(withState(context, record, 'deleted'));
+}
+
+export function restore(context: Context, id: RecordId): void {
+  const record = target(context, id);
+  if (!record || !mayChangeState(context, record, id)) return;
+  const holder = keyHolder(context, record);
+  if (holder) mergeRecords(context, record, holder);
+  else context.records.put(withSlug(context, withState(context, record), false));
+}

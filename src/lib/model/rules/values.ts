@@ -1,0 +1,109 @@
+import { isLink, isPart, valueProblem, type Field } from '../fields';
+import { fieldOf, type Kind } from '../kind';
+import { limits } from '../limits';
+import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
+import { resolve } from '../source';
+import { existing, refuse, refuseUnlessResent, type Context } from './context';
+import { isOutdated, stamped, stampOf } from './stamps';
+
+export function declaredField(kind: Kind, name: string): Field {
+  return (
+    fieldOf(kind, name) ??
+    refuse('invalid', `This version does not know that ${kind.singular} field.`)
+  );
+}
+
+export function requireValid(field: Field, name: string, value: Value | null | undefined): void {
+  const problem = valueProblem(field, value);
+  if (problem) refuse('invalid', problem, { field: name });
+}
+
+/**
+ * A value from a mutation, checked and ready to store. References come back pointing at the
+ * survivors of merges, and without purged records.
+ */
+export function admit(
+  context: Context,
+  kind: Kind,
+  name: string,
+  value: Value | null
+): Value | null {
+  const field = declaredField(kind, name);
+  requireValid(field, name, value);
+  if (isEmpty(value)) return null;
+  if (!isLink(field)) return Array.isArray(value) ? [...new Set(value)] : value;
+
+  const ids = new Set<string>();
+  for (const id of membersOf(value)) {
+    const record = existing(context, id, name);
+    if (record.state === 'purged') {
+      if (isPart(field)) refuseUnlessResent(context, name);
+    } else if (record.kind === field.to) ids.add(record.id);
+    else refuse('invalid', `${field.label} refers to the wrong kind of record.`, { field: name });
+  }
+  return (field.type === 'referenceSet' && ids.size ? [...ids] : [...ids][0]) ?? null;
+}
+
+/** What a value that someone saw earlier stands for now. It need not be valid. */
+export function asOfNow({ records }: Context, field: Field, value: Value | null): Value | null {
+  if (!isLink(field) || typeof value !== 'string') return value;
+  const record = resolve(records, value);
+  return record?.state === 'purged' ? null : (record?.id ?? value);
+}
+
+export function withValue(record: StoredRecord, name: string, value: Value | null): StoredRecord {
+  const others = Object.entries(record.fields).filter(([other]) => other !== name);
+  const fields = isEmpty(value) ? Object.fromEntries(others) : { ...record.fields, [name]: value };
+  return { ...record, fields };
+}
+
+export function withoutReview(
+  record: StoredRecord,
+  field: string,
+  value: Value | null
+): StoredRecord {
+  if (!record.reviews) return record;
+  const reviews = record.reviews.filter(
+    (review) => review.field !== field || !sameValue(review.value, value)
+  );
+  return { ...record, reviews: reviews.length ? reviews : undefined };
+}
+
+/** Keeps a losing value, unless the field holds it anyway. */
+export function withReview(record: StoredRecord, field: string, value: Value | null): StoredRecord {
+  if (sameValue(record.fields[field], value)) return record;
+  const reviews = [...(withoutReview(record, field, value).reviews ?? []), { field, value }];
+  return { ...record, reviews: reviews.slice(-limits.reviewsPerRecord) };
+}
+
+/** The later write wins, and a value that the winner's author never saw is kept for review. */
+export function written(
+  context: Context,
+  record: StoredRecord,
+  [name, field]: [string, Field],
+  value: Value | null,
+  seen: Value | null
+): StoredRecord {
+  if (isOutdated(context, stampOf(record, name))) {
+    return field.internal ? record : withReview(record, name, value);
+  }
+  const current = record.fields[name] ?? null;
+  const next = withoutReview(withValue(stamped(context, record, name), name, value), name, value);
+  const overwrites = !field.internal && !sameValue(current, asOfNow(context, field, seen));
+  return overwrites ? withReview(next, name, current) : next;
+}
+
+export function withMembers(
+  context: Context,
+  record: StoredRecord,
+  [name, field]: [string, Field],
+  op: 'add' | 'remove',
+  members: readonly string[]
+): StoredRecord {
+  const changed = members.filter((member) => !isOutdated(context, stampOf(record, name, member)));
+  const held = membersOf(record.fields[name]);
+  const next =
+    op === 'add' ? [...new Set([...held, ...changed])] : held.filter((m) => !changed.includes(m));
+  requireValid(field, name, next);
+  return withValue(stamped(context, record, name, changed), name, next);
+}

@@ -1,0 +1,100 @@
+import { isLink, isPart, type LinkField } from './fields';
+import type { Collection, Kind } from './kind';
+import { membersOf, type Fields } from './record';
+import type { Index } from './source';
+import { nameKey } from './text';
+
+/** A field that points from one kind to another, with the index that follows it backwards. */
+export interface Link {
+  readonly from: Kind;
+  readonly name: string;
+  readonly field: LinkField;
+  readonly index: Index;
+}
+
+/** A kind with everything that follows from its declaration. */
+export interface KindInfo {
+  readonly kind: Kind;
+  readonly links: readonly Link[];
+  /** Those of its links that make it a part of something. */
+  readonly parents: readonly Link[];
+  /** Other kinds' links to this one. */
+  readonly incoming: readonly Link[];
+  readonly keyIndex?: Index;
+  readonly slugIndex?: Index;
+  /** The indexes that the rules read, and so the server stores. */
+  readonly indexes: readonly Index[];
+}
+
+/** The kind's unique key for these values. There is none while a part of it is empty. */
+export function uniqueKey(kind: Kind, fields: Fields): string | undefined {
+  const parts = kind.unique?.map((name) => nameKey(String(fields[name] ?? '')));
+  return parts?.every(Boolean) ? parts.join('\n') : undefined;
+}
+
+function linksOf(from: Kind): Link[] {
+  return Object.entries(from.fields).flatMap(([name, field]) => {
+    if (!isLink(field)) return [];
+    const index: Index = {
+      name: `${from.name}.${name}`,
+      kind: from.name,
+      values: (record) => membersOf(record.fields[name])
+    };
+    return { from, name, field, index };
+  });
+}
+
+function describe(kind: Kind, allLinks: readonly Link[]): KindInfo {
+  const keyIndex: Index | undefined = kind.unique && {
+    name: `${kind.name}#key`,
+    kind: kind.name,
+    values: (record) => (record.state ? [] : membersOf(uniqueKey(kind, record.fields)))
+  };
+  const slugIndex: Index | undefined = kind.slugged
+    ? {
+        name: `${kind.name}#slug`,
+        kind: kind.name,
+        values: ({ slug, oldSlugs = [] }) => (slug ? [slug, ...oldSlugs] : [])
+      }
+    : undefined;
+  const links = allLinks.filter((link) => link.from === kind);
+  return {
+    kind,
+    links,
+    parents: links.filter((link) => isPart(link.field)),
+    incoming: allLinks.filter((link) => link.field.to === kind.name),
+    keyIndex,
+    slugIndex,
+    indexes: [keyIndex, slugIndex, ...links.map((link) => link.index)].filter((index) => !!index)
+  };
+}
+
+/** Every kind that this version knows. The engine learns about collections only from here. */
+export class Schema {
+  readonly kinds: readonly Kind[];
+  readonly #infos: ReadonlyMap<string, KindInfo>;
+
+  constructor(readonly collections: readonly Collection[]) {
+    this.kinds = collections.flatMap((collection) => collection.kinds);
+    const links = this.kinds.flatMap(linksOf);
+    this.#infos = new Map(this.kinds.map((kind) => [kind.name, describe(kind, links)]));
+  }
+
+  /** For a name from a record or a request, which a newer version may have written. */
+  find(name: string): KindInfo | undefined {
+    return this.#infos.get(name);
+  }
+
+  /** For a name from a declaration, where an unknown one is a programming error. */
+  get(name: string): KindInfo {
+    const info = this.find(name);
+    if (!info) throw new Error(`No kind is called ${name}`);
+    return info;
+  }
+
+  link(kind: string, field: string): Link {
+    const link = this.get(kind).links.find(({ name }) => name === field);
+    if (!link) throw new Error(`${kind}.${field} is not a reference`);
+    return link;
+  }
+}

@@ -1,0 +1,23 @@
+import type { RecordId, StoredRecord } from './record';
+
+/** A way to look records of one kind up by something other than their id. */
+export interface Index {
+  /** The server stores it with each entry, so it never changes. */
+  readonly name: string;
+  readonly kind: string;
+  values(record: StoredRecord): readonly string[];
+}
+
+/** All that the rules can ask of a space. Answers include records that are not live. */
+export interface RecordSource {
+  get(id: RecordId): StoredRecord | undefined;
+  /** In no particular order. */
+  find(index: Index, value: string): StoredRecord[];
+}
+
+/** The record that an id stands for now, after any merges. */
+export function resolve(source: RecordSource, id: RecordId): StoredRecord | undefined {
+  let record = source.get(id);
+  while (record?.into) record = source.get(record.into);
+  return record;
+}

@@ -1,0 +1,52 @@
+// Validators for what `protocol.ts` and `mutation.ts` describe. Only the server loads them.
+import { z } from 'zod';
+import { limits } from './limits';
+import type { Operation } from './mutation';
+import type { PullRequest } from './protocol';
+import { ID_PATTERN } from './record';
+
+const id = z.string().regex(ID_PATTERN);
+const count = z.int().nonnegative();
+const name = z.string().max(100);
+
+// Only the shape is checked here. The rules check values, and can say which field is wrong.
+const value = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
+
+/** zod skips a `__proto__` key without a word, which would accept a mutation and lose a value. */
+const byField = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> =>
+  z
+    .custom((map) => typeof map === 'object' && map !== null && !Object.hasOwn(map, '__proto__'))
+    .pipe(z.record(name, values));
+
+const change = z.object({ value: value.nullable(), seen: value.nullable() });
+
+export const operations: z.ZodType<Operation[]> = z
+  .array(
+    z.discriminatedUnion('op', [
+      z.object({ op: z.literal('create'), id, kind: name, fields: byField(value) }),
+      z.object({ op: z.literal('update'), id, changes: byField(change) }),
+      z.object({ op: z.enum(['add', 'remove']), id, field: name, values: z.array(z.string()) }),
+      z.object({ op: z.enum(['delete', 'restore', 'purge']), id }),
+      z.object({ op: z.literal('merge'), id, into: id }),
+      z.object({ op: z.literal('dismiss'), id, field: name, value: value.nullable() })
+    ])
+  )
+  .min(1);
+
+const spaceRequest = z.object({
+  space: id,
+  seen: z.object({ seq: count, token: name }).nullable()
+});
+
+/** Operations are checked one mutation at a time, so that a bad one does not stop the others. */
+export const pushRequest = spaceRequest.extend({
+  mutations: z
+    .array(z.object({ id, ops: z.unknown(), at: count.optional(), resent: z.boolean().optional() }))
+    .max(limits.mutationsPerPush)
+});
+
+export type UncheckedPush = z.infer<typeof pushRequest>;
+
+export const pullRequest: z.ZodType<PullRequest, PullRequest> = spaceRequest.extend({
+  after: z.object({ seq: count, id: id.optional() })
+});
