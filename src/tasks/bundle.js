@@ -21,11 +21,13 @@ function sourcesDigest() {
 /** @returns {void} */
 export function build() {
   const digest = sourcesDigest();
-  const options = { env: { ...process.env, NODE_ENV: 'production' } };
+  // The bundler has pages to say about other people's packages.
+  /** @type {import('node:child_process').SpawnSyncOptions} */
+  const options = { stdio: 'pipe', env: { ...process.env, NODE_ENV: 'production' } };
   console.log('Building Satchel.');
   rmSync(STAMP, { force: true });
-  run('npx', ['vite', 'build', '--logLevel=warn'], options);
-  run('npx', ['vite', 'build', '--logLevel=warn', '--config=src/cli/vite.config.js'], options);
+  run('npx', ['vite', 'build'], options);
+  run('npx', ['vite', 'build', '--config=src/cli/vite.config.js'], options);
   writeFileSync(STAMP, digest);
 }
 

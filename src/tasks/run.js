@@ -22,7 +22,8 @@ export function fail(message) {
 }
 
 /**
- * Runs a command in the project's folder, with its output shown.
+ * Runs a command in the project's folder, with its output shown. Piped output is shown only
+ * if it fails.
  * @param {string} command
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
@@ -31,7 +32,11 @@ export function fail(message) {
 export function attempt(command, args, options) {
   // On Windows, npm and npx are batch files.
   const shell = process.platform === 'win32' && /^np[mx]$/.test(command);
-  return spawnSync(command, args, { cwd: root, stdio: 'inherit', shell, ...options }).status === 0;
+  const result = spawnSync(command, args, { cwd: root, stdio: 'inherit', shell, ...options });
+  if (result.status !== 0 && options?.stdio === 'pipe') {
+    console.error(`${result.stdout}${result.stderr}`);
+  }
+  return result.status === 0;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { limits } from './limits';
-import type { Fields, RecordId, Stamp, Value } from './record';
+import { isId, type Fields, type RecordId, type Stamp, type Value } from './record';
 import { byteLength } from './text';
 
 export type MutationId = string;
@@ -72,6 +72,17 @@ export interface Refusal {
   /** The record that holds the key (`taken`), or the one that is not there (`missing`). */
   readonly other?: RecordId;
 }
+
+function valuesIn(op: Operation): unknown[] {
+  if ('fields' in op) return Object.values(op.fields).flat();
+  if ('changes' in op) return Object.values(op.changes).flatMap(({ value, seen }) => [value, seen]);
+  if ('values' in op) return [...op.values];
+  return 'into' in op ? [op.into] : [];
+}
+
+/** Every id that operations name. Text that merely looks like an id may be among them. */
+export const idsIn = (ops: readonly Operation[]): RecordId[] =>
+  ops.flatMap((op) => [op.id, ...valuesIn(op).filter(isId)]);
 
 export const sizeOf = (ops: readonly Operation[]): number => byteLength(JSON.stringify(ops));
 

@@ -96,3 +96,12 @@ export interface ErrorDetail {
   readonly field?: string;
   readonly retryAfterSeconds?: number;
 }
+
+/** One of an account's logins. */
+export interface SignedInDevice {
+  readonly id: string;
+  readonly name: string;
+  /** When it last opened the app, to within an hour. */
+  readonly seen: number;
+  readonly current: boolean;
+}

@@ -1,0 +1,22 @@
+import type { IncomingMessage } from 'node:http';
+
+/** adapter-node learns who is asking, and at what address, from headers that it is told to trust. */
+export const TRUSTED_HEADERS = {
+  PROTOCOL_HEADER: 'x-satchel-scheme',
+  HOST_HEADER: 'x-satchel-host',
+  ADDRESS_HEADER: 'x-satchel-address'
+};
+
+/** Sets those headers, over any that came with the request. Only declared proxies are believed. */
+export function describeSender(request: IncomingMessage, proxies: number): void {
+  const { headers, socket } = request;
+  const forwarded = (name: string): string[] => {
+    const list = proxies ? String(headers[`x-forwarded-${name}`] ?? '').split(',') : [];
+    return list.map((item) => item.trim()).filter(Boolean);
+  };
+  headers[TRUSTED_HEADERS.PROTOCOL_HEADER] = forwarded('proto')[0] === 'https' ? 'https' : 'http';
+  headers[TRUSTED_HEADERS.HOST_HEADER] = forwarded('host')[0] ?? headers.host;
+  // Each proxy appends the address that it saw. Anything further left is the sender's own claim.
+  headers[TRUSTED_HEADERS.ADDRESS_HEADER] =
+    forwarded('for').at(-proxies) ?? socket.remoteAddress ?? 'unknown';
+}

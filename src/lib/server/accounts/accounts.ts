@@ -1,0 +1,141 @@
+import { randomUUID } from 'node:crypto';
+import { credentialProblem } from '$lib/model/credentials';
+import type { Account } from '$lib/model/protocol';
+import type { AccountId } from '$lib/model/record';
+import { nameKey } from '$lib/model/text';
+import type { Queries, UserRow } from '../database/tables';
+import { Rejection } from '../rejection';
+import type { Services } from '../services';
+import { createSpace } from '../sync/spaces';
+import type { Login } from './logins';
+import { hashPassword, passwordMatches } from './passwords';
+
+export type Profile = Pick<Account, 'username' | 'email' | 'displayName'>;
+
+type ProfileColumns = Omit<UserRow, 'id' | 'password_hash' | 'personal_space'>;
+
+function requireValid(
+  rule: keyof typeof credentialProblem,
+  value: string,
+  field: string = rule
+): void {
+  const problem = credentialProblem[rule](value);
+  if (problem) throw new Rejection('BAD_REQUEST', problem, { field });
+}
+
+function columnsOf(profile: Profile): ProfileColumns {
+  for (const field of ['displayName', 'username', 'email'] as const) {
+    requireValid(field, profile[field]);
+  }
+  const { username, email, displayName } = profile;
+  const keys = { username_key: nameKey(username), email_key: nameKey(email) };
+  return { username, email, display_name: displayName, ...keys };
+}
+
+/** A username has no @ and an email address has one, so a name can only ever mean one account. */
+export function findUser(db: Queries, usernameOrEmail: string): Promise<UserRow | undefined> {
+  return db
+    .selectFrom('users')
+    .selectAll()
+    .where(
+      usernameOrEmail.includes('@') ? 'email_key' : 'username_key',
+      '=',
+      nameKey(usernameOrEmail)
+    )
+    .executeTakeFirst();
+}
+
+async function requireFreeNames(db: Queries, id: AccountId, profile: Profile): Promise<void> {
+  for (const field of ['username', 'email'] as const) {
+    const holder = await findUser(db, profile[field]);
+    if (holder && holder.id !== id) {
+      throw new Rejection('CONFLICT', `That ${field} is already taken.`, { field });
+    }
+  }
+}
+
+export async function createAccount(
+  { database }: Services,
+  profile: Profile,
+  password: string
+): Promise<UserRow> {
+  const columns = columnsOf(profile);
+  requireValid('password', password);
+  const user: UserRow = {
+    ...columns,
+    id: randomUUID(),
+    password_hash: await hashPassword(password),
+    personal_space: randomUUID()
+  };
+  await database.write(async (db) => {
+    await requireFreeNames(db, user.id, profile);
+    await db.insertInto('users').values(user).execute();
+    await createSpace(db, user.personal_space, user.id);
+  });
+  return user;
+}
+
+/** The user with this name and password. Wrong guesses count against `address`. */
+export async function verifiedUser(
+  { database, throttle }: Services,
+  address: string,
+  { name, password }: { name: string; password: string }
+): Promise<UserRow | undefined> {
+  const user = await database.alone((db) => findUser(db, name));
+  // Counted by the name as typed: one count for both would show which address goes with a username.
+  const right = await throttle.guess(address, nameKey(name), () =>
+    passwordMatches(user?.password_hash, password)
+  );
+  return right ? user : undefined;
+}
+
+export async function updateProfile(
+  { database }: Services,
+  account: Account,
+  profile: Profile
+): Promise<Account> {
+  const columns = columnsOf(profile);
+  await database.write(async (db) => {
+    await requireFreeNames(db, account.id, profile);
+    await db.updateTable('users').set(columns).where('id', '=', account.id).execute();
+  });
+  return { ...account, ...profile };
+}
+
+/** Every other login ends with it. */
+export async function changePassword(
+  { logins }: Services,
+  { id, account }: Login,
+  password: string
+): Promise<void> {
+  requireValid('password', password, 'newPassword');
+  const password_hash = await hashPassword(password);
+  await logins.end(
+    account.id,
+    (other) => other !== id,
+    (db) => db.updateTable('users').set({ password_hash }).where('id', '=', account.id).execute()
+  );
+}
+
+/** Its spaces and all that is in them go too, by the foreign keys. Only its random id stays. */
+export async function deleteAccount({ logins, database }: Services, id: AccountId): Promise<void> {
+  await logins.end(
+    id,
+    () => true,
+    async (db) => {
+      await db.deleteFrom('users').where('id', '=', id).execute();
+      await db
+        .insertInto('deleted_accounts')
+        .values({ id })
+        .onConflict((conflict) => conflict.doNothing())
+        .execute();
+    }
+  );
+  await database.forgetErased();
+}
+
+export async function wasDeleted({ database }: Services, id: AccountId): Promise<boolean> {
+  return !!(await database.alone((db) =>
+    db.selectFrom('deleted_accounts').select('id').where('id', '=', id).executeTakeFirst()
+  ));
+}

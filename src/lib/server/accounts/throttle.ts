@@ -1,0 +1,74 @@
+import { isIPv6 } from 'node:net';
+import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
+import { counted } from '$lib/model/text';
+import { Rejection } from '../rejection';
+
+const QUARTER_HOUR = 15 * 60;
+
+/** What each address keeps while an account is being guessed at from many. */
+const TRIES_UNDER_ATTACK = 2;
+
+/** One subscriber holds a whole /64 of IPv6 addresses, so it counts as one. */
+export function networkOf(address: string): string {
+  const plain = address.replace(/^::ffff:(?=\d+\.)/i, '');
+  if (!isIPv6(plain)) return plain;
+  const [head = [], tail = []] = plain.split('::').map((part) => part.split(':').filter(Boolean));
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
+  return groups
+    .slice(0, 4)
+    .map((group) => parseInt(group, 16).toString(16))
+    .join(':');
+}
+
+function tooMany({ msBeforeNext }: RateLimiterRes): Rejection {
+  const retryAfterSeconds = Math.ceil(msBeforeNext / 1_000);
+  const wait = counted(Math.ceil(retryAfterSeconds / 60), 'minute');
+  return new Rejection('TOO_MANY_REQUESTS', `Too many attempts. Try again in ${wait}.`, {
+    retryAfterSeconds
+  });
+}
+
+/** Counts one attempt, and rejects it if that is one too many. */
+async function spend(
+  limiter: RateLimiterMemory,
+  key: string,
+  most = limiter.points
+): Promise<void> {
+  const count = await limiter.penalty(key);
+  if (count.consumedPoints > most) throw tooMany(count);
+}
+
+/**
+ * Limits guessing and sign-ups. No count that a stranger can raise refuses an account's owner:
+ * guesses from elsewhere only leave each address fewer tries.
+ */
+export class Throttle {
+  readonly #byAddress = new RateLimiterMemory({ points: 50, duration: QUARTER_HOUR });
+  readonly #byAccountAndAddress = new RateLimiterMemory({ points: 10, duration: QUARTER_HOUR });
+  readonly #byAccount = new RateLimiterMemory({ points: 50, duration: QUARTER_HOUR });
+  readonly #signUps = [
+    new RateLimiterMemory({ points: 30, duration: 60 }),
+    new RateLimiterMemory({ points: 300, duration: 24 * 3_600 })
+  ];
+
+  /** Also covers changes of name, which tell just as well whether an address has an account. */
+  async claimName(address: string): Promise<void> {
+    for (const limiter of this.#signUps) await spend(limiter, networkOf(address));
+  }
+
+  /** Counts a guess before it is checked, so that parallel ones count, and a right one not at all. */
+  async guess(address: string, account: string, check: () => Promise<boolean>): Promise<boolean> {
+    const network = networkOf(address);
+    const pair = `${network} ${account}`;
+    await spend(this.#byAddress, network);
+    const underAttack = (await this.#byAccount.get(account))?.remainingPoints === 0;
+    await spend(this.#byAccountAndAddress, pair, underAttack ? TRIES_UNDER_ATTACK : undefined);
+
+    const right = await check();
+    if (right) {
+      await this.#byAddress.reward(network);
+      await this.#byAccountAndAddress.delete(pair);
+    } else await this.#byAccount.penalty(account);
+    return right;
+  }
+}

@@ -1,0 +1,91 @@
+import type { Database as Connection } from 'better-sqlite3';
+
+/** The schema's version is the number of steps applied. A released step never changes. */
+const STEPS: readonly string[] = [
+  `create table users (
+     id text primary key,
+     username text not null,
+     email text not null,
+     username_key text not null unique,
+     email_key text not null unique,
+     display_name text not null,
+     password_hash text not null,
+     personal_space text not null
+   ) strict;
+
+   create table sessions (
+     id text primary key,
+     user_id text not null references users on delete cascade,
+     expires_at integer not null,
+     device text not null,
+     seen_at integer not null
+   ) strict;
+   create index sessions_by_user on sessions (user_id);
+
+   create table deleted_accounts (id text primary key) strict;
+
+   create table spaces (
+     id text primary key,
+     owner text not null references users on delete cascade,
+     seq integer not null,
+     token text not null,
+     clock integer not null,
+     bytes integer not null
+   ) strict;
+   create index spaces_by_owner on spaces (owner);
+
+   create table commits (
+     space text not null references spaces on delete cascade,
+     seq integer not null,
+     token text not null,
+     primary key (space, seq)
+   ) strict, without rowid;
+
+   create table records (
+     space text not null references spaces on delete cascade,
+     id text not null,
+     seq integer not null,
+     bytes integer not null,
+     data text not null,
+     primary key (space, id)
+   ) strict;
+   create index records_by_change on records (space, seq, id, bytes);
+
+   create table lookups (
+     space text not null references spaces on delete cascade,
+     name text not null,
+     value text not null,
+     record text not null,
+     primary key (space, name, value, record)
+   ) strict, without rowid;
+
+   create table receipts (
+     space text not null references spaces on delete cascade,
+     id text not null,
+     seq integer not null,
+     at integer not null,
+     refusal text,
+     primary key (space, id)
+   ) strict, without rowid;`
+];
+
+function stepsDue(connection: Connection): readonly string[] {
+  const version = connection.pragma('user_version', { simple: true }) as number;
+  if (version > STEPS.length) {
+    throw new Error(
+      'The database was written by a newer version of Satchel, and is left as it is.'
+    );
+  }
+  return STEPS.slice(version);
+}
+
+export function migrate(connection: Connection): void {
+  if (!stepsDue(connection).length) return;
+  connection
+    .transaction(() => {
+      // Asked again under the lock, since another process may be starting too.
+      for (const step of stepsDue(connection)) connection.exec(step);
+      connection.pragma(`user_version = ${STEPS.length}`);
+    })
+    .immediate();
+}

@@ -1,0 +1,59 @@
+import type { Kysely } from 'kysely';
+import type { MutationId } from '$lib/model/mutation';
+import type { AccountId, RecordId, SpaceId, Stamp } from '$lib/model/record';
+
+export interface UserRow {
+  id: AccountId;
+  username: string;
+  email: string;
+  /** The two names again, case folded, which is what makes them unique whatever their case. */
+  username_key: string;
+  email_key: string;
+  display_name: string;
+  password_hash: string;
+  personal_space: SpaceId;
+}
+
+/** Lucia's adapter dictates the first three columns. */
+export interface SessionRow {
+  /** A hash of the cookie, so that a copy of the database logs nobody in. */
+  id: string;
+  user_id: AccountId;
+  /** In seconds. Every other time is in milliseconds. */
+  expires_at: number;
+  device: string;
+  seen_at: number;
+}
+
+export interface SpaceRow {
+  id: SpaceId;
+  owner: AccountId;
+  /** The latest commit. */
+  seq: number;
+  token: string;
+  /** The latest stamp given out. */
+  clock: Stamp;
+  /** What its records, commits and receipts take up, for the storage limit. */
+  bytes: number;
+}
+
+export interface Tables {
+  users: UserRow;
+  sessions: SessionRow;
+  /** Lets a device tell an erased account from one that a restored server has never heard of. */
+  deleted_accounts: { id: AccountId };
+  spaces: SpaceRow;
+  commits: { space: SpaceId; seq: number; token: string };
+  /** `data` is the whole record as JSON, so a new kind needs no migration. */
+  records: { space: SpaceId; id: RecordId; seq: number; bytes: number; data: string };
+  /** The entries of the indexes that the rules read: unique keys, slugs and references. */
+  lookups: { space: SpaceId; name: string; value: string; record: RecordId };
+  receipts: { space: SpaceId; id: MutationId; seq: number; at: Stamp; refusal: string | null };
+}
+
+export type Queries = Kysely<Tables>;
+
+/** Splits a list so that no statement has more parameters than the database takes. */
+export function* inSlices<T>(items: readonly T[]): Generator<T[]> {
+  for (let start = 0; start < items.length; start += 500) yield items.slice(start, start + 500);
+}

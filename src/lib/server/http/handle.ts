@@ -1,0 +1,69 @@
+import { json, type Handle } from '@sveltejs/kit';
+import { getHTTPStatusCodeFromError } from '@trpc/server/http';
+import { createTRPCHandle } from 'trpc-sveltekit';
+import { API_PATH, EVENTS_PATH } from '$lib/model/protocol';
+import { api } from '../api/router';
+import { faultName, Rejection } from '../rejection';
+import type { Services } from '../services';
+import { callerOf } from './caller';
+import { compressed } from './compress';
+import { eventStream } from './events';
+import { boundedBody, requireOwnOrigin, requireShallow } from './guards';
+
+/** In the shape of a procedure's error, for what is turned away before one is called. */
+function rejectionResponse(error: Rejection): Response {
+  const shape = api.getErrorShape({
+    error,
+    type: 'unknown',
+    path: undefined,
+    input: undefined,
+    ctx: undefined
+  });
+  return json({ error: shape }, { status: getHTTPStatusCodeFromError(error) });
+}
+
+/** Answers the API's requests, and leaves pages to SvelteKit. */
+export function createHandle(services: Services): Handle {
+  const callProcedure = createTRPCHandle({
+    router: api,
+    url: API_PATH,
+    createContext: (event) => callerOf(services, event),
+    responseMeta({ errors: [error] }) {
+      const wait = error instanceof Rejection ? error.detail.retryAfterSeconds : undefined;
+      return {
+        headers: { 'cache-control': 'no-store', ...(wait && { 'retry-after': `${wait}` }) }
+      };
+    },
+    onError({ error, path }) {
+      if (error.code !== 'INTERNAL_SERVER_ERROR') return;
+      services.log('procedure failed', { procedure: path, fault: faultName(error.cause) });
+    }
+  });
+
+  const route: Handle = async ({ event, resolve }) => {
+    const { request, url } = event;
+    const writes = request.method !== 'GET' && request.method !== 'HEAD';
+    if (writes) requireOwnOrigin(request, url);
+    if (url.pathname === EVENTS_PATH && request.method === 'GET') {
+      return eventStream(await callerOf(services, event));
+    }
+    if (!url.pathname.startsWith(`${API_PATH}/`)) return resolve(event);
+
+    // A batch would multiply every limit by its length.
+    if (/,|%2c/i.test(url.pathname)) throw new Rejection('BAD_REQUEST', 'Send one call at a time.');
+    if (!writes) return compressed(request, await callProcedure({ event, resolve }));
+    const body = await boundedBody(request);
+    requireShallow(body);
+    event.request = new Request(url, { method: request.method, headers: request.headers, body });
+    return callProcedure({ event, resolve });
+  };
+
+  return async (input) => {
+    try {
+      return await route(input);
+    } catch (error) {
+      if (error instanceof Rejection) return rejectionResponse(error);
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,55 @@
+import { sql } from 'kysely';
+import type { Cursor, PullReply, PullRequest, Rewound } from '$lib/model/protocol';
+import type { AccountId, SpaceId, StoredRecord } from '$lib/model/record';
+import type { Queries } from '../database/tables';
+import type { Services } from '../services';
+import { hasCommit, headOf, spaceFor } from './spaces';
+
+/** Before compression. A page always has at least one record, whatever its size. */
+const PAGE_BYTES = 4_000_000;
+
+/** One page of the records that changed after a cursor, oldest change first. */
+export function pull(
+  { database, pageRecords, now }: Services,
+  account: AccountId,
+  request: PullRequest
+): Promise<PullReply | Rewound> {
+  return database.read(async (db) => {
+    const space = await spaceFor(db, account, request.space);
+    if (!(await hasCommit(db, space, request.seen))) return { rewound: true };
+    const page = await readPage(db, space.id, request.after, pageRecords);
+    return { head: headOf(space), time: now(), ...page };
+  });
+}
+
+async function readPage(
+  db: Queries,
+  space: SpaceId,
+  after: Cursor,
+  mostRecords: number
+): Promise<Pick<PullReply, 'records' | 'next'>> {
+  // No id is empty, so "after all of one commit" is "after the empty id in the next".
+  const [seq, id] = after.id ? [after.seq, after.id] : [after.seq + 1, ''];
+  const changes = db
+    .selectFrom('records')
+    .where('space', '=', space)
+    .where(sql<boolean>`(seq, id) > (${seq}, ${id})`)
+    .orderBy('seq')
+    .orderBy('id');
+
+  // Sizes come first, from the index alone, so that a page of huge records is never loaded.
+  const sizes = await changes
+    .select('bytes')
+    .limit(mostRecords + 1)
+    .execute();
+  if (!sizes.length) return { records: [] };
+  let count = 0;
+  for (let bytes = 0; bytes < PAGE_BYTES && count < Math.min(sizes.length, mostRecords); count++) {
+    bytes += sizes[count]?.bytes ?? 0;
+  }
+
+  const rows = await changes.select(['seq', 'data']).limit(count).execute();
+  const records = rows.map(({ data }) => JSON.parse(data) as StoredRecord);
+  if (count === sizes.length) return { records };
+  return { records, next: { seq: rows.at(-1)?.seq ?? seq, id: records.at(-1)?.id } };
+}
