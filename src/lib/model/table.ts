@@ -30,6 +30,10 @@ export class RecordTable implements RecordSource {
     return this.#records.get(id);
   }
 
+  ids(): IterableIterator<RecordId> {
+    return this.#records.keys();
+  }
+
   all(): IterableIterator<StoredRecord> {
     return this.#records.values();
   }

@@ -1,0 +1,64 @@
+import { RequestFailed } from '../sync/transport';
+
+/** A request is given up when nothing has been heard for this long. */
+const SILENCE_MS = 10_000;
+
+/** A browser does not report an upload's progress, so it is allowed the time of a very slow link. */
+const UPLOAD_BYTES_PER_MS = 5;
+
+/** Anything but Satchel's own JSON comes from something in between. */
+function foreignAnswer(response: Response): RequestFailed | undefined {
+  const { status, type, headers } = response;
+  if (type === 'opaqueredirect') {
+    const message = 'The network redirects Satchel elsewhere. It may want you to log in first.';
+    return new RequestFailed('proxy', message);
+  }
+  if (status === 413) {
+    const message =
+      'A change is too large to get through (413). A proxy in front of the server must allow 1 MB.';
+    return new RequestFailed('too-large', message);
+  }
+  if (headers.get('content-type')?.includes('json')) return undefined;
+  if (status === 429) {
+    const retryAfterSeconds = Number(headers.get('retry-after')) || undefined;
+    const message = 'The server asks for a pause (429). Satchel will try again shortly.';
+    return new RequestFailed('proxy', message, { retryAfterSeconds });
+  }
+  return new RequestFailed(
+    'proxy',
+    status >= 500
+      ? `The server is not available (${status}). Satchel keeps trying.`
+      : `Something else answered for the server (${status}). The network may want you to log in first.`
+  );
+}
+
+/** `fetch` for the API. It ends in the server's whole answer, or in a `RequestFailed`. */
+export async function fetchAnswer(
+  url: RequestInfo | URL,
+  init: RequestInit | undefined,
+  abort: AbortController
+): Promise<Response> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const allow = (ms: number): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => abort.abort(), ms);
+  };
+  try {
+    allow(SILENCE_MS + String(init?.body ?? '').length / UPLOAD_BYTES_PER_MS);
+    const response = await fetch(url, { ...init, redirect: 'manual', signal: abort.signal });
+    const foreign = foreignAnswer(response);
+    if (foreign) throw foreign;
+    const parts: BlobPart[] = [];
+    const reader = response.body?.getReader();
+    for (let part; (part = (await reader?.read())?.value); allow(SILENCE_MS)) parts.push(part);
+    return new Response(new Blob(parts), response);
+  } catch (error) {
+    if (error instanceof RequestFailed) throw error;
+    throw new RequestFailed(
+      'offline',
+      abort.signal.aborted ? 'The server did not answer in time.' : 'The server cannot be reached.'
+    );
+  } finally {
+    clearTimeout(timer);
+  }
+}

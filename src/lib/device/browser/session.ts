@@ -1,0 +1,175 @@
+import Dexie from 'dexie';
+import { LOGGED_OUT_COOKIE, type Account } from '$lib/model/protocol';
+import type { Schema } from '$lib/model/schema';
+import type { Welcome } from '$lib/server/api/account';
+import { moveOutbox } from '../store/outbox';
+import { Store } from '../store/store';
+import { RequestFailed } from '../sync/transport';
+import { Client } from './client';
+import { forgetAll, Remembered } from './remembered';
+import { storageName, Workspace } from './workspace';
+
+interface SignedIn {
+  readonly account: Account;
+  /** What becomes of the records that were made on this device without an account. */
+  readonly local: 'bring' | 'ask' | 'leave';
+}
+
+async function withLocalStore<T>(work: (store: Store) => Promise<T>): Promise<T> {
+  const store = new Store(storageName());
+  return work(store).finally(() => store.close());
+}
+
+/** Which account this browser is, kept the same in all of its tabs. */
+export class Session {
+  workspace!: Workspace;
+  readonly #signedIn = new Remembered<SignedIn>('satchel:account');
+  /** Set from a logout until the server has heard of it. */
+  readonly #loggedOut = new Remembered<true>('satchel:logged-out');
+  #current: SignedIn | undefined;
+  #switching: Promise<void> = Promise.resolve();
+  #checking: Promise<unknown> = Promise.resolve();
+
+  /** Opens what the device has. It does not wait for the network. */
+  static async start(schema: Schema, onChange: () => void): Promise<Session> {
+    const session = new Session(schema, onChange);
+    await session.#follow();
+    session.#signedIn.watch(() => session.#follow());
+    session.#check();
+    addEventListener('online', () => session.#check());
+    return session;
+  }
+
+  private constructor(
+    private readonly schema: Schema,
+    private readonly onChange: () => void
+  ) {}
+
+  get account(): Account | undefined {
+    return this.#current?.account;
+  }
+
+  get local(): SignedIn['local'] | undefined {
+    return this.#current?.local;
+  }
+
+  signUp(input: { username: string; email: string; password: string }): Promise<void> {
+    return this.#enter((client) => client.call((api) => api.account.signUp.mutate(input)));
+  }
+
+  logIn(input: { name: string; password: string }): Promise<void> {
+    return this.#enter((client) => client.call((api) => api.account.logIn.mutate(input)));
+  }
+
+  /** Records a change of the account's names, or the answer about its local records. */
+  async amend(change: Partial<SignedIn>): Promise<void> {
+    const signedIn = this.#signedIn.get();
+    if (!signedIn || signedIn.account.id !== (change.account ?? this.account)?.id) return;
+    this.#signedIn.set({ ...signedIn, ...change });
+    await this.#follow();
+  }
+
+  /**
+   * Erases the account from this device, also offline. It does nothing and returns false if more
+   * changes would be lost than the person has agreed to, as when another tab has just saved one.
+   */
+  async logOut(mayLose: number): Promise<boolean> {
+    const { workspace } = this;
+    const { store } = workspace.replica;
+    if (!workspace.account) return true;
+    const erased = await store.writing(async () => {
+      if ((await store.outbox.count()) + (await store.missing.count()) > mayLose) return false;
+      // Emptied first, because a frozen tab can hold up the deletion for as long as it is frozen.
+      await Promise.all(store.tables.map((table) => table.clear()));
+      return true;
+    });
+    if (!erased) return false;
+    this.#loggedOut.set(true);
+    this.#signedIn.set(undefined);
+    this.#check();
+    workspace.close();
+    Dexie.delete(store.name).catch(reportError);
+    await this.#follow();
+    forgetAll(store.name);
+    return true;
+  }
+
+  async #enter(ask: (client: Client) => Promise<Welcome>): Promise<void> {
+    // A late reply to the check would put the old cookie back.
+    await this.#checking;
+    await this.#adopt(await ask(new Client()));
+    this.workspace.loop?.wake();
+    // The browser may ask the person, so this waits for a moment when the reason is plain.
+    void navigator.storage?.persist?.();
+  }
+
+  async #adopt({ account, hasRecords }: Welcome): Promise<void> {
+    const known = this.#signedIn.get();
+    const mustAsk = hasRecords && (await withLocalStore(({ outbox }) => outbox.count())) > 0;
+    const local = known?.account.id === account.id ? known.local : mustAsk ? 'ask' : 'bring';
+    this.#loggedOut.set(undefined);
+    this.#signedIn.set({ account, local });
+    await this.#follow();
+  }
+
+  /** Settles with the server what the cookie stands for. */
+  #check(): void {
+    // Set anew each time, since Safari drops a script's cookie after a week.
+    if (this.#loggedOut.get()) {
+      document.cookie = `${LOGGED_OUT_COOKIE}=1; path=/; max-age=34560000; samesite=lax`;
+    }
+    const check = async (): Promise<void> => {
+      if (this.#loggedOut.get()) {
+        await new Client().call((api) => api.account.logOut.mutate());
+        return this.#loggedOut.set(undefined);
+      }
+      const before = this.#signedIn.get()?.account.id;
+      const welcome = await new Client().call((api) => api.account.current.mutate());
+      const unchanged = !this.#loggedOut.get() && this.#signedIn.get()?.account.id === before;
+      // With no account on the device, the cookie has outlived the browser's other storage.
+      if (welcome && unchanged && (before ?? welcome.account.id) === welcome.account.id) {
+        await this.#adopt(welcome);
+      }
+    };
+    this.#checking = this.#checking.then(check).catch((error) => {
+      // Being offline is normal, and the check is made again on reconnecting.
+      if (!(error instanceof RequestFailed)) reportError(error);
+    });
+  }
+
+  /** Makes this tab show the account that the browser now is. */
+  #follow(): Promise<void> {
+    const follow = async (): Promise<void> => {
+      const next = this.#signedIn.get();
+      const old = this.workspace as Workspace | undefined;
+      let workspace = old;
+      if (!workspace || workspace.isClosed || workspace.account !== next?.account.id) {
+        workspace = await Workspace.open(this.schema, next?.account, () => this.#onStatus());
+        old?.close();
+      }
+      const isNew = workspace !== old || this.local !== next?.local;
+      // If this fails, the records stay where they are, and the next start tries again.
+      if (next?.local === 'bring' && isNew) await this.#bringLocal(workspace).catch(reportError);
+      [this.workspace, this.#current] = [workspace, next];
+      this.onChange();
+    };
+    return (this.#switching = this.#switching.then(follow, follow));
+  }
+
+  async #bringLocal({ replica, loop }: Workspace): Promise<void> {
+    await withLocalStore(async (local) => {
+      if (!(await local.outbox.count())) return;
+      await replica.write((store) => moveOutbox(local, store, replica.space));
+      loop?.wake();
+    });
+  }
+
+  #onStatus(): void {
+    const failure = this.workspace?.loop?.failure;
+    // The one notice on which a device drops an account by itself, and only with nothing unsent.
+    if (failure instanceof RequestFailed && failure.detail.reason === 'account-deleted') {
+      this.logOut(0).catch(reportError);
+    }
+    this.onChange();
+  }
+}

@@ -1,0 +1,132 @@
+import { sizeRefusal, type MutationId, type Operation, type Refusal } from '$lib/model/mutation';
+import { Reader } from '$lib/model/reader';
+import type { AccountId, SpaceId } from '$lib/model/record';
+import type { Schema } from '$lib/model/schema';
+import { pendingIn, readSnapshot, type Snapshot } from './store/snapshot';
+import type { Entry, Store } from './store/store';
+import { View, type Changed } from './view';
+
+/** The space of the records that are made without an account. */
+export const LOCAL_SPACE: SpaceId = 'local';
+
+export interface ReplicaOptions {
+  readonly schema: Schema;
+  readonly store: Store;
+  readonly space: SpaceId;
+  readonly author?: AccountId;
+  now(): number;
+  newId(): MutationId;
+  /** Called after this tab has written to the store, so that others can be told to refresh. */
+  onWrite?(): void;
+}
+
+/** One space on this device, as one tab sees it. Memory changes only after the store has. */
+export class Replica {
+  readonly store: Store;
+  readonly space: SpaceId;
+  readonly view: View;
+  readonly reader: Reader;
+  readonly #options: ReplicaOptions;
+  readonly #listeners = new Set<(changed: Changed) => void>();
+  #snapshot!: Snapshot & { waiting: Entry[] };
+  /** The highest entry number seen. A save that gets the next one has missed no other tab's. */
+  #newest = 0;
+  #turn: Promise<unknown> = Promise.resolve();
+
+  static async open(options: ReplicaOptions): Promise<Replica> {
+    const replica = new Replica(options);
+    await replica.refresh();
+    return replica;
+  }
+
+  private constructor(options: ReplicaOptions) {
+    this.#options = options;
+    this.store = options.store;
+    this.space = options.space;
+    this.view = new View(options.schema, options.author);
+    this.reader = new Reader(options.schema, this.view);
+  }
+
+  /** What the view was last built from. */
+  get snapshot(): Snapshot {
+    return this.#snapshot;
+  }
+
+  /** Returns what ends the subscription. */
+  subscribe(listener: (changed: Changed) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /**
+   * Saves operations as one mutation. It resolves with the reason if the rules refuse them, and
+   * with nothing once they are on disk. It rejects if they could not be stored.
+   * @param replacing is a stopped entry that these operations correct.
+   */
+  save(ops: readonly Operation[], replacing?: Entry): Promise<Refusal | undefined> {
+    return this.#inTurn(async () => {
+      const refusal = sizeRefusal(ops) ?? this.view.refusalOf(ops);
+      if (refusal || !ops.length) return refusal;
+
+      const { store, space } = this;
+      const { newId, now, onWrite } = this.#options;
+      const entry = { id: newId(), ops, time: now(), space, status: 'waiting' } as const;
+      const n = await store.transaction('rw', store.outbox, () => {
+        if (replacing) store.outbox.delete(replacing.n);
+        return store.outbox.add({ ...entry });
+      });
+      onWrite?.();
+
+      const isNext = !replacing && this.#newest === n - 1;
+      this.#newest = n;
+      // The edit is safe by now, so a failure to read it back must not be reported as its loss.
+      if (
+        isNext ||
+        !(await this.#read().then(
+          () => true,
+          () => false
+        ))
+      ) {
+        this.#snapshot.waiting.push({ ...entry, n });
+        this.#tell(this.view.append({ ...entry, n }));
+      }
+    });
+  }
+
+  /** Catches up with the store, after another tab has written to it. */
+  refresh(): Promise<void> {
+    return this.#inTurn(() => this.#read());
+  }
+
+  /** Makes a change to the store, and shows it in every tab. */
+  async write<T>(change: (store: Store) => Promise<T>): Promise<T> {
+    const result = await change(this.store);
+    this.#options.onWrite?.();
+    await this.refresh();
+    return result;
+  }
+
+  /** Gives up a mutation that cannot be applied. */
+  discard({ n }: Entry): Promise<void> {
+    return this.write((store) => store.outbox.delete(n));
+  }
+
+  async #read(): Promise<void> {
+    const snapshot = await readSnapshot(this.store, this.space, this.#snapshot);
+    const changed = await this.view.update(snapshot.chunks, snapshot.whole, pendingIn(snapshot));
+    this.#snapshot = { ...snapshot, chunks: [], waiting: [...snapshot.waiting] };
+    this.#newest = Math.max(this.#newest, snapshot.waiting.at(-1)?.n ?? 0);
+    this.#tell(changed);
+  }
+
+  #tell(changed: Changed): void {
+    for (const listener of this.#listeners) listener(changed);
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#turn.then(work);
+    // The caller gets the failure. The next in line only needs to know that it is over.
+    this.#turn = result.catch(() => undefined);
+    return result;
+  }
+}

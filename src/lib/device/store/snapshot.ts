@@ -1,0 +1,95 @@
+import type { SpaceId } from '$lib/model/record';
+import { readChunks } from './chunks';
+import { entriesWith } from './outbox';
+import {
+  inSpace,
+  type Acknowledged,
+  type Chunk,
+  type Entry,
+  type Saved,
+  type SpaceState,
+  type Store
+} from './store';
+
+/** A space as one transaction saw it. */
+export interface Snapshot {
+  readonly state: SpaceState;
+  /** Whether `chunks` is all of them, or only those since the snapshot before. */
+  readonly whole: boolean;
+  readonly chunks: readonly Chunk[];
+  readonly waiting: readonly Entry[];
+  /** Log rows by key, for as long as the chunks lack something in them. */
+  readonly unpulled: ReadonlyMap<number, readonly Acknowledged[]>;
+  /** Refused and held entries. */
+  readonly stopped: readonly Entry[];
+  readonly missing: number;
+}
+
+/** Reads only what `previous` lacks. A mutation that is in both is the same object in both. */
+export async function readSnapshot(
+  store: Store,
+  space: SpaceId,
+  previous?: Snapshot
+): Promise<Snapshot> {
+  const snapshot = await store.reading(async () => {
+    const state = await store.spaces.get(space);
+    if (!state) return undefined;
+    const known = previous?.state.epoch === state.epoch ? previous : undefined;
+    const whole = !known || known.state.top < state.floor;
+    const [chunks, waiting, unpulled, refused, held, missing] = await Promise.all([
+      readChunks(store, space, whole ? 0 : known.state.top),
+      readWaiting(store, space, known?.waiting ?? []),
+      readUnpulled(store, state, known?.unpulled),
+      entriesWith(store, space, 'refused').toArray(),
+      entriesWith(store, space, 'held').toArray(),
+      store.missing
+        .where('[space+id]')
+        .between(...inSpace(space))
+        .count()
+    ]);
+    const stopped = [...refused, ...held].sort((a, b) => a.n - b.n);
+    return { state, whole, chunks, waiting, unpulled, stopped, missing };
+  });
+  if (snapshot) return snapshot;
+  await store.stateOf(space);
+  return readSnapshot(store, space);
+}
+
+async function readWaiting(
+  store: Store,
+  space: SpaceId,
+  known: readonly Entry[]
+): Promise<Entry[]> {
+  const waiting = entriesWith(store, space, 'waiting');
+  if (!known.length) return waiting.toArray();
+  const keys = await waiting.primaryKeys();
+  const entries = new Map(known.map((entry) => [entry.n, entry]));
+  for (const entry of await store.outbox.bulkGet(keys.filter((n) => !entries.has(n)))) {
+    if (entry) entries.set(entry.n, entry);
+  }
+  return keys.flatMap((n) => entries.get(n) ?? []);
+}
+
+async function readUnpulled(
+  store: Store,
+  { id, seq }: SpaceState,
+  known: Snapshot['unpulled'] | undefined
+): Promise<Snapshot['unpulled']> {
+  const rows = new Map<number, readonly Acknowledged[]>();
+  const keys = await store.log
+    .where('[space+seq]')
+    .between(...inSpace(id, seq))
+    .primaryKeys();
+  for (const key of keys) {
+    rows.set(key, known?.get(key) ?? (await store.log.get(key))?.mutations ?? []);
+  }
+  return rows;
+}
+
+/** The mutations whose effect the chunks do not have yet, in the order of saving. */
+export function pendingIn({ state, waiting, unpulled }: Snapshot): Saved[] {
+  const acknowledged = [...unpulled.values()].flat().filter(({ seq }) => seq > state.seq);
+  return [...acknowledged, ...waiting]
+    .filter(({ inCopy }) => !(inCopy && state.stale))
+    .sort((a, b) => a.n - b.n);
+}

@@ -1,0 +1,103 @@
+import type { Replica } from '../replica';
+import { syncRound } from './round';
+import { RequestFailed, type Transport } from './transport';
+
+const BACKOFF_MS = { first: 1_000, most: 30_000 };
+
+/** How long another tab gets to send its own edit before this one does. */
+const GRACE_MS = 3_000;
+
+export interface LoopOptions {
+  /** Runs `work` later, and returns what cancels that. */
+  after(ms: number, work: () => void): () => void;
+  random(): number;
+  /** How long to wait between rounds when nothing calls for one. */
+  pollMs(): number;
+  onStatus?(): void;
+}
+
+/** Decides when a tab syncs. What happens in a round is in `round.ts`. */
+export class SyncLoop {
+  /** The last round succeeded, and nothing newer has been heard of. */
+  caughtUp = false;
+  /** What ended the last round early: a `RequestFailed`, or a fault of the device's storage. */
+  failure: unknown;
+  #failures = 0;
+  #running = false;
+  #wanted = false;
+  /** Counts announced commits. One announced during a round may not be in that round's pull. */
+  #notices = 0;
+  #stopped = false;
+  /** The server has asked to be left alone, and the timer is set for when that ends. */
+  #resting = false;
+  #timer: { ms: number; cancel(): void } | undefined;
+
+  constructor(
+    private readonly replica: Replica,
+    private readonly transport: Transport,
+    private readonly options: LoopOptions
+  ) {}
+
+  /** Starts a round now, or right after the one under way. */
+  wake(): void {
+    if (this.#stopped || this.#resting) return;
+    if (this.#running) this.#wanted = true;
+    else void this.#run();
+  }
+
+  /** The server has announced a commit. */
+  heardOf(seq: number): void {
+    if (seq === this.replica.snapshot.state.seq) return;
+    this.caughtUp = false;
+    this.#notices++;
+    this.options.onStatus?.();
+    this.wake();
+  }
+
+  /** Another tab has written. It will most likely sync too, unless it is closed or frozen first. */
+  standBy(): void {
+    const needed = this.replica.snapshot.waiting.length > 0 || !this.caughtUp;
+    if (needed && !this.#resting && this.#timer && this.#timer.ms > GRACE_MS) this.#sleep(GRACE_MS);
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#timer?.cancel();
+  }
+
+  async #run(): Promise<void> {
+    this.#timer?.cancel();
+    [this.#timer, this.#running, this.#wanted, this.#resting] = [undefined, true, false, false];
+    const notices = this.#notices;
+    try {
+      await syncRound(this.replica, this.transport);
+      [this.caughtUp, this.failure, this.#failures] = [notices === this.#notices, undefined, 0];
+    } catch (error) {
+      [this.caughtUp, this.failure] = [false, error];
+      this.#failures++;
+    }
+    this.#running = false;
+    if (this.#stopped) return;
+    this.options.onStatus?.();
+    this.#scheduleNext();
+  }
+
+  #scheduleNext(): void {
+    const { failure } = this;
+    const asked = failure instanceof RequestFailed ? failure.detail.retryAfterSeconds : undefined;
+    this.#resting = !!asked;
+    if (asked) return this.#sleep(Math.min(asked, 300) * 1_000);
+    if (this.#wanted) return this.wake();
+    if (!failure)
+      return this.#sleep(this.replica.snapshot.waiting.length ? 0 : this.options.pollMs());
+    // The jitter keeps devices that lost the server together from coming back together.
+    const ceiling = Math.min(BACKOFF_MS.most, BACKOFF_MS.first * 2 ** (this.#failures - 1));
+    this.#sleep((ceiling * (1 + this.options.random())) / 2);
+  }
+
+  #sleep(ms: number): void {
+    this.#timer?.cancel();
+    if (!this.#stopped)
+      this.#timer = { ms, cancel: this.options.after(ms, () => void this.#run()) };
+  }
+}

@@ -1,0 +1,42 @@
+import type { Replica } from '../replica';
+import { release } from '../store/outbox';
+import type { Entry } from '../store/store';
+import { compactIfDue } from './compact';
+import { pullAll } from './pull';
+import { pushAll } from './push';
+import { RequestFailed, type Transport } from './transport';
+
+/** Lets the chosen held mutations be sent again. False if there were none. */
+export async function releaseHeld(
+  replica: Replica,
+  chosen: (entry: Entry) => boolean
+): Promise<boolean> {
+  const entries = replica.snapshot.stopped.filter((one) => one.status === 'held' && chosen(one));
+  if (entries.length) await replica.write((store) => release(store, entries));
+  return entries.length > 0;
+}
+
+/**
+ * Pushes and pulls until nothing is waiting and the device has the server's state. Any number of
+ * tabs may run it at once, and it may be cut off anywhere.
+ */
+export async function syncRound(replica: Replica, transport: Transport): Promise<void> {
+  const hasArrived = ({ refusal }: Entry): boolean =>
+    refusal?.code === 'missing' && !!replica.view.confirmed.get(refusal.other ?? '');
+
+  let stuck: RequestFailed | undefined;
+  do {
+    await pushAll(replica, transport).catch((error) => {
+      // One change that a proxy will not let through must not keep others' changes out too.
+      if (error instanceof RequestFailed && error.kind === 'too-large') stuck = error;
+      else throw error;
+    });
+    if (stuck && replica.snapshot.state.stale) break;
+  } while (!(await pullAll(replica, transport)) || (await releaseHeld(replica, hasArrived)));
+  if (stuck) throw stuck;
+
+  // A purge is the one thing that makes room in a full account.
+  const madeRoom = replica.snapshot.state.dirty;
+  await compactIfDue(replica);
+  if (madeRoom) await releaseHeld(replica, ({ refusal }) => refusal?.code === 'full');
+}

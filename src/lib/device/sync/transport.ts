@@ -1,0 +1,26 @@
+import type {
+  ErrorDetail,
+  PullReply,
+  PullRequest,
+  PushReply,
+  PushRequest,
+  Rewound
+} from '$lib/model/protocol';
+
+/** The way to the server. A call may fail, be repeated or be overtaken at any point. */
+export interface Transport {
+  push(request: PushRequest): Promise<PushReply | Rewound>;
+  pull(request: PullRequest): Promise<PullReply | Rewound>;
+}
+
+/** Why a request came to nothing. It says nothing about any one mutation. */
+export class RequestFailed extends Error {
+  constructor(
+    /** `proxy` is an answer that did not come from Satchel. `server` is one that did. */
+    readonly kind: 'offline' | 'too-large' | 'proxy' | 'server',
+    message: string,
+    readonly detail: ErrorDetail = {}
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,102 @@
+import { Layer } from '$lib/model/layer';
+import type { Operation, Refusal } from '$lib/model/mutation';
+import type { AccountId, RecordId, StoredRecord } from '$lib/model/record';
+import { applyMutation } from '$lib/model/rules/apply';
+import type { Schema } from '$lib/model/schema';
+import type { Index, RecordSource } from '$lib/model/source';
+import { RecordTable } from '$lib/model/table';
+import { eachInSlices } from './slices';
+import { unpack } from './store/chunks';
+import type { Chunk, Saved } from './store/store';
+
+/** The records that may differ from before, or `all`. */
+export type Changed = ReadonlySet<RecordId> | 'all';
+
+/** What pages read: the confirmed records, with this device's pending mutations on top. */
+export class View implements RecordSource {
+  #confirmed = new RecordTable();
+  #layer = new Layer(this.#confirmed);
+  #pending: Saved[] = [];
+  #blocked = new Map<number, Refusal>();
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly author: AccountId | undefined
+  ) {}
+
+  get confirmed(): RecordTable {
+    return this.#confirmed;
+  }
+
+  get(id: RecordId): StoredRecord | undefined {
+    return this.#layer.get(id);
+  }
+
+  find(index: Index, value: string): StoredRecord[] {
+    return this.#layer.find(index, value);
+  }
+
+  /** Whether the record has changes that the confirmed state lacks. */
+  isPending(id: RecordId): boolean {
+    return !!this.#layer.changes.get(id);
+  }
+
+  /** Why a pending mutation, by its number, no longer applies to what has arrived since. */
+  get blocked(): ReadonlyMap<number, Refusal> {
+    return this.#blocked;
+  }
+
+  /** Why the rules would refuse these operations now. Nothing changes. */
+  refusalOf(ops: readonly Operation[]): Refusal | undefined {
+    return applyMutation(new Layer(this), ops, { schema: this.schema, at: 0 });
+  }
+
+  /** Lays one more mutation on top, at the cost of what it touches. */
+  append(mutation: Saved): Changed {
+    const step = new Layer(this.#layer);
+    this.#apply(step, mutation, this.#blocked);
+    this.#pending.push(mutation);
+    return this.#absorb(step);
+  }
+
+  /**
+   * Takes in new chunks and the present list of pending mutations. The work is done to one side,
+   * a slice at a time, and shown in one step. Calls must not overlap.
+   */
+  async update(chunks: readonly Chunk[], whole: boolean, pending: Saved[]): Promise<Changed> {
+    const onlyAdds = this.#pending.every(({ id }, index) => pending[index]?.id === id);
+    if (!whole && !chunks.length && onlyAdds) {
+      const step = new Layer(this.#layer);
+      const added = pending.slice(this.#pending.length);
+      await eachInSlices(added, (mutation) => this.#apply(step, mutation, this.#blocked));
+      this.#pending = pending;
+      return this.#absorb(step);
+    }
+
+    const replaces = whole || !this.#confirmed.size;
+    const arrived = new Layer(this.#confirmed);
+    await unpack(chunks, arrived.changes);
+    const layer = new Layer(replaces ? arrived.changes : arrived);
+    const blocked = new Map<number, Refusal>();
+    await eachInSlices(pending, (mutation) => this.#apply(layer, mutation, blocked));
+
+    const touched = [this.#layer.changes, arrived.changes, layer.changes];
+    if (replaces) this.#confirmed = arrived.changes;
+    else for (const record of arrived.changes.all()) this.#confirmed.put(record);
+    layer.base = this.#confirmed;
+    [this.#layer, this.#pending, this.#blocked] = [layer, pending, blocked];
+    return replaces ? 'all' : new Set(touched.flatMap((table) => [...table.ids()]));
+  }
+
+  #apply(layer: Layer, { n, ops, time, at, resent }: Saved, blocked: Map<number, Refusal>): void {
+    const { schema, author } = this;
+    const occasion = { schema, author, at: at ?? time, late: at !== undefined, resent };
+    const refusal = applyMutation(layer, ops, occasion);
+    if (refusal) blocked.set(n, refusal);
+  }
+
+  #absorb({ changes }: Layer): Changed {
+    for (const record of changes.all()) this.#layer.put(record);
+    return new Set(changes.ids());
+  }
+}
