@@ -45,6 +45,11 @@ export interface Kind<M extends FieldMap = FieldMap> {
   readonly slugged?: boolean;
   /** Fields whose values, taken together, no two live records share. */
   readonly unique?: readonly string[];
+  /**
+   * For a kind that files repeat, as playlists do a song. An import takes two records for one if
+   * their `same` fields are equal, unless both have one of the others and it differs.
+   */
+  readonly identity?: { readonly same: readonly string[]; readonly unless: readonly string[] };
   /** A rule across fields. It sees only values that are valid one by one. */
   check?(fields: Fields): { field: string; message: string } | undefined;
   readonly inverses?: Readonly<Record<string, Inverse>>;

@@ -35,15 +35,23 @@ export const song = kind({
   plural: 'songs',
   path: 'songs',
   slugged: true,
+  identity: { same: ['name', 'artist'], unless: ['album'] },
   fields: {
-    name: text('Name', { required: true }),
-    artist: reference('Artist', 'artist'),
-    genres: referenceSet('Genres', 'genre'),
+    name: text('Name', { required: true, aliases: ['track name', 'title', 'track'] }),
+    artist: reference('Artist', 'artist', { aliases: ['performer', 'band', 'album artist'] }),
+    genres: referenceSet('Genres', 'genre', { aliases: ['artist genres', 'style'] }),
     featured: referenceSet('Featuring', 'artist'),
     album: text('Album'),
-    year: number('Year', { min: 1, max: 9999, whole: true }),
-    duration: duration('Duration', { hint: 'Minutes and seconds, like 3:45.' }),
-    location: text('Location', { style: 'location', hint: 'A web link or a file path.' })
+    year: number('Year', { min: 1, max: 9999, whole: true, aliases: ['release date'] }),
+    duration: duration('Duration', {
+      hint: 'Minutes and seconds, like 3:45.',
+      aliases: ['length', 'time']
+    }),
+    location: text('Location', {
+      style: 'location',
+      hint: 'A web link or a file path.',
+      aliases: ['path', 'url']
+    })
   },
   form: {
     links: {

@@ -29,16 +29,20 @@ export const pet = kind({
   plural: 'pets',
   path: 'pets',
   fields: {
-    name: text('Name', { required: true }),
-    owner: reference('Owner', 'owner'),
+    name: text('Name', { required: true, aliases: ['animal name', 'dog name', 'cat name'] }),
+    owner: reference('Owner', 'owner', { aliases: ['client', 'guardian'] }),
     species: text('Species', {
-      suggestions: ['Dog', 'Cat', 'Rabbit', 'Guinea pig', 'Hamster', 'Bird', 'Horse', 'Fish']
+      suggestions: ['Dog', 'Cat', 'Rabbit', 'Guinea pig', 'Hamster', 'Bird', 'Horse', 'Fish'],
+      aliases: ['animal type', 'type', 'animal']
     }),
     breed: text('Breed'),
     sex: choice('Sex', { female: 'Female', male: 'Male' }, { none: 'Not known' }),
     birthDate: date('Birth date'),
     colour: text('Colour'),
-    microchips: textSet('Microchip numbers', { hint: 'Put a comma between two numbers.' }),
+    microchips: textSet('Microchip numbers', {
+      hint: 'Put a comma between two numbers.',
+      aliases: ['microchip', 'chip']
+    }),
     notes: text('Notes', { style: 'paragraphs' }),
     archived: choice(
       'Archived',

@@ -6,6 +6,8 @@ export interface FieldOptions {
   readonly hint?: string;
   /** Set by the app and never typed: forms leave it out, and a lost race is not reviewed. */
   readonly internal?: boolean;
+  /** What else a table's column for it may be called, best first, besides its name and label. */
+  readonly aliases?: readonly string[];
 }
 
 /** The data half of a field type. How it looks in a form is up to `ui/form`. */

@@ -1,0 +1,54 @@
+import type { Fields, RecordId } from '$lib/model/record';
+
+export const FORMAT_LABELS = {
+  names: 'File names',
+  m3u: 'M3U playlist',
+  pls: 'PLS playlist',
+  xspf: 'XSPF playlist',
+  'itunes-xml': 'iTunes or Apple Music library',
+  'itunes-text': 'iTunes or Apple Music list',
+  'spotify-json': 'Spotify account data',
+  exportify: 'Exportify CSV',
+  tunemymusic: 'TuneMyMusic CSV',
+  soundiiz: 'Soundiiz CSV',
+  csv: 'CSV table',
+  tsv: 'Tab-separated table',
+  xlsx: 'Excel workbook',
+  satchel: 'Satchel export'
+} as const;
+
+export type Format = keyof typeof FORMAT_LABELS;
+
+/** A record as a file describes it. It has no id until the plan finds or creates it. */
+export interface Item {
+  readonly kind: string;
+  readonly where: string;
+  /** Valid values of the fields that are not links. */
+  readonly fields: Fields;
+  readonly links: Readonly<Record<string, readonly Item[]>>;
+  /** It is only named by another row, so the same name means the same record. */
+  readonly mentioned?: boolean;
+}
+
+export interface TrackList {
+  readonly name: string;
+  readonly description?: string;
+  /** In order, with repeats. */
+  readonly songs: readonly Item[];
+}
+
+/** A record with its id, as an export holds it and as a plan creates it. */
+export interface PlainRecord {
+  readonly id: RecordId;
+  readonly kind: string;
+  readonly fields: Fields;
+  readonly deleted?: boolean;
+}
+
+/** What one file, or one sheet of it, holds. */
+export interface Contents {
+  readonly format: Format;
+  readonly items: readonly Item[];
+  readonly playlists?: readonly TrackList[];
+  readonly records?: readonly PlainRecord[];
+}

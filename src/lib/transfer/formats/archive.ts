@@ -1,0 +1,30 @@
+// The JSON file that holds everything. `write/archive.ts` writes it.
+import { isId, type Fields } from '$lib/model/record';
+import type { Contents, PlainRecord } from '../contents';
+import type { Source } from '../findings';
+import { Unreadable } from '../unreadable';
+import { isObject, objectsOf, type Loose } from './loose';
+
+export const ARCHIVE_FORMAT = 'satchel';
+export const ARCHIVE_VERSION = 1;
+
+/** Only the shape is checked here. The plan checks the values, against the kinds. */
+export function readArchive(source: Source, archive: Loose): Contents {
+  const version = Number(archive.version);
+  if (version > ARCHIVE_VERSION) {
+    throw new Unreadable(
+      `It is a version ${version} export, and this app reads up to version ${ARCHIVE_VERSION}. Update the app first.`
+    );
+  }
+  if (version !== ARCHIVE_VERSION || !Array.isArray(archive.records)) {
+    throw new Unreadable('It is a damaged Satchel export: its version or its records are missing.');
+  }
+  const records = objectsOf(archive.records).flatMap((record, index): PlainRecord | [] => {
+    const { id, kind, fields, deleted } = record;
+    if (isId(id) && typeof kind === 'string' && isObject(fields)) {
+      return { id, kind, fields: fields as Fields, deleted: deleted === true };
+    }
+    return source.skip(`record ${index + 1}`, 'Its id, its kind or its fields are missing.') ?? [];
+  });
+  return { format: 'satchel', items: [], records };
+}

@@ -1,0 +1,35 @@
+import type { Contents } from '../contents';
+import type { Source } from '../findings';
+import { labelledTracks, type Labelled } from '../music/labelled';
+import { DASH } from '../music/labels';
+import { isAudio, withoutExtension } from '../music/locations';
+import { cleanLine } from '../text/clean';
+import { quoted } from '../unreadable';
+
+/** "Copy as path" and `ls` put quotes around a name. */
+export const unquoted = (line: string): string => line.trim().replace(/^(["'])(.*)\1$/, '$2');
+
+/** Chosen audio files. Only their names are read. */
+export function readFileNames(source: Source, paths: readonly string[]): Contents {
+  const entries = paths.map((path) => ({ where: path, location: path }));
+  return { format: 'names', items: labelledTracks(source, entries).items };
+}
+
+/** A text with one file name, or one "Artist - Title", on each line. */
+export function readNameList(source: Source, lines: readonly string[]): Contents {
+  const entries = lines.flatMap((text, index): Labelled | Labelled[] => {
+    const line = unquoted(cleanLine(text));
+    const where = `line ${index + 1}`;
+    if (isAudio(line)) {
+      // A slash in a bare name belongs to it: "AC/DC - Thunderstruck.mp3".
+      const bare = !/\\|^[.~]*\/|\/.*\//.test(line) && /^[^/ ]{1,3}\/.* - | - .*\//.test(line);
+      return bare ? { where, file: withoutExtension(line) } : { where, location: line };
+    }
+    if (DASH.test(line) && !/\.(jpe?g|png|txt|pdf|cue|log|nfo|lrc|m3u8?)$/i.test(line)) {
+      return { where, file: line };
+    }
+    if (line) source.skip(where, `${quoted(line)} is not an audio file or “Artist - Title”.`);
+    return [];
+  });
+  return { format: 'names', items: labelledTracks(source, entries).items };
+}

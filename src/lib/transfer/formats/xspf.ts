@@ -1,0 +1,33 @@
+import type { Contents } from '../contents';
+import type { Source } from '../findings';
+import { labelledTracks, type Labelled } from '../music/labelled';
+import { pathOfUri } from '../music/locations';
+import { walkXml } from './xml';
+
+export function readXspf(source: Source, xml: string): Contents {
+  const about = new Map<string, string>();
+  const track = new Map<string, string>();
+  const entries: Labelled[] = [];
+  walkXml(xml, {
+    close([, list = '', element, property, deeper], text) {
+      if (!element) about.set(list, text);
+      if (list !== 'tracklist' || element !== 'track' || deeper) return;
+      if (property) {
+        // A track may list several locations, the best first.
+        if (!track.get(property)) track.set(property, text.trim());
+        return;
+      }
+      entries.push({
+        where: `track ${entries.length + 1}`,
+        name: track.get('title'),
+        artist: track.get('creator'),
+        album: track.get('album'),
+        seconds: Number(track.get('duration')) / 1_000,
+        location: pathOfUri(track.get('location') ?? '')
+      });
+      track.clear();
+    }
+  });
+  const tracks = labelledTracks(source, entries);
+  return tracks.asPlaylist('xspf', about.get('title'), about.get('annotation'));
+}

@@ -1,0 +1,54 @@
+import { membersOf } from '$lib/model/record';
+import type { Contents, Format, Item } from '../contents';
+import type { Row } from '../table/grid';
+import type { RowReader, RowValues } from '../table/rows';
+import { headingKey } from '../table/targets';
+import { cleanLine } from '../text/clean';
+import { artistSplitter, dialectOf } from './dialects';
+import { trackList } from './tracks';
+
+/** A table of songs, which is also a playlist, or several if a column names them. */
+export function readSongTable(reader: RowReader, plain: Format): Contents {
+  const { source, table } = reader;
+  const { headings, columns, rows } = table;
+  const format = dialectOf(headings) ?? plain;
+  const columnOf = (key: string): number => columns.findIndex((target) => target?.key === key);
+  const [artists, genres] = [columnOf('artist'), columnOf('genres')];
+  const type = headings.map(headingKey).indexOf('type');
+  const split = artistSplitter(
+    headings,
+    rows.map(({ cells }) => cells[artists] ?? '')
+  );
+
+  const adjust = (values: RowValues, row: Row): void => {
+    if (format === 'exportify') {
+      const [first, ...others] = split(String(values.artist ?? ''), row);
+      values.artist = first;
+      values.featured = [...others, ...membersOf(values.featured)];
+    }
+    // iTunes has one genre for a track, commas and all.
+    if (format === 'itunes-text') values.genres = cleanLine(row.cells[genres] ?? '');
+  };
+
+  const items: Item[] = [];
+  const lists = new Map<string, Item[]>();
+  for (const row of rows) {
+    const other = /^(album|artist)\W*$/i.exec(cleanLine(row.cells[type] ?? '').normalize('NFKC'));
+    if (other && format === 'tunemymusic') {
+      source.skip(`row ${row.number}`, `It is an ${other[1]?.toLowerCase()}, not a song.`);
+      continue;
+    }
+    let name = '';
+    const [song] = reader.read(row, (values) => {
+      adjust(values, row);
+      name = String(values.playlist ?? '');
+    });
+    if (!song) continue;
+    items.push(song);
+    const list = lists.get(name) ?? [];
+    list.push(song);
+    lists.set(name, list);
+  }
+  const playlists = Array.from(lists, ([name, songs]) => trackList(source, songs, name));
+  return { format, items, playlists };
+}

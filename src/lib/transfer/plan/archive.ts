@@ -1,0 +1,124 @@
+import { isLink, valueProblem, type LinkField } from '$lib/model/fields';
+import { fieldOf, type Kind } from '$lib/model/kind';
+import { isEmpty, membersOf, type Fields, type RecordId, type Value } from '$lib/model/record';
+import { uniqueKey } from '$lib/model/schema';
+import { resolve } from '$lib/model/source';
+import type { PlainRecord } from '../contents';
+import { quoted } from '../unreadable';
+import type { Changes } from './changes';
+
+function placeOf({ id, kind, fields }: PlainRecord): string {
+  return `${kind.slice(0, 60)} ${typeof fields.name === 'string' ? quoted(fields.name) : id}`;
+}
+
+/** Brings an export's records in under their own ids, which is how a second import knows them. */
+class ArchivePlan {
+  readonly #byId: ReadonlyMap<RecordId, PlainRecord>;
+  /** The id that each of the file's records has here. Empty for one that is skipped. */
+  readonly #placed = new Map<RecordId, RecordId>();
+  readonly #keyHolders = new Map<string, RecordId>();
+
+  constructor(
+    readonly changes: Changes,
+    records: readonly PlainRecord[]
+  ) {
+    this.#byId = new Map(records.map((record) => [record.id, record]));
+  }
+
+  place(record: PlainRecord): RecordId {
+    const known = this.#placed.get(record.id);
+    if (known !== undefined) return known;
+    const { reader, added } = this.changes;
+    const kind = reader.schema.find(record.kind)?.kind;
+    if (!kind) return this.#skip(record, 'This version does not know that kind of record.');
+
+    const id = this.#usableId(record);
+    const present = resolve(reader.source, id);
+    this.#placed.set(record.id, present?.id ?? id);
+    if (added.has(id)) return id;
+    if (present) {
+      if (present.state && !record.deleted)
+        this.#warn(record, 'It is in the trash, and stays there.');
+      this.changes.keep(present);
+      return present.id;
+    }
+
+    const fields = this.#checkedFields(kind, record);
+    if (typeof fields === 'string') return this.#skip(record, fields);
+    const key = uniqueKey(kind, fields);
+    const stored = reader.withKey(kind, fields);
+    const holder =
+      stored?.id ?? (record.deleted ? undefined : this.#keyHolders.get(kind.name + key));
+    if (stored)
+      this.changes.complete(
+        { id: stored.id, kind, fields: stored.fields, stored },
+        record.deleted ? {} : fields
+      );
+    if (holder) this.#placed.set(record.id, holder);
+    else added.set(id, { id, kind, fields, deleted: record.deleted });
+    if (!holder && key !== undefined && !record.deleted) this.#keyHolders.set(kind.name + key, id);
+    return holder ?? id;
+  }
+
+  /** An id that was deleted for good is spent. Its successor is the same on every import. */
+  #usableId({ id, kind }: PlainRecord): RecordId {
+    for (let turn = 0; ; turn++) {
+      const next = turn ? `${id.slice(-56)}-${turn}` : id;
+      const held = resolve(this.changes.reader.source, next);
+      if (!held || held.kind === kind) return next;
+    }
+  }
+
+  /** The values that can be stored, or the reason why the record cannot. */
+  #checkedFields(kind: Kind, record: PlainRecord): Fields | string {
+    const fields: Record<string, Value> = {};
+    for (const [name, field] of Object.entries(kind.fields)) {
+      const given = record.fields[name];
+      let problem = valueProblem(field, given);
+      let value = problem ? undefined : given;
+      if (isLink(field) && !isEmpty(value)) {
+        const ids = membersOf(value).map((id) => this.#linked(field, id));
+        if (ids.includes('')) problem = `${field.label} refers to a record that is not there.`;
+        value = field.type === 'reference' ? ids[0] : [...new Set(ids.filter(Boolean))];
+      }
+      if (problem && field.required) return problem;
+      if (problem) this.#warn(record, `${problem} The rest is imported.`);
+      if (!isEmpty(value)) fields[name] = value;
+    }
+    for (const name of Object.keys(record.fields).filter((one) => !fieldOf(kind, one))) {
+      this.#warn(
+        record,
+        `This version does not know the field ${quoted(name)}. The rest is imported.`
+      );
+    }
+    return kind.check?.(fields)?.message ?? fields;
+  }
+
+  /** The id here of a link's target, which is in the file or else in the library. */
+  #linked({ to }: LinkField, id: RecordId): RecordId {
+    const inFile = this.#byId.get(id);
+    if (inFile) return inFile.kind === to ? this.place(inFile) : '';
+    const held = resolve(this.changes.reader.source, id);
+    return held?.kind === to ? held.id : '';
+  }
+
+  #skip(record: PlainRecord, reason: string): '' {
+    this.changes.skipped.push({ where: placeOf(record), reason });
+    this.#placed.set(record.id, '');
+    return '';
+  }
+
+  #warn(record: PlainRecord, reason: string): void {
+    this.changes.warnings.push({ where: placeOf(record), reason });
+  }
+}
+
+export function planArchive(changes: Changes, records: readonly PlainRecord[]): void {
+  const plan = new ArchivePlan(changes, records);
+  // A record in the trash may share its unique key with a live one, and must be created first.
+  const keyed = ({ kind }: PlainRecord): boolean => !!changes.reader.schema.find(kind)?.kind.unique;
+  const ordered = changes.reader.schema.kinds.flatMap(({ name }) =>
+    records.filter((record) => record.kind === name && record.deleted && keyed(record))
+  );
+  for (const record of [...ordered, ...records]) plan.place(record);
+}

@@ -1,0 +1,115 @@
+import { isLink, isSet } from '$lib/model/fields';
+import type { Kind } from '$lib/model/kind';
+import type { Operation } from '$lib/model/mutation';
+import type { Reader } from '$lib/model/reader';
+import {
+  isEmpty,
+  membersOf,
+  sameValue,
+  type Fields,
+  type RecordId,
+  type StoredRecord,
+  type Value
+} from '$lib/model/record';
+import { uniqueKey } from '$lib/model/schema';
+import { nameKey } from '$lib/model/text';
+import type { PlainRecord } from '../contents';
+import type { Note } from '../findings';
+import type { Candidate } from './pool';
+
+/** What gives a record the values in `fields`. Sets only grow. */
+function writes(kind: Kind, id: RecordId, before: Fields, fields: Fields): Operation[] {
+  return Object.entries(kind.fields).flatMap(([name, field]): Operation | [] => {
+    const [value, seen] = [fields[name], before[name]];
+    if (isEmpty(value) || sameValue(value, seen)) return [];
+    if (!isSet(field))
+      return { op: 'update', id, changes: { [name]: { value, seen: seen ?? null } } };
+    const values = membersOf(value).filter((member) => !membersOf(seen).includes(member));
+    return values.length ? { op: 'add', id, field: name, values } : [];
+  });
+}
+
+/** Gathers what an import will do to a library. */
+export class Changes {
+  readonly skipped: Note[] = [];
+  readonly warnings: Note[] = [];
+  /** New records, in the order in which the files name them. */
+  readonly added = new Map<RecordId, Candidate & { deleted?: boolean }>();
+  /** Records that the files name and the library has. */
+  readonly present = new Map<RecordId, Candidate & { stored: StoredRecord }>();
+
+  constructor(
+    readonly reader: Reader,
+    readonly newId: () => RecordId
+  ) {}
+
+  create(kind: Kind, fields: Fields): Candidate {
+    const candidate = { id: this.newId(), kind, fields };
+    this.added.set(candidate.id, candidate);
+    return candidate;
+  }
+
+  /** Notes that the library has the record, as it is. */
+  keep(stored: StoredRecord): void {
+    const { id, fields } = stored;
+    const { kind } = this.reader.schema.get(stored.kind);
+    if (!this.present.has(id)) this.present.set(id, { id, kind, fields, stored });
+  }
+
+  /** Fills the candidate's empty fields and adds to its sets. Nothing is ever overwritten. */
+  complete(candidate: Candidate, given: Fields): void {
+    const { kind, stored } = candidate;
+    for (const [name, field] of Object.entries(kind.fields)) {
+      const held = candidate.fields[name];
+      let value = given[name];
+      if (isEmpty(value) || value === held || (!isEmpty(held) && !isSet(field))) continue;
+      if (isSet(field)) {
+        const known = membersOf(held).map(nameKey);
+        const more = membersOf(value).filter((member) => !known.includes(nameKey(member)));
+        value = [...membersOf(held), ...more];
+      }
+      const fields = { ...candidate.fields, [name]: value };
+      const rekeyed = uniqueKey(kind, fields) !== uniqueKey(kind, candidate.fields);
+      if (!field.problem(value) && !kind.check?.(fields) && !rekeyed) candidate.fields = fields;
+    }
+    if (stored) this.present.set(stored.id, Object.assign(candidate, { stored }));
+  }
+
+  /** The new records, each kind after those that it points to. */
+  records(): PlainRecord[] {
+    const byKind = new Map(this.reader.schema.kinds.map((kind) => [kind, [] as PlainRecord[]]));
+    for (const { id, kind, fields, deleted } of this.added.values()) {
+      const values = Object.entries(fields).filter(([, value]) => !isEmpty(value));
+      byKind.get(kind)?.push({ id, kind: kind.name, fields: Object.fromEntries(values), deleted });
+    }
+    return [...byKind.values()].flat();
+  }
+
+  /** What creates the records. A link to one that comes later is set once both exist. */
+  creations(records: readonly PlainRecord[]): Operation[] {
+    const waiting = new Set(this.added.keys());
+    const [ops, later]: [Operation[], Operation[]] = [[], []];
+    for (const { id, kind: kindName, fields, deleted } of records) {
+      const { kind } = this.reader.schema.get(kindName);
+      const isReady = ([name, value]: [string, Value | undefined]): boolean => {
+        const field = kind.fields[name];
+        return !field || !isLink(field) || !membersOf(value).some((to) => waiting.has(to));
+      };
+      const entries = Object.entries(fields);
+      const ready = entries.every(isReady) ? fields : Object.fromEntries(entries.filter(isReady));
+      ops.push({ op: 'create', id, kind: kindName, fields: ready });
+      // At once, so that its unique key is free for a live record further on.
+      if (deleted) ops.push({ op: 'delete', id });
+      if (ready !== fields) later.push(...writes(kind, id, ready, fields));
+      waiting.delete(id);
+    }
+    return ops.concat(later);
+  }
+
+  /** What fills the gaps of records that are already there. */
+  completions(): Operation[] {
+    return [...this.present.values()].flatMap(({ kind, id, stored, fields }) =>
+      fields === stored.fields ? [] : writes(kind, id, stored.fields, fields)
+    );
+  }
+}

@@ -1,0 +1,170 @@
+import { generateKeyBetween } from 'fractional-indexing';
+import { isLink, valueProblem } from '$lib/model/fields';
+import type { Kind } from '$lib/model/kind';
+import { compareText } from '$lib/model/order';
+import type { Fields, RecordId, Value } from '$lib/model/record';
+import type { Item } from '../contents';
+import { quoted } from '../unreadable';
+import type { Changes } from './changes';
+import { compare, describing, keyFields, tellsApart, type Comparison } from './likeness';
+import { Pool, type Candidate } from './pool';
+
+/** How many namesakes are compared one by one. Exact copies are found among any number. */
+const MOST_COMPARED = 300;
+
+/** Finds the record that each item stands for, or creates it. */
+export class Matcher {
+  readonly #pools = new Map<Kind, Pool>();
+  readonly #found = new Map<Item, Candidate | undefined>();
+  readonly #twins = new Map<Value | undefined, RecordId[]>();
+  readonly #lastPositions = new Map<string, string>();
+
+  constructor(readonly changes: Changes) {}
+
+  /**
+   * Rows are distinct records, even two that read the same, so each takes a candidate of its own.
+   * Exact copies choose first: a vaguer row must not take the record that another one spells out.
+   */
+  matchFile(items: readonly Item[]): void {
+    const claimed = new Map<readonly Candidate[], number>();
+    for (const item of items) {
+      const kind = this.#kindOf(item);
+      if (this.#repeats(item)) continue;
+      const fields = this.#fieldsOf(item);
+      const copies = this.#pool(kind).with(describing(kind), fields);
+      const count = claimed.get(copies) ?? 0;
+      const copy = copies[count];
+      if (!copy) continue;
+      claimed.set(copies, count + 1);
+      this.#settle(item, copy, fields, items);
+    }
+    for (const item of items) this.find(item, items);
+  }
+
+  /** Nothing comes back for a record that is not there and cannot be made from its name alone. */
+  find(item: Item, file?: object): Candidate | undefined {
+    if (this.#found.has(item)) return this.#found.get(item);
+    const fields = this.#fieldsOf(item);
+    const match = this.#repeats(item)
+      ? this.#same(item, fields)
+      : this.#unclaimed(item, fields, file);
+    return this.#settle(item, match ?? this.#create(item, fields), fields, file);
+  }
+
+  #settle(item: Item, match: Candidate | undefined, fields: Fields, file?: object): typeof match {
+    this.#found.set(item, match);
+    if (!match) return undefined;
+    if (!item.mentioned) match.claimedBy = file;
+    if (match.fields !== fields) this.changes.complete(match, fields);
+    return match;
+  }
+
+  #repeats(item: Item): boolean {
+    const { unique, identity } = this.#kindOf(item);
+    return !!(item.mentioned || unique || identity);
+  }
+
+  #same(item: Item, fields: Fields): Candidate | undefined {
+    const kind = this.#kindOf(item);
+    const pool = this.#pool(kind);
+    const namesakes = pool.with(item.mentioned ? ['name'] : keyFields(kind), fields);
+    const differing = (one: Candidate): string[] => this.#compare(fields, one).differing;
+    const [copy] =
+      namesakes.length > 1 && !item.mentioned ? pool.with(describing(kind), fields) : [];
+    if (copy) return copy;
+
+    const fitting = namesakes
+      .slice(0, MOST_COMPARED)
+      .filter((one) => !tellsApart(kind, fields, differing(one)));
+    const [match] = fitting;
+    if (match && item.mentioned && fitting.length > 1) {
+      this.#twins.set(
+        match.id,
+        fitting.map(({ id }) => id)
+      );
+      const name = quoted(String(fields.name));
+      this.#warn(item, `${fitting.length} ${kind.plural} are named ${name}. The oldest is used.`);
+    }
+    for (const name of match && kind.unique ? differing(match) : []) {
+      this.#warn(item, `${kind.fields[name]?.label} already has another value, which is kept.`);
+    }
+    return match;
+  }
+
+  #unclaimed(item: Item, fields: Fields, file?: object): Candidate | undefined {
+    const kind = this.#kindOf(item);
+    // A link to one of several namesakes cannot narrow the search.
+    const key = keyFields(kind).filter((name) => !this.#twins.has(fields[name]));
+    return this.#pool(kind)
+      .with(key, fields)
+      .slice(0, MOST_COMPARED)
+      .find((one) => {
+        if (one.claimedBy === file) return false;
+        const { differing, supported } = this.#compare(fields, one);
+        return supported && !differing.length;
+      });
+  }
+
+  #create(item: Item, given: Fields): Candidate | undefined {
+    const kind = this.#kindOf(item);
+    let fields = given;
+    for (const [name, field] of Object.entries(kind.fields)) {
+      if (field.type === 'position') fields = { ...fields, [name]: this.#next(kind, name, fields) };
+      const problem = field.required && valueProblem(field, fields[name]);
+      if (!problem) continue;
+      const reason = item.mentioned
+        ? `There is no ${kind.singular} ${quoted(String(fields.name))}, and a name is not enough to create one.`
+        : problem;
+      this.changes[item.mentioned ? 'warnings' : 'skipped'].push({ where: item.where, reason });
+      return undefined;
+    }
+    const pool = this.#pool(kind);
+    const candidate = this.changes.create(kind, fields);
+    pool.add(candidate);
+    return candidate;
+  }
+
+  /** The position after the last of the record's siblings. */
+  #next(kind: Kind, name: string, fields: Fields): string {
+    const parent = this.changes.reader.schema.get(kind.name).parents[0]?.name;
+    const list = `${kind.name} ${parent && fields[parent]}`;
+    const last =
+      this.#lastPositions.get(list) ??
+      this.#pool(kind)
+        .with(parent ? [parent] : [], fields)
+        .map((sibling) => String(sibling.fields[name]))
+        .sort(compareText)
+        .at(-1);
+    const position = generateKeyBetween(last, null);
+    this.#lastPositions.set(list, position);
+    return position;
+  }
+
+  #fieldsOf(item: Item): Fields {
+    const fields = { ...item.fields };
+    for (const [name, linked] of Object.entries(item.links)) {
+      const field = this.#kindOf(item).fields[name];
+      const ids = [...new Set(linked.flatMap((other) => this.find(other)?.id ?? []))];
+      if (field && isLink(field)) fields[name] = field.type === 'reference' ? ids[0] : ids;
+    }
+    return fields;
+  }
+
+  #compare(fields: Fields, { kind, fields: held }: Candidate): Comparison {
+    return compare(kind, fields, held, (id) => this.#twins.get(id) ?? []);
+  }
+
+  #warn({ where }: Item, reason: string): void {
+    this.changes.warnings.push({ where, reason });
+  }
+
+  #kindOf(item: Item): Kind {
+    return this.changes.reader.schema.get(item.kind).kind;
+  }
+
+  #pool(kind: Kind): Pool {
+    const pool = this.#pools.get(kind) ?? new Pool(this.changes.reader, kind);
+    this.#pools.set(kind, pool);
+    return pool;
+  }
+}

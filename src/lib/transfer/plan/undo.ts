@@ -1,0 +1,90 @@
+import type { Create, Operation } from '$lib/model/mutation';
+import type { Reader } from '$lib/model/reader';
+import { membersOf, sameValue, type RecordId, type StoredRecord } from '$lib/model/record';
+
+export interface Undo {
+  readonly ops: readonly Operation[];
+  /** Imported records that stay, because something made since then uses them. */
+  readonly kept: number;
+  /** Imported records that go to the trash and not for good, because of an edit since then. */
+  readonly trashed: number;
+}
+
+/** Takes a filled-in value out again, unless someone has changed it since. */
+function reversal(reader: Reader, op: Operation): Operation[] {
+  const record = reader.source.get(op.id);
+  if (!record || record.state === 'purged' || record.state === 'merged') return [];
+  if (op.op === 'add') return [{ ...op, op: 'remove' }];
+  if (op.op !== 'update') return [];
+  return Object.entries(op.changes)
+    .filter(([name, { value }]) => sameValue(record.fields[name], value))
+    .map(([name, { value, seen }]) => ({
+      op: 'update',
+      id: op.id,
+      changes: { [name]: { value: seen, seen: value } }
+    }));
+}
+
+function isEdited({ fields }: StoredRecord, created: Create): boolean {
+  const names = Object.keys({ ...fields, ...created.fields });
+  return names.some((name) => !sameValue(fields[name], created.fields[name]));
+}
+
+/** The records, with the imported ones that they point to, and so on. */
+function withTargets(
+  reader: Reader,
+  start: readonly StoredRecord[],
+  imported: ReadonlyMap<RecordId, StoredRecord>
+): Set<StoredRecord> {
+  const reached = new Set(start);
+  for (const record of reached) {
+    for (const { name } of reader.schema.get(record.kind).links) {
+      for (const id of membersOf(record.fields[name])) {
+        const target = imported.get(id);
+        if (target) reached.add(target);
+      }
+    }
+  }
+  return reached;
+}
+
+/** What takes back the operations of an import that were saved, sparing work done since. */
+export function planUndo(saved: readonly Operation[], reader: Reader): Undo {
+  const imported = new Map<RecordId, StoredRecord>();
+  const edited: StoredRecord[] = [];
+  for (const op of saved) {
+    const record = op.op === 'create' ? reader.source.get(op.id) : undefined;
+    if (op.op !== 'create' || !record || (record.state && record.state !== 'deleted')) continue;
+    imported.set(op.id, record);
+    if (isEdited(record, op)) edited.push(record);
+  }
+
+  const completions = saved.filter((op) => op.op !== 'create' && !imported.has(op.id));
+  const ownLinks = new Set(
+    completions.flatMap((op) => {
+      const values = op.op === 'update' ? Object.values(op.changes).map(({ value }) => value) : [];
+      return (op.op === 'add' ? op.values : values).map((value) => `${op.id} ${value}`);
+    })
+  );
+  const isUsed = ({ id, kind }: StoredRecord): boolean =>
+    reader.schema
+      .get(kind)
+      .incoming.some(({ index }) =>
+        reader.source
+          .find(index, id)
+          .some((user) => !imported.has(user.id) && !ownLinks.has(`${user.id} ${id}`))
+      );
+  const kept = withTargets(reader, [...imported.values()].filter(isUsed), imported);
+  const spared = withTargets(reader, edited, imported);
+
+  const ops = completions.flatMap((op) => reversal(reader, op));
+  let trashed = 0;
+  // Parts go before what they are part of, so that no purge has much to erase.
+  for (const record of [...imported.values()].reverse()) {
+    if (kept.has(record)) continue;
+    if (!record.state) ops.push({ op: 'delete', id: record.id });
+    if (spared.has(record)) trashed++;
+    else ops.push({ op: 'purge', id: record.id });
+  }
+  return { ops, kept: kept.size, trashed };
+}

@@ -1,0 +1,117 @@
+import type { Schema } from '$lib/model/schema';
+import type { Contents } from './contents';
+import { noFindings, Source, type Findings } from './findings';
+import { readText } from './formats/detect';
+import { readFileNames } from './formats/file-names';
+import { isWorkbook, readSheets } from './formats/xlsx';
+import { isZip, unzip } from './formats/zip';
+import { importLimits, megabytes } from './limits';
+import { isAudio } from './music/locations';
+import type { ImportOptions } from './options';
+import { readTable } from './table/read-table';
+import { decode } from './text/decode';
+import { Unreadable } from './unreadable';
+
+export interface InputFile {
+  /** Its name or, if a folder was chosen, its path from that folder's name on, with slashes. */
+  readonly path: string;
+  readonly size: number;
+  /** Never called for an audio file, or for one past the size limit. */
+  bytes(): Promise<Uint8Array>;
+}
+
+export interface Reading extends Findings {
+  readonly contents: readonly Contents[];
+}
+
+export const fileOfBytes = (path: string, bytes: Uint8Array): InputFile => ({
+  path,
+  size: bytes.length,
+  bytes: () => Promise.resolve(bytes)
+});
+
+/** What an operating system leaves in a folder, and nobody chose. */
+const CLUTTER = /\/(\.|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
+
+async function readZip(source: Source, bytes: Uint8Array): Promise<Contents[]> {
+  const files = unzip(bytes);
+  if (isWorkbook(files)) {
+    const sheets = [...(await readSheets(files))].filter(([, { rows }]) => rows.length);
+    if (!sheets.length) throw new Unreadable('It is a workbook with nothing in it.');
+    return sheets.map(([name, grid]) =>
+      readTable(sheets.length > 1 ? source.within(`sheet ${name}`, `${name}.xlsx`) : source, grid)
+    );
+  }
+  if (
+    files.has('mimetype') ||
+    files.has('[Content_Types].xml') ||
+    files.has('Index/Document.iwa')
+  ) {
+    throw new Unreadable('It is an office document of another type. Save it as xlsx or CSV.');
+  }
+  if (/\.zip\//i.test(source.path)) throw new Unreadable('It is a zip inside a zip. Unpack it.');
+  const inside = [...files].map(([name, content]) =>
+    fileOfBytes(`${source.title}.zip/${name}`, content)
+  );
+  return readSeveral(source, inside);
+}
+
+async function readOne(source: Source, file: InputFile): Promise<Contents[]> {
+  if (file.size > importLimits.fileBytes) {
+    throw new Unreadable(
+      `It is too large: ${megabytes(file.size)}, and the limit is ${megabytes(importLimits.fileBytes)}.`
+    );
+  }
+  const bytes = await file.bytes().catch((error: Error) => {
+    throw new Unreadable(`It could not be opened: ${error.message}`);
+  });
+  if (isZip(bytes)) return readZip(source, bytes);
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) {
+    throw new Unreadable('It is an old or password-locked Excel file. Save it as xlsx or CSV.');
+  }
+  return [readText(source, decode(source, bytes))];
+}
+
+/** One unreadable file among several is skipped, and does not cost the others. */
+async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise<Contents[]> {
+  const { schema, options, findings } = outer;
+  const files = chosen.filter(({ path }) => !CLUTTER.test(path));
+  const audio = files.map(({ path }) => path).filter(isAudio);
+  const unnamed = new Source(schema, options, findings, '');
+  const contents = audio.length ? [readFileNames(unnamed, audio)] : [];
+  const musicFolder = audio.some((path) => path.includes('/'));
+  let failure: string | undefined;
+  for (const file of files.filter(({ path }) => !isAudio(path))) {
+    const source = unnamed.within(file.path, file.path);
+    if (musicFolder && file.path.includes('/')) {
+      source.skip('', 'It is not an audio file. To import a playlist, choose it by itself.');
+      continue;
+    }
+    try {
+      contents.push(...(await readOne(source, file)));
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      failure ??= `${file.path}: ${error.message}`;
+      source.skip('', error.message);
+    }
+  }
+  if (contents.length) return contents;
+  throw new Unreadable(failure ? `No file could be read. ${failure}` : 'There are no files in it.');
+}
+
+/** Reads what was chosen, and saves nothing. Throws `Unreadable` if none of it can be read. */
+export async function readFiles(
+  schema: Schema,
+  files: readonly InputFile[],
+  options: ImportOptions = {}
+): Promise<Reading> {
+  const findings = noFindings();
+  const [only] = files.length === 1 ? files : [];
+  const source = new Source(schema, options, findings, only?.path ?? '');
+  const contents =
+    only && !isAudio(only.path) ? await readOne(source, only) : await readSeveral(source, files);
+  return {
+    ...findings,
+    contents: options.libraryOnly ? contents.map((one) => ({ ...one, playlists: [] })) : contents
+  };
+}

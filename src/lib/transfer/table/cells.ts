@@ -1,0 +1,138 @@
+import { isSet, type Field } from '$lib/model/fields';
+import type { ChoiceField } from '$lib/model/fields/choice';
+import type { Value } from '$lib/model/record';
+import { searchKey } from '$lib/model/text';
+import { cleanLine, cleanText } from '../text/clean';
+import { quoted } from '../unreadable';
+import type { Conventions } from './conventions';
+import { parseDay } from './dates';
+import { parseClock, readingsOf, secondsIn, type Amount } from './numbers';
+import { splitList } from './spreadsheet-text';
+import { synonymsOf } from './vocabulary';
+
+/** A value, nothing, or why the cell cannot be read. */
+export interface Parsed {
+  readonly value?: Value;
+  readonly problem?: string;
+}
+
+export interface CellContext extends Conventions {
+  /** The seconds that a bare 1 stands for in this column, if the column says. */
+  readonly timeUnit?: number;
+}
+
+const SPREADSHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|ERROR!)$/;
+const NOTHING = /^(-+|\?+|n\/?a|null|none|unknown|not known|nan)$/i;
+
+const wordsOf = (text: string): string[] => searchKey(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** By its stored name, its label, a word in the cell ("Neutered male") or its first letters. */
+export function choiceIn({ choices }: ChoiceField, text: string): string | undefined {
+  const words = wordsOf(text);
+  const typed = words.join(' ');
+  const spellings = Object.entries(choices).map(([value, label]) => ({
+    value,
+    names: [value, label, ...synonymsOf(value)].map((name) => wordsOf(name).join(' '))
+  }));
+  const only = (test: (name: string, rank: number) => boolean): string | undefined => {
+    const found = spellings.filter(({ names }) => names.some(test));
+    return typed && found.length === 1 ? found[0]?.value : undefined;
+  };
+  return (
+    Object.keys(choices).find((value) => value === text || choices[value] === text) ??
+    only((name) => name === typed) ??
+    only((name) => words.includes(name)) ??
+    only((name, rank) => rank < 2 && name.startsWith(typed))
+  );
+}
+
+function amountIn(text: string, whole: boolean, { decimal }: Conventions): Amount | undefined {
+  const { point, comma } = readingsOf(text);
+  if (!point || !comma || point.value === comma.value) return point ?? comma;
+  // In a whole number, the mark in 185,000 can only be grouping digits.
+  if (whole) return Math.abs(point.value) > Math.abs(comma.value) ? point : comma;
+  return decimal && { point, comma }[decimal];
+}
+
+function secondsOf(text: string, context: CellContext): number | undefined {
+  const clock = parseClock(text);
+  if (clock !== undefined) return Math.round(clock);
+  const amount = amountIn(text, context.timeUnit === 0.001, { decimal: 'point' });
+  if (!amount) return undefined;
+  // A bare 3.45 may be minutes, or minutes and seconds. It is not 3 seconds.
+  const bare = context.timeUnit ?? (amount.value < 30 && amount.value % 1 ? undefined : 1);
+  const unit = amount.unit ? secondsIn(amount.unit) : bare;
+  return unit && Math.round(amount.value * unit);
+}
+
+/** Digits that a spreadsheet took for a number. Nothing comes back if it rounded some away. */
+function restoredDigits(text: string): string | undefined {
+  const [, whole, fraction = '', exponent] = /^(\d)[.,](\d+)e\+?(\d+)$/i.exec(text) ?? [];
+  if (!whole) return text.replace(/^(\d{6,})\.0$/, '$1');
+  const digits = (whole + fraction).slice(0, Number(exponent) + 1);
+  return digits.length > Number(exponent) ? digits : undefined;
+}
+
+const isYear = (field: Field): boolean => field.type === 'number' && /year/i.test(field.label);
+
+/** The year of a release date, which is the same whether the day or the month comes first. */
+function yearIn(text: string): number | undefined {
+  const day = parseDay(text, 'day-first') ?? parseDay(text, 'month-first');
+  return day || /^\d{4}-\d\d$/.test(text) ? parseInt(day ?? text) : undefined;
+}
+
+function typedValue(field: Field, text: string, context: CellContext): Value | undefined {
+  switch (field.type) {
+    case 'date': {
+      const [day, other] = [parseDay(text, 'day-first'), parseDay(text, 'month-first')];
+      if (context.dates) return context.dates === 'day-first' ? day : other;
+      return day && other && day !== other ? undefined : (day ?? other);
+    }
+    case 'number':
+      return (isYear(field) && yearIn(text)) || amountIn(text, !!field.whole, context)?.value;
+    case 'duration':
+      return secondsOf(text, context);
+    case 'choice':
+      return choiceIn(field, text);
+    case 'flag':
+      return /^(y|yes|true|1|x|✓|ja|oui|s[ií])$/i.test(text) || undefined;
+  }
+}
+
+function meansNothing(field: Field, text: string): boolean {
+  if (field.type === 'flag' && /^(n|no|false|0|nein|non)$/i.test(text)) return true;
+  if (field.type === 'choice' && /^(u|no)$/i.test(text)) return true;
+  if (field.type === 'choice' && text === field.none) return true;
+  return NOTHING.test(text) || (isYear(field) && /^0+(-|$)/.test(text));
+}
+
+function textValue(field: Field, cell: string, text: string): Parsed {
+  if (field.type === 'text' && field.style === 'paragraphs') return { value: cleanText(cell) };
+  const parts = isSet(field) ? splitList(cell).map(cleanLine).filter(Boolean) : [text];
+  const isCode = field.type === 'textSet' || (field.type === 'text' && field.style === 'phone');
+  const whole = isCode ? restoredDigits(text) : text;
+  if (whole === undefined) {
+    return {
+      problem: `${field.label}: a spreadsheet rounded ${quoted(text)}, and digits are lost.`
+    };
+  }
+  if (field.type !== 'text' && /^(-|[nN]\/[aA]|NULL)$/.test(text)) return {};
+  const values = whole === text ? parts : [whole];
+  return { value: isSet(field) ? [...new Set(values)] : values[0] };
+}
+
+/** A cell as a value of the field. For a link, that is the name or names in it. */
+export function parseCell(field: Field, cell: string, context: CellContext): Parsed {
+  const text = cleanLine(cell);
+  if (!text) return {};
+  if (SPREADSHEET_ERROR.test(text)) {
+    return { problem: `${field.label} holds the spreadsheet error ${text}.` };
+  }
+  if (/^(text|reference)/.test(field.type)) return textValue(field, cell, text);
+
+  const value = typedValue(field, text, context);
+  const problem = field.problem(value);
+  if (!problem) return { value };
+  if (meansNothing(field, text)) return {};
+  return { problem: `${field.label} ${problem}, not ${quoted(text)}.` };
+}

@@ -1,0 +1,90 @@
+import { isSet } from '$lib/model/fields';
+import type { Kind } from '$lib/model/kind';
+import type { Schema } from '$lib/model/schema';
+import { nameKey } from '$lib/model/text';
+import { quoted, Unreadable } from '../unreadable';
+import { headingKey, tableKinds, targetsOf, type Target } from './targets';
+
+/** The target of each column, if it has one. */
+export type Columns = readonly (Target | undefined)[];
+
+/** How much a matched column speaks for the kind. */
+const WEIGHTS = { field: 1, extra: 1, detail: 0.95, inverse: 0.5 };
+
+/** Gives each target the best-named free column, or several where it comes in pieces. */
+export function matchColumns(schema: Schema, kind: Kind, keys: readonly string[]): Columns {
+  const columns: (Target | undefined)[] = keys.map(() => undefined);
+  const free = (test: (key: string) => boolean): number[] =>
+    keys.flatMap((key, index) => (key && !columns[index] && test(key) ? index : []));
+
+  for (const target of targetsOf(schema, kind)) {
+    const [link] = target.key.split('.');
+    if (target.role === 'detail' && !columns.some((other) => other?.key === link)) continue;
+    const rank = (index: number): number => target.headings.get(keys[index] ?? '') ?? 0;
+    const whole = free((key) => target.headings.has(key)).sort((a, b) => rank(a) - rank(b));
+    const pieces = free((key) => target.pieces.has(key));
+    const numbered = isSet(target.field)
+      ? free((key) => /\d$/.test(key) && target.headings.has(key.replace(/\d+$/, '')))
+      : [];
+    const inPieces = pieces.length && (!whole.length || pieces.includes(whole[0] ?? -1));
+    for (const index of inPieces ? pieces : [...whole.slice(0, 1), ...numbered]) {
+      columns[index] = target;
+    }
+  }
+  return columns;
+}
+
+/** Required fields that no column fills. A choice, such as a unit, may still stand beside a number. */
+export function missingFields(kind: Kind, columns: Columns): string[] {
+  const hasNumber = columns.some((target) => target?.field.type === 'number');
+  return Object.entries(kind.fields)
+    .filter(([, field]) => field.required && !field.internal)
+    .filter(([name]) => !columns.some((target) => target?.key === name))
+    .filter(([, field]) => !(field.type === 'choice' && hasNumber))
+    .map(([, field]) => field.label);
+}
+
+/** The kinds that fit the headings best. More than one means that the headings cannot tell. */
+export function likeliestKinds(schema: Schema, headings: readonly string[], title: string): Kind[] {
+  const keys = headings.map(headingKey);
+  const words = title.split(/[^\p{L}]+/u).map(headingKey);
+  const scored = tableKinds(schema).map((kind) => {
+    const columns = matchColumns(schema, kind, keys);
+    if (missingFields(kind, columns).length) return { kind, score: 0 };
+    const named = [...words, headingKey(title)].includes(headingKey(kind.plural)) ? 0.25 : 0;
+    const score = columns.reduce((sum, target) => sum + (target ? WEIGHTS[target.role] : 0), named);
+    return { kind, score };
+  });
+  const best = Math.max(...scored.map(({ score }) => score));
+  return scored.filter(({ score }) => score > 0 && best - score < 0.01).map(({ kind }) => kind);
+}
+
+/** The columns after a person's corrections. One that they chose replaces those that were matched. */
+export function corrected(
+  targets: readonly Target[],
+  headings: readonly string[],
+  matched: Columns,
+  corrections: Readonly<Record<string, string>>
+): Columns {
+  const chosen = new Map<number, Target | undefined>();
+  for (const [column, key] of Object.entries(corrections)) {
+    const index = /^\d+$/.test(column)
+      ? Number(column) - 1
+      : headings.findIndex((heading) => nameKey(heading) === nameKey(column));
+    if (headings[index] === undefined) {
+      const present = headings.filter(Boolean).join(', ');
+      throw new Unreadable(`It has no column ${quoted(column)}. Its columns are: ${present}.`);
+    }
+    const target = targets.find((one) => nameKey(one.key) === nameKey(key));
+    if (key && !target) {
+      const offered = targets.map((one) => one.key).join(', ');
+      throw new Unreadable(`A column cannot fill ${quoted(key)}. It can fill: ${offered}.`);
+    }
+    chosen.set(index, target);
+  }
+  const taken = new Set(chosen.values());
+  return matched.map((target, index) => {
+    if (chosen.has(index)) return chosen.get(index);
+    return taken.has(target) ? undefined : target;
+  });
+}

@@ -1,0 +1,29 @@
+import type { Schema } from '$lib/model/schema';
+import { importLimits } from '../limits';
+import { headingKey, tableKinds, targetsOf } from './targets';
+
+/** How far down the column names may be. */
+export const HEADER_ROWS = 30;
+
+const filled = (row: readonly string[]): number => row.filter((cell) => cell.trim()).length;
+
+/** The row with the most known column names; failing any, the first that is about as full as any. */
+export function findHeader(
+  schema: Schema,
+  rows: readonly (readonly string[])[]
+): { index: number; recognised: number } {
+  const targets = tableKinds(schema).flatMap((kind) => targetsOf(schema, kind));
+  const isKnown = (key: string): boolean =>
+    !!key && targets.some(({ headings, pieces }) => headings.has(key) || pieces.has(key));
+  const top = rows.slice(0, HEADER_ROWS).map((row) => row.slice(0, importLimits.columns));
+  const counts = top.map((row) => new Set(row.map(headingKey).filter(isKnown)).size);
+  const recognised = Math.max(0, ...counts);
+  if (recognised > 1) return { index: counts.indexOf(recognised), recognised };
+
+  // One known word proves little: a title may be "Pets", and a cell further down "Animal".
+  const widest = Math.max(0, ...top.map(filled));
+  const first = top.findIndex((row) => filled(row) * 2 > widest);
+  const titled = widest === 1 && counts[first + 2] && !filled(top[first + 1] ?? []);
+  const index = titled ? first + 2 : Math.max(0, first);
+  return { index, recognised: counts[index] ?? 0 };
+}

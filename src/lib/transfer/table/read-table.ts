@@ -1,0 +1,109 @@
+import type { Kind } from '$lib/model/kind';
+import type { Contents } from '../contents';
+import type { Source } from '../findings';
+import { importLimits } from '../limits';
+import { inEnglish } from '../music/dialects';
+import { readSongTable } from '../music/song-table';
+import type { TableOptions } from '../options';
+import { cleanLine } from '../text/clean';
+import { quoted, requireFewRows, Unreadable } from '../unreadable';
+import { corrected, likeliestKinds, matchColumns, missingFields } from './columns';
+import { conventionsOf } from './conventions';
+import type { Grid, Row } from './grid';
+import { findHeader } from './header';
+import { RowReader } from './rows';
+import { headingKey, kindChoice, tableKinds, targetsOf } from './targets';
+
+const isBlank = (cell: string): boolean => !cell.trim();
+
+function isTotal(cells: readonly string[]): boolean {
+  const [first = '', ...rest] = cells.filter((cell) => !isBlank(cell));
+  const numbers = rest.length > 0 && rest.every((cell) => !/\p{L}{3}/u.test(cell));
+  return numbers && /^((grand )?totals?|sum|summe|gesamt):?$/i.test(first.trim());
+}
+
+/** The rows below the header that describe something. */
+function dataRows(source: Source, grid: Grid, headerRow: number): Row[] {
+  const header = grid.rows[headerRow - 1] ?? [];
+  const rows = grid.rows
+    .map((cells, index) => ({ number: index + 1, cells }))
+    .filter(({ number, cells }) => number > headerRow && !cells.every(isBlank));
+  requireFewRows(rows.length);
+  return rows.filter(({ number, cells }, index) => {
+    const where = `row ${number}`;
+    if (header.length > 1 && header.every((heading, column) => heading === cells[column])) {
+      return source.skip(where, 'It repeats the column names.');
+    }
+    if (index === rows.length - 1 && isTotal(cells)) return source.skip(where, 'It is a total.');
+    if (headerRow && !cells.slice(header.length).every(isBlank)) {
+      source.warn(where, 'It has more cells than there are columns. Look for a missing quote.');
+    }
+    return true;
+  });
+}
+
+function kindOf(source: Source, headings: string[], chosen?: string): Kind | undefined {
+  const kinds = tableKinds(source.schema);
+  if (chosen === '') return source.skip('', 'You chose to leave it out.');
+  if (chosen) {
+    const kind = kinds.find((one) =>
+      [one.name, one.plural].map(headingKey).includes(headingKey(chosen))
+    );
+    if (kind) return kind;
+    const names = kinds.map(({ name }) => name).join(', ');
+    throw new Unreadable(`There is no kind called ${quoted(chosen)}. The kinds are: ${names}.`);
+  }
+  const likeliest = likeliestKinds(source.schema, headings, source.title);
+  if (likeliest.length === 1) return likeliest[0];
+  const shown = quoted(headings.filter(Boolean).join(', '));
+  if (!likeliest.length && source.prefix) {
+    return source.skip('', `Its column names (${shown}) are not known. Choose what it lists.`);
+  }
+  const cause = likeliest.length ? 'fit several kinds' : 'lack a required one, such as “Name”';
+  source.ask({
+    option: 'kind',
+    table: source.place(''),
+    text: `What does ${source.place('')} list? Its column names (${shown}) ${cause}.`,
+    choices: (likeliest.length ? likeliest : kinds).map(kindChoice)
+  });
+}
+
+/** Reads any table as the kind that its column names, or the person, say it is. */
+export function readTable(source: Source, grid: Grid): Contents {
+  const { schema, findings } = source;
+  const name = source.place('');
+  const options: TableOptions = { ...source.options, ...source.options.tables?.[name] };
+  const headerRow = options.headerRow ?? findHeader(schema, grid.rows).index + 1;
+  const rows = dataRows(source, grid, headerRow);
+  const header = grid.rows[headerRow - 1] ?? rows[0]?.cells.map(() => '') ?? [];
+  if (header.length > importLimits.columns) {
+    throw new Unreadable(`It has more than ${importLimits.columns.toLocaleString('en')} columns.`);
+  }
+  const written = header.map(cleanLine);
+  const headings = inEnglish(written, rows);
+
+  const kind = kindOf(source, headings, options.kind);
+  const targets = kind ? targetsOf(schema, kind) : [];
+  const matched = kind ? matchColumns(schema, kind, headings.map(headingKey)) : [];
+  const columns = kind ? corrected(targets, written, matched, options.columns ?? {}) : [];
+  findings.tables.push({
+    name,
+    kind: kind?.name ?? '',
+    headerRow,
+    columns: written.map((heading, index) => {
+      const cells = rows.slice(0, 50).map((row) => cleanLine(row.cells[index] ?? ''));
+      const example = cells.find(Boolean)?.slice(0, 80) ?? '';
+      return { heading, example, target: columns[index]?.key ?? '' };
+    }),
+    targets: targets.map(({ key, label }) => ({ key, label }))
+  });
+
+  const missing = kind ? missingFields(kind, columns) : [];
+  if (missing.length) source.skip('', `No column is matched to ${missing.join(' or ')}.`);
+  if (!kind || missing.length) return { format: grid.format, items: [] };
+
+  const conventions = conventionsOf(source, grid, rows, columns);
+  const reader = new RowReader(source, { kind, headings, columns, rows, conventions });
+  if (kind.name === 'song') return readSongTable(reader, grid.format);
+  return { format: grid.format, items: rows.flatMap((row) => reader.read(row)) };
+}

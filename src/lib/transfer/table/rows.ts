@@ -1,0 +1,130 @@
+import { isLink, isSet } from '$lib/model/fields';
+import type { Kind } from '$lib/model/kind';
+import { membersOf, type Value } from '$lib/model/record';
+import type { Item } from '../contents';
+import type { Source } from '../findings';
+import { checkedItem, Mentions } from '../item';
+import { cleanLine } from '../text/clean';
+import { choiceIn, parseCell, type CellContext } from './cells';
+import type { Columns } from './columns';
+import type { Conventions } from './conventions';
+import type { Row } from './grid';
+import { readingsOf, secondsIn } from './numbers';
+import { splitList, unguarded } from './spreadsheet-text';
+import { headingKey, type Target } from './targets';
+
+export interface Table {
+  readonly kind: Kind;
+  readonly headings: readonly string[];
+  readonly columns: Columns;
+  readonly rows: readonly Row[];
+  readonly conventions: Conventions;
+}
+
+/** A target with the columns that fill it, in the order in which they are joined. */
+interface Slot {
+  readonly target: Target;
+  readonly indexes: readonly number[];
+  readonly context: CellContext;
+}
+
+/** A row's values by target key. A link's value is still its name or names. */
+export type RowValues = Record<string, Value | undefined>;
+
+/** From the heading, "Duration (ms)", or from the values: no list is mostly of 5-hour songs. */
+function timeUnitOf({ headings, rows }: Table, index: number): number | undefined {
+  const heading = headings[index]?.normalize('NFKC').replace(/([a-z])([A-Z])/g, '$1 $2') ?? '';
+  const stated = heading
+    .toLowerCase()
+    .split(/[^a-z]+/)
+    .slice(1)
+    .map(secondsIn)
+    .find(Boolean);
+  const values = rows.slice(0, 200).flatMap(({ cells }) => Number(cells[index]) || []);
+  const huge = values.filter((value) => value > 18_000).length * 2 > values.length;
+  return stated ?? (huge ? 0.001 : undefined);
+}
+
+function slotsOf(table: Table): Slot[] {
+  const { columns, headings, conventions } = table;
+  return [...new Set(columns)].flatMap((target) => {
+    if (!target) return [];
+    const place = (index: number): number =>
+      target.pieces.get(headingKey(headings[index] ?? '')) ?? 0;
+    const indexes = columns
+      .flatMap((other, index) => (other === target ? index : []))
+      .sort((a, b) => place(a) - place(b));
+    const timed = target.field.type === 'duration';
+    const timeUnit = timed ? timeUnitOf(table, indexes[0] ?? 0) : undefined;
+    return { target, indexes, context: { ...conventions, timeUnit } };
+  });
+}
+
+function joinedCell({ target: { field }, indexes }: Slot, { cells }: Row): string {
+  const parts = indexes.map((index) => unguarded(cells[index]?.trim() ?? '')).filter(Boolean);
+  if (parts.length < 2) return parts[0] ?? '';
+  if (isSet(field)) return parts.join(';');
+  return parts.join(field.type === 'text' && field.style === 'paragraphs' ? ', ' : ' ');
+}
+
+/** Turns the rows of one table into items. */
+export class RowReader {
+  readonly #slots: readonly Slot[];
+  readonly #mentions: Mentions;
+
+  constructor(
+    readonly source: Source,
+    readonly table: Table
+  ) {
+    this.#slots = slotsOf(table);
+    this.#mentions = new Mentions(source);
+  }
+
+  /** The row's item, then those that it lists (an owner's pets). Empty if the row is skipped. */
+  read(row: Row, adjust?: (values: RowValues) => void): Item[] {
+    const { kind } = this.table;
+    const where = `row ${row.number}`;
+    const values: RowValues = {};
+    const problems: Record<string, string> = {};
+    for (const slot of this.#slots) {
+      const { key, field, role } = slot.target;
+      const { value, problem } = parseCell(field, joinedCell(slot, row), slot.context);
+      values[key] = value;
+      if (problem && role === 'field') problems[key] = problem;
+      else if (problem) this.source.warn(where, `${problem} The rest is imported.`);
+    }
+    adjust?.(values);
+
+    const links: Record<string, Item[]> = {};
+    for (const [name, field] of Object.entries(kind.fields)) {
+      if (field.type === 'choice' && !(name in values)) values[name] = this.#unit(name, row);
+      if (!isLink(field)) continue;
+      const details = Object.entries(values)
+        .filter(([key]) => key.startsWith(`${name}.`))
+        .map(([key, value]) => [key.slice(name.length + 1), value]);
+      links[name] = membersOf(values[name]).flatMap((member) =>
+        this.#mentions.of(field.to, where, { ...Object.fromEntries(details), name: member })
+      );
+      values[name] = undefined;
+    }
+    const item = checkedItem(this.source, kind, where, { fields: values, links, problems });
+    return item ? [item, ...this.#listed(item, where, values)] : [];
+  }
+
+  /** A required choice without a column may stand with a number: "Weight (kg)" or "4.2 kg". */
+  #unit(name: string, row: Row): string | undefined {
+    const field = this.table.kind.fields[name];
+    const index = this.table.columns.findIndex((target) => target?.field.type === 'number');
+    if (field?.type !== 'choice' || !field.required || index < 0) return undefined;
+    const { point, comma } = readingsOf(row.cells[index]?.trim() ?? '');
+    return choiceIn(field, (point ?? comma)?.unit || (this.table.headings[index] ?? ''));
+  }
+
+  #listed(item: Item, where: string, values: RowValues): Item[] {
+    return Object.entries(this.table.kind.inverses ?? {}).flatMap(([key, { kind, field }]) =>
+      splitList(String(values[key] ?? ''))
+        .flatMap((name) => this.#mentions.of(kind, where, { name: cleanLine(name) }))
+        .map((listed) => ({ ...listed, links: { [field]: [item] } }))
+    );
+  }
+}

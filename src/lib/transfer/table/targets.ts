@@ -1,0 +1,129 @@
+import { isLink, isSet, text, type Field } from '$lib/model/fields';
+import type { Kind } from '$lib/model/kind';
+import type { Schema } from '$lib/model/schema';
+import { capitalised, searchKey } from '$lib/model/text';
+import { PIECES, synonymsOf } from './vocabulary';
+
+/** Somewhere that a column's values can go. */
+export interface Target {
+  /** `breed`; `owner.phone` for a related record's field. */
+  readonly key: string;
+  readonly label: string;
+  /** `inverse` names records that point to the row; `extra` is not a field of the kind. */
+  readonly role: 'field' | 'detail' | 'inverse' | 'extra';
+  readonly field: Field;
+  /** Each heading that means it, with its rank: the lower, the better it fits. */
+  readonly headings: ReadonlyMap<string, number>;
+  /** Each heading that means a piece of it, with that piece's place. */
+  readonly pieces: ReadonlyMap<string, number>;
+}
+
+/** Equal for "Artist Name(s)", "artist_names" and "ArtistName". A unit in brackets is left out. */
+export function headingKey(heading: string): string {
+  return searchKey(heading.slice(0, 200))
+    .replace(/\([^()]*\)|\[[^[\]]*\]|[ _](in )?(ms|secs?|seconds|mins?|minutes|kg|lbs?)\s*$/g, '')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replace(/(?<=...)s$/, '');
+}
+
+function ranked(headings: readonly string[]): Map<string, number> {
+  return new Map(headings.map((heading, rank) => [headingKey(heading), rank] as const).reverse());
+}
+
+function piecesOf(name: string, prefixes: readonly string[]): Map<string, number> {
+  const pieces = Object.hasOwn(PIECES, name) ? (PIECES[name] ?? []) : [];
+  return new Map(
+    pieces.flatMap((words, place) =>
+      words
+        .split(', ')
+        .flatMap((word) => prefixes.map((p) => [headingKey(p + word), place] as const))
+    )
+  );
+}
+
+function wordsFor(name: string, field: Field): string[] {
+  const words = [name, field.label, ...(field.aliases ?? [])];
+  return [...words, ...words.flatMap(synonymsOf)];
+}
+
+function ownTarget(kind: Kind, name: string, field: Field): Target {
+  const words = wordsFor(name, field);
+  const kindWords = [kind.singular, ...synonymsOf(kind.singular)];
+  // Whatever the name's aliases call the record also goes before other fields: "Track Duration".
+  const prefixes = [...kindWords, ...(kind.fields.name?.aliases ?? [])];
+  const prefixed = prefixes.flatMap((prefix) => words.map((word) => `${prefix} ${word}`));
+  const suffixes = ['name', 'title', 'number', 'no', 'nr', ...(isSet(field) ? ['id'] : [])];
+  const headings =
+    name === 'name'
+      ? [...kindWords.map((word) => `${word} name`), ...words, ...prefixed, kind.singular]
+      : [...words, ...prefixed, ...words.flatMap((word) => suffixes.map((s) => `${word} ${s}`))];
+  const owners = isLink(field) ? [...words, ''] : [...kindWords, ''];
+  return {
+    key: name,
+    label: field.label,
+    role: 'field',
+    field,
+    headings: ranked(headings),
+    pieces: isLink(field) ? piecesOf('name', words) : piecesOf(name, owners)
+  };
+}
+
+/** A pet's row may go on to give its owner's phone and address. */
+function detailTargets(schema: Schema, name: string, link: Field): Target[] {
+  if (link.type !== 'reference' || link.part) return [];
+  const prefixes = [...wordsFor(name, link), ''];
+  return Object.entries(schema.get(link.to).kind.fields)
+    .filter(([detail, field]) => detail !== 'name' && !isLink(field) && !field.internal)
+    .map(([detail, field]) => ({
+      key: `${name}.${detail}`,
+      label: `${link.label}: ${field.label.toLowerCase()}`,
+      role: 'detail',
+      field,
+      headings: ranked(
+        prefixes.flatMap((prefix) =>
+          wordsFor(detail, field).flatMap((word) => [prefix + word, `${prefix}${word} number`])
+        )
+      ),
+      pieces: piecesOf(detail, prefixes)
+    }));
+}
+
+function listTarget(key: string, role: Target['role'], label: string, words: string[]): Target {
+  const headings = ranked(words.flatMap((word) => [`${word} name`, word]));
+  return { key, label, role, field: text(label), headings, pieces: new Map() };
+}
+
+function declaredTargets(schema: Schema, kind: Kind): Target[] {
+  const fields = Object.entries(kind.fields).filter(
+    ([, field]) => !field.internal && (!isLink(field) || schema.get(field.to).kind.fields.name)
+  );
+  const inverses = Object.entries(kind.inverses ?? {}).map(([key, { label }]) =>
+    listTarget(key, 'inverse', label, [key, label])
+  );
+  return [
+    ...fields.map(([name, field]) => ownTarget(kind, name, field)),
+    ...fields.flatMap(([name, field]) => detailTargets(schema, name, field)),
+    ...inverses,
+    ...(kind.name === 'song'
+      ? [listTarget('playlist', 'extra', 'Playlist', ['playlist', ...synonymsOf('playlist')])]
+      : [])
+  ];
+}
+
+const known = new WeakMap<Kind, Target[]>();
+
+/** Everything that a table of this kind can fill, from the kind's declaration. */
+export function targetsOf(schema: Schema, kind: Kind): Target[] {
+  const targets = known.get(kind) ?? declaredTargets(schema, kind);
+  known.set(kind, targets);
+  return targets;
+}
+
+/** Playlist entries are left out: a table of songs with a playlist column makes them. */
+export const tableKinds = (schema: Schema): Kind[] =>
+  schema.kinds.filter(({ name }) => name !== 'entry');
+
+export const kindChoice = ({ name, plural }: Kind): { value: string; label: string } => ({
+  value: name,
+  label: capitalised(plural)
+});

@@ -1,0 +1,56 @@
+/**
+ * Other words and languages for common field names and choices. They apply to any kind with a
+ * field of that name, and live here so that only an import has to load them.
+ */
+export const SYNONYMS: Readonly<Record<string, string>> = {
+  name: 'full name, nom, nombre, nome, naam, namn, navn, nazwa, имя, название, 名前, 名称, 이름',
+  title: 'titel, titre, título, titolo, tytuł, nom du titre, morceau, canción, brano, 曲名',
+  artist:
+    'creator, singer, künstler, künstlername, künstler:in, interpret, artiste, artista, artiest, wykonawca, исполнитель, артист, アーティスト, 艺人, 아티스트',
+  album: 'альбом, アルバム, 专辑, 앨범',
+  genres: 'género, genere, gatunek, жанр, ジャンル, 类型, 장르',
+  featured: 'featured artists, feat, ft',
+  year: 'release year, released, jahr, année, año, anno, ano, jaar, år, rok, год, 年',
+  duration: 'total time, runtime, dauer, durée, duración, durata, duração, duur, tid, время, 時間',
+  location: 'file, file name, file path, link, ort, speicherort, emplacement, ubicación, posizione',
+  playlist: 'wiedergabeliste, liste de lecture',
+  phone: 'telephone, tel, mobile, cell, cell phone, telefon, téléphone, teléfono, telefoon',
+  email: 'email address, mail, courriel, correo',
+  notes: 'comments, remarks, description, notizen, bemerkungen, remarques, notas',
+  owner: 'owned by, customer, besitzer, halter, propriétaire, propietario, dueño, eigenaar',
+  pet: 'animal, patient, tier, mascota',
+  species: 'kind, tierart, espèce, especie, specie, diersoort',
+  breed: 'primary breed, rasse, race, raza, razza, ras',
+  sex: 'gender, geschlecht, sexe, sexo, sesso, geslacht',
+  birthDate:
+    'date of birth, dob, born, birthday, geburtsdatum, date de naissance, fecha de nacimiento, geboortedatum',
+  colour: 'color, primary color, farbe, couleur, colore, kleur',
+  microchips: 'transponder, chipnummer, puce',
+  date: 'datum, fecha, data',
+  due: 'due date, next date',
+  weight: 'gewicht, poids, peso',
+  female: 'girl, spayed, weiblich, w, femelle, hembra',
+  male: 'boy, männlich, macho',
+  kg: 'kgs, kilo, kilograms',
+  lb: 'lbs, pounds'
+};
+
+/** Fields that tables spread over several columns, with the headings in the order of joining. */
+export const PIECES: Readonly<Record<string, readonly string[]>> = {
+  name: [
+    'first name, given name, forename, vorname, prénom',
+    'middle name',
+    'last name, surname, family name, nachname, nom de famille, apellido'
+  ],
+  address: [
+    'address, street, street address, address 1, address line 1, adresse, anschrift, straße, dirección',
+    'address 2, address line 2',
+    'city, town, stadt, wohnort, ville, ciudad',
+    'state, county, province, region',
+    'zip, zip code, postcode, postal code, plz',
+    'country'
+  ]
+};
+
+export const synonymsOf = (word: string): string[] =>
+  Object.hasOwn(SYNONYMS, word) ? (SYNONYMS[word]?.split(', ') ?? []) : [];
