@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { importCommand } from './import-options';
 import { dataOption, siteAddress, wholeNumberUpTo } from './options';
 import { serve } from './serve';
 
@@ -29,6 +30,8 @@ program
       .default(0)
   )
   .action(serve);
+
+program.addCommand(importCommand());
 
 try {
   await program.parseAsync();

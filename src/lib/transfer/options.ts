@@ -19,6 +19,8 @@ export interface ImportOptions extends TableOptions {
   readonly swap?: boolean;
   /** Songs are added, and no playlist is made of them. */
   readonly libraryOnly?: boolean;
+  /** The one sheet of a workbook to read. */
+  readonly sheet?: string;
   /** For single tables, by `TableLayout.name`. */
   readonly tables?: Readonly<Record<string, TableOptions>>;
 }

@@ -1,47 +1,43 @@
 import type { Schema } from '$lib/model/schema';
+import { nameKey } from '$lib/model/text';
 import type { Contents } from './contents';
 import { noFindings, Source, type Findings } from './findings';
 import { readText } from './formats/detect';
 import { readFileNames } from './formats/file-names';
 import { isWorkbook, readSheets } from './formats/xlsx';
 import { isZip, unzip } from './formats/zip';
+import { fileOfBytes, type InputFile } from './input';
 import { importLimits, megabytes } from './limits';
 import { isAudio } from './music/locations';
 import type { ImportOptions } from './options';
 import { readTable } from './table/read-table';
 import { decode } from './text/decode';
-import { Unreadable } from './unreadable';
-
-export interface InputFile {
-  /** Its name or, if a folder was chosen, its path from that folder's name on, with slashes. */
-  readonly path: string;
-  readonly size: number;
-  /** Never called for an audio file, or for one past the size limit. */
-  bytes(): Promise<Uint8Array>;
-}
+import { quoted, Unreadable } from './unreadable';
 
 export interface Reading extends Findings {
   readonly contents: readonly Contents[];
 }
 
-export const fileOfBytes = (path: string, bytes: Uint8Array): InputFile => ({
-  path,
-  size: bytes.length,
-  bytes: () => Promise.resolve(bytes)
-});
-
 /** What an operating system leaves in a folder, and nobody chose. */
 const CLUTTER = /\/(\.|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
 
+async function readWorkbook(source: Source, files: Map<string, Uint8Array>): Promise<Contents[]> {
+  const { sheet } = source.options;
+  const filled = [...(await readSheets(files))].filter(([, { rows }]) => rows.length);
+  if (!filled.length) throw new Unreadable('It is a workbook with nothing in it.');
+  const sheets = filled.filter(([name]) => !sheet || nameKey(name) === nameKey(sheet));
+  if (sheet && !sheets.length) {
+    const names = filled.map(([name]) => name).join(', ');
+    throw new Unreadable(`It has no sheet ${quoted(sheet)}. Its sheets are: ${names}.`);
+  }
+  return sheets.map(([name, grid]) =>
+    readTable(sheets.length > 1 ? source.within(`sheet ${name}`, `${name}.xlsx`) : source, grid)
+  );
+}
+
 async function readZip(source: Source, bytes: Uint8Array): Promise<Contents[]> {
   const files = unzip(bytes);
-  if (isWorkbook(files)) {
-    const sheets = [...(await readSheets(files))].filter(([, { rows }]) => rows.length);
-    if (!sheets.length) throw new Unreadable('It is a workbook with nothing in it.');
-    return sheets.map(([name, grid]) =>
-      readTable(sheets.length > 1 ? source.within(`sheet ${name}`, `${name}.xlsx`) : source, grid)
-    );
-  }
+  if (isWorkbook(files)) return readWorkbook(source, files);
   if (
     files.has('mimetype') ||
     files.has('[Content_Types].xml') ||

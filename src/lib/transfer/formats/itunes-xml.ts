@@ -60,8 +60,10 @@ function parsePropertyList(xml: string): Loose {
 
 function songOf(tracks: Tracks, where: string, track: Loose): Item | undefined {
   const name = textOf(track.Name);
-  const other = Object.entries(NOT_SONGS).find(([key]) => track[key] === true);
-  if (other) return tracks.source.skip(where, `${quoted(name)} is ${other[1]}, not a song.`);
+  const other = /\.(m4b|aax?)$/i.test(textOf(track.Location))
+    ? NOT_SONGS.Audiobook
+    : Object.entries(NOT_SONGS).find(([key]) => track[key] === true)?.[1];
+  if (other) return tracks.source.skip(where, `${quoted(name)} is ${other}, not a song.`);
   return tracks.add(where, {
     name,
     artist: textOf(track.Artist) || textOf(track['Album Artist']),

@@ -5,28 +5,25 @@ import type { Reader } from '$lib/model/reader';
 import {
   isEmpty,
   membersOf,
-  sameValue,
   type Fields,
   type RecordId,
   type StoredRecord,
   type Value
 } from '$lib/model/record';
+import { editOperations } from '$lib/model/recreate';
 import { uniqueKey } from '$lib/model/schema';
 import { nameKey } from '$lib/model/text';
 import type { PlainRecord } from '../contents';
 import type { Note } from '../findings';
 import type { Candidate } from './pool';
 
-/** What gives a record the values in `fields`. Sets only grow. */
+const withoutEmpty = (fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
+
+/** What gives a record these values too. Links to the trash, which `fields` lack, stay. */
 function writes(kind: Kind, id: RecordId, before: Fields, fields: Fields): Operation[] {
-  return Object.entries(kind.fields).flatMap(([name, field]): Operation | [] => {
-    const [value, seen] = [fields[name], before[name]];
-    if (isEmpty(value) || sameValue(value, seen)) return [];
-    if (!isSet(field))
-      return { op: 'update', id, changes: { [name]: { value, seen: seen ?? null } } };
-    const values = membersOf(value).filter((member) => !membersOf(seen).includes(member));
-    return values.length ? { op: 'add', id, field: name, values } : [];
-  });
+  const wanted = { ...before, ...withoutEmpty(fields) };
+  return editOperations(kind, id, before, wanted).filter(({ op }) => op !== 'remove');
 }
 
 /** Gathers what an import will do to a library. */
@@ -79,8 +76,7 @@ export class Changes {
   records(): PlainRecord[] {
     const byKind = new Map(this.reader.schema.kinds.map((kind) => [kind, [] as PlainRecord[]]));
     for (const { id, kind, fields, deleted } of this.added.values()) {
-      const values = Object.entries(fields).filter(([, value]) => !isEmpty(value));
-      byKind.get(kind)?.push({ id, kind: kind.name, fields: Object.fromEntries(values), deleted });
+      byKind.get(kind)?.push({ id, kind: kind.name, fields: withoutEmpty(fields), deleted });
     }
     return [...byKind.values()].flat();
   }

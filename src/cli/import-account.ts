@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import { v7 as newId } from 'uuid';
+import { schema } from '$lib/collections';
+import { inBatches, type Operation } from '$lib/model/mutation';
+import type { Cursor, Verdict } from '$lib/model/protocol';
+import { Reader } from '$lib/model/reader';
+import { RecordTable } from '$lib/model/table';
+import { findUser } from '$lib/server/accounts/accounts';
+import { databaseFile, openDataFolder } from '$lib/server/database/sqlite';
+import type { UserRow } from '$lib/server/database/tables';
+import { createServices, type Services } from '$lib/server/services';
+import { pull } from '$lib/server/sync/pull';
+import { push } from '$lib/server/sync/push';
+
+/** Unlike the server, this process keeps nobody waiting while it waits for the lock. */
+const BUSY_TIMEOUT_MS = 30_000;
+
+/** One account in a data folder, read and written the way a device would. */
+export class AccountAccess {
+  static async open(data: string, name: string): Promise<AccountAccess> {
+    if (!existsSync(databaseFile(data))) {
+      throw new Error(`There is no database in ${data}. Give the server's folder with --data.`);
+    }
+    const connection = openDataFolder(data);
+    connection.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    const services = createServices(connection, { schema });
+    const user = await services.database.alone((db) => findUser(db, name));
+    if (user) return new AccountAccess(services, user);
+    await services.database.close();
+    throw new Error(`There is no account called ${name}.`);
+  }
+
+  private constructor(
+    private readonly services: Services,
+    private readonly user: UserRow
+  ) {}
+
+  async library(): Promise<Reader> {
+    const { id, personal_space: space } = this.user;
+    const table = new RecordTable();
+    for (let after: Cursor | undefined = { seq: 0 }; after;) {
+      const page = await pull(this.services, id, { space, seen: null, after });
+      if ('rewound' in page) throw new Error('The database was restored meanwhile. Try again.');
+      for (const record of page.records) table.put(record);
+      after = page.next;
+    }
+    return new Reader(schema, table);
+  }
+
+  async save(ops: readonly Operation[], onProgress: (saved: number) => void): Promise<void> {
+    let saved = 0;
+    for (const batch of inBatches(ops)) {
+      const start = performance.now();
+      const verdict = await this.#push(batch);
+      if (verdict?.status !== 'accepted') {
+        throw new Error(
+          `The import stopped after ${saved} of ${ops.length} changes. ${verdict?.refusal.message ?? ''} Run it again to add the rest.`
+        );
+      }
+      onProgress((saved += batch.length));
+      // SQLite has no queue for its lock, so a running server gets it only in the gaps.
+      await pause((performance.now() - start) / 4);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.services.database.close();
+  }
+
+  async #push(ops: Operation[]): Promise<Verdict | undefined> {
+    const { id, personal_space: space } = this.user;
+    const mutations = [{ id: newId(), ops }];
+    const reply = await push(this.services, id, { space, seen: null, mutations });
+    return 'verdicts' in reply ? reply.verdicts[0] : undefined;
+  }
+}
