@@ -56,7 +56,13 @@ async function read(paths: readonly string[], flags: ImportFlags): Promise<Readi
 }
 
 /** A dry run can show a table with its doubtful values left out, but not without its kind. */
-function requireAnswers({ questions }: Reading, { dryRun }: ImportFlags): void {
+function requireAnswers({ questions, tables, contents }: Reading, { dryRun }: ImportFlags): void {
+  const [table] = contents.length === 1 ? tables : [];
+  if (table?.missing.length) {
+    const headings = table.columns.map(({ heading }) => heading).join(', ');
+    const cause = `No column of ${table.name} (${headings}) is matched to ${table.missing.join(' or ')}.`;
+    throw new Error(printable(`${cause} Match one with --column HEADING=FIELD.`));
+  }
   const open = questions.filter(
     ({ assumed, option }) => !assumed && (!dryRun || option === 'kind')
   );

@@ -12,6 +12,8 @@ export interface TableLayout {
   /** Empty if the table is left out, or waits for an answer. */
   readonly kind: string;
   readonly headerRow: number;
+  /** The labels of required fields that no column fills. With any, no row is read. */
+  readonly missing: readonly string[];
   readonly columns: readonly { heading: string; example: string; target: string }[];
   readonly targets: readonly { key: string; label: string }[];
 }

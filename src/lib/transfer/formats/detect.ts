@@ -6,7 +6,7 @@ import { readTable } from '../table/read-table';
 import { requireFewRows, Unreadable } from '../unreadable';
 import { ARCHIVE_FORMAT, readArchive } from './archive';
 import { delimiterOf, readDelimited } from './csv';
-import { readNameList, unquoted } from './file-names';
+import { readNameList, slashIsInName, unquoted } from './file-names';
 import { readItunesXml } from './itunes-xml';
 import { isObject } from './loose';
 import { readM3u } from './m3u';
@@ -54,7 +54,8 @@ function readUnmarked(source: Source, text: string, head: string): Contents {
   const most = (test: (line: string) => boolean): boolean =>
     telling.filter(test).length * 2 >= Math.max(1, telling.length);
   const isPath = (line: string): boolean =>
-    /^(\w+:\/\/|spotify:)\S*$/.test(line) || (isAudio(line) && /^[^[]*[\\/][^[]*$/.test(line));
+    /^(\w+:\/\/|spotify:)\S*$/.test(line) ||
+    (isAudio(line) && /[\\/]/.test(line) && !/\]\.\w+$/.test(line) && !slashIsInName(line));
   // Bare file names are valid in both, and only the extension can tell.
   if (most(isPath) || (/\.m3u8?$/i.test(source.path) && most((line) => /\.\w{2,4}$/.test(line)))) {
     return readM3u(source, linesOf(text));

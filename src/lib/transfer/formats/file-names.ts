@@ -9,6 +9,12 @@ import { quoted } from '../unreadable';
 /** "Copy as path" and `ls` put quotes around a name. */
 export const unquoted = (line: string): string => line.trim().replace(/^(["'])(.*)\1$/, '$2');
 
+/** "AC/DC - Thunderstruck.mp3" and "Ada - Either/Or.mp3" are typed names, not paths. */
+export const slashIsInName = (line: string): boolean =>
+  /^[A-Z]{1,2}\/[^\\/]* - [^\\/]*$|^[^\\/]* - [^\\/]*\/(?!\d|.* - )[^\\/]*$/.test(
+    line.slice(0, 500)
+  );
+
 /** Chosen audio files. Only their names are read. */
 export function readFileNames(source: Source, paths: readonly string[]): Contents {
   const entries = paths.map((path) => ({ where: path, location: path }));
@@ -21,9 +27,9 @@ export function readNameList(source: Source, lines: readonly string[]): Contents
     const line = unquoted(cleanLine(text));
     const where = `line ${index + 1}`;
     if (isAudio(line)) {
-      // A slash in a bare name belongs to it: "AC/DC - Thunderstruck.mp3".
-      const bare = !/\\|^[.~]*\/|\/.*\//.test(line) && /^[^/ ]{1,3}\/.* - | - .*\//.test(line);
-      return bare ? { where, file: withoutExtension(line) } : { where, location: line };
+      return slashIsInName(line)
+        ? { where, file: withoutExtension(line) }
+        : { where, location: line };
     }
     if (DASH.test(line) && !/\.(jpe?g|png|txt|pdf|cue|log|nfo|lrc|m3u8?)$/i.test(line)) {
       return { where, file: line };

@@ -1,6 +1,7 @@
 import type { Contents } from '../contents';
 import type { Source } from '../findings';
 import { labelledTracks, type Labelled } from '../music/labelled';
+import { isAddress, isAudio } from '../music/locations';
 import { cleanLine } from '../text/clean';
 import { Unreadable } from '../unreadable';
 import { unquoted } from './file-names';
@@ -17,7 +18,11 @@ export function readM3u(source: Source, lines: readonly string[]): Contents {
   let next: Partial<Labelled> = {};
   const finish = (where: string, location?: string): void => {
     // A song with no file is written with its label in the location's place.
-    entries.push({ where, ...next, location: location === next.label ? undefined : location });
+    const { label = '' } = next;
+    const isLabel =
+      (next.artist !== undefined || !(isAudio(label) || isAddress(label))) &&
+      [label, `./${label}`].includes(location ?? '');
+    entries.push({ where, ...next, location: isLabel ? undefined : location });
     next = {};
   };
 

@@ -68,14 +68,15 @@ export class Matcher {
     const kind = this.#kindOf(item);
     const pool = this.#pool(kind);
     const namesakes = pool.with(item.mentioned ? ['name'] : keyFields(kind), fields);
-    const differing = (one: Candidate): string[] => this.#compare(fields, one).differing;
     const [copy] =
       namesakes.length > 1 && !item.mentioned ? pool.with(describing(kind), fields) : [];
     if (copy) return copy;
 
-    const fitting = namesakes
-      .slice(0, MOST_COMPARED)
-      .filter((one) => !tellsApart(kind, fields, differing(one)));
+    const fitting = this.#best(
+      fields,
+      namesakes,
+      (found) => !tellsApart(kind, fields, found.differing)
+    );
     const [match] = fitting;
     if (match && item.mentioned && fitting.length > 1) {
       this.#twins.set(
@@ -85,7 +86,7 @@ export class Matcher {
       const name = quoted(String(fields.name));
       this.#warn(item, `${fitting.length} ${kind.plural} are named ${name}. The oldest is used.`);
     }
-    for (const name of match && kind.unique ? differing(match) : []) {
+    for (const name of match && kind.unique ? this.#compare(fields, match).differing : []) {
       this.#warn(item, `${kind.fields[name]?.label} already has another value, which is kept.`);
     }
     return match;
@@ -95,14 +96,29 @@ export class Matcher {
     const kind = this.#kindOf(item);
     // A link to one of several namesakes cannot narrow the search.
     const key = keyFields(kind).filter((name) => !this.#twins.has(fields[name]));
-    return this.#pool(kind)
+    const free = this.#pool(kind)
       .with(key, fields)
       .slice(0, MOST_COMPARED)
-      .find((one) => {
-        if (one.claimedBy === file) return false;
-        const { differing, supported } = this.#compare(fields, one);
-        return supported && !differing.length;
-      });
+      .filter(({ claimedBy }) => claimedBy !== file);
+    return this.#best(
+      fields,
+      free,
+      ({ supported, differing }) => supported && !differing.length
+    )[0];
+  }
+
+  /** Those that pass the test. Any that already have all the values go before those with gaps. */
+  #best(
+    fields: Fields,
+    candidates: readonly Candidate[],
+    test: (found: Comparison) => boolean
+  ): Candidate[] {
+    const fitting = candidates
+      .slice(0, MOST_COMPARED)
+      .filter((one) => test(this.#compare(fields, one)));
+    const covering =
+      fitting.length > 1 ? fitting.filter((one) => this.#compare(fields, one).covers) : [];
+    return covering.length ? covering : fitting;
   }
 
   #create(item: Item, given: Fields): Candidate | undefined {

@@ -34,6 +34,8 @@ export interface Comparison {
   readonly differing: string[];
   /** Whether they agree on something beyond the key, or one says nothing that the other does not. */
   readonly supported: boolean;
+  /** Whether the record has a value wherever the file gives one. */
+  readonly covers: boolean;
 }
 
 /** `twins` gives the ids that a linked id might equally have been: two owners of one name. */
@@ -53,7 +55,7 @@ export function compare(
     else if (!agree(ours, theirs) && !twins(ours).includes(String(theirs))) differing.push(name);
     else agreeing ||= !key.includes(name);
   }
-  return { differing, supported: agreeing || !onlyGiven || !onlyHeld };
+  return { differing, supported: agreeing || !onlyGiven || !onlyHeld, covers: !onlyGiven };
 }
 
 /** Whether the differences make them two records, for a kind that files name again and again. */

@@ -44,19 +44,24 @@ export function missingFields(kind: Kind, columns: Columns): string[] {
     .map(([, field]) => field.label);
 }
 
-/** The kinds that fit the headings best. More than one means that the headings cannot tell. */
+/**
+ * The kinds that fit the headings best. More than one means that the headings cannot tell: they
+ * fit several equally, or fit one better that lacks a required column.
+ */
 export function likeliestKinds(schema: Schema, headings: readonly string[], title: string): Kind[] {
   const keys = headings.map(headingKey);
-  const words = title.split(/[^\p{L}]+/u).map(headingKey);
+  const words = [...title.split(/[^\p{L}]+/u), title].map(headingKey);
   const scored = tableKinds(schema).map((kind) => {
     const columns = matchColumns(schema, kind, keys);
-    if (missingFields(kind, columns).length) return { kind, score: 0 };
-    const named = [...words, headingKey(title)].includes(headingKey(kind.plural)) ? 0.25 : 0;
-    const score = columns.reduce((sum, target) => sum + (target ? WEIGHTS[target.role] : 0), named);
-    return { kind, score };
+    const fit = columns.reduce((sum, target) => sum + (target ? WEIGHTS[target.role] : 0), 0);
+    const named = fit && words.includes(headingKey(kind.plural)) ? 0.25 : 0;
+    return { kind, score: fit + named, complete: !missingFields(kind, columns).length };
   });
-  const best = Math.max(...scored.map(({ score }) => score));
-  return scored.filter(({ score }) => score > 0 && best - score < 0.01).map(({ kind }) => kind);
+  const best = Math.max(0, ...scored.map(({ score, complete }) => (complete ? score : 0)));
+  return scored
+    .filter(({ score, complete }) => score > 0 && score > best + (complete ? -0.01 : 0.5))
+    .sort((a, b) => b.score - a.score)
+    .map(({ kind }) => kind);
 }
 
 /** The columns after a person's corrections. One that they chose replaces those that were matched. */

@@ -59,7 +59,7 @@ function kindOf(source: Source, headings: string[], chosen?: string): Kind | und
   if (!likeliest.length && source.prefix) {
     return source.skip('', `Its column names (${shown}) are not known. Choose what it lists.`);
   }
-  const cause = likeliest.length ? 'fit several kinds' : 'lack a required one, such as “Name”';
+  const cause = likeliest.length ? 'fit more than one kind' : 'are not known';
   source.ask({
     option: 'kind',
     table: source.place(''),
@@ -86,10 +86,12 @@ export function readTable(source: Source, grid: Grid): Contents {
   const targets = kind ? targetsOf(schema, kind) : [];
   const matched = kind ? matchColumns(schema, kind, headings.map(headingKey)) : [];
   const columns = kind ? corrected(targets, written, matched, options.columns ?? {}) : [];
+  const missing = kind ? missingFields(kind, columns) : [];
   findings.tables.push({
     name,
     kind: kind?.name ?? '',
     headerRow,
+    missing,
     columns: written.map((heading, index) => {
       const cells = rows.slice(0, 50).map((row) => cleanLine(row.cells[index] ?? ''));
       const example = cells.find(Boolean)?.slice(0, 80) ?? '';
@@ -98,7 +100,6 @@ export function readTable(source: Source, grid: Grid): Contents {
     targets: targets.map(({ key, label }) => ({ key, label }))
   });
 
-  const missing = kind ? missingFields(kind, columns) : [];
   if (missing.length) source.skip('', `No column is matched to ${missing.join(' or ')}.`);
   if (!kind || missing.length) return { format: grid.format, items: [] };
 

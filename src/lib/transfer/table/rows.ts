@@ -121,10 +121,16 @@ export class RowReader {
   }
 
   #listed(item: Item, where: string, values: RowValues): Item[] {
-    return Object.entries(this.table.kind.inverses ?? {}).flatMap(([key, { kind, field }]) =>
-      splitList(String(values[key] ?? ''))
-        .flatMap((name) => this.#mentions.of(kind, where, { name: cleanLine(name) }))
-        .map((listed) => ({ ...listed, links: { [field]: [item] } }))
-    );
+    return Object.entries(this.table.kind.inverses ?? {}).flatMap(([key, { kind, field }]) => {
+      const names = splitList(String(values[key] ?? '')).map(cleanLine);
+      return names.flatMap((name) =>
+        this.#mentions.of(kind, where, { name }).map((listed) => ({
+          ...listed,
+          links: { [field]: [item] },
+          // "Lucky; Lucky" are two pets, as two rows would be.
+          mentioned: names.indexOf(name) === names.lastIndexOf(name)
+        }))
+      );
+    });
   }
 }

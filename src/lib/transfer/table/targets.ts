@@ -57,14 +57,18 @@ function ownTarget(kind: Kind, name: string, field: Field): Target {
     name === 'name'
       ? [...kindWords.map((word) => `${word} name`), ...words, ...prefixed, kind.singular]
       : [...words, ...prefixed, ...words.flatMap((word) => suffixes.map((s) => `${word} ${s}`))];
-  const owners = isLink(field) ? [...words, ''] : [...kindWords, ''];
+  // Beside "Pet name", a plain "Name" or "Last name" is the owner's. The pet's own goes first.
+  const takesNames = field.type === 'reference' && Object.keys(kind.fields)[0] === 'name';
+  if (takesNames) headings.push('name');
   return {
     key: name,
     label: field.label,
     role: 'field',
     field,
     headings: ranked(headings),
-    pieces: isLink(field) ? piecesOf('name', words) : piecesOf(name, owners)
+    pieces: isLink(field)
+      ? piecesOf('name', takesNames ? [...words, ''] : words)
+      : piecesOf(name, [...kindWords, ''])
   };
 }
 

@@ -10,12 +10,25 @@ const ODDITIES: readonly [RegExp, number][] = [
   [/(?![\0-\x7f\s’‘“”„«»–—…´°®™¡¿·\u3000-\u30ff\uff01-\uff5e])[^\p{L}\p{M}](?=\p{L})/gu, 3],
   [/(?<=\p{L})(?![\0-\x7f\s’‘“”«»–—…´°®™·\u3000-\u30ff\uff01-\uff5e])[^\p{L}\p{M}]/gu, 3],
   [/(?<=\p{L})[“”„–—…](?=\p{L})|[ƒˆªºµ]/gu, 1],
-  [/[\u00a1-\u00bf\u02c6-\u02dd\u2018-\u25ff]{2,}|[\u02d8-\u02dd\u2044\u2200-\u25ff]/g, 3],
+  [
+    /[\u00a1-\u00bf\u02c6-\u02dd\u2018-\u25ff]{2,}|[\u02d8-\u02dd\u2044\u2200-\u25ff\ufb01\ufb02]/g,
+    3
+  ],
   [/(?![a-z][A-Z])\p{Ll}\p{Lu}/gu, 2],
   [/[\u00c0-\u024f]{3,}/g, 2],
   [/[\uff61-\uff9f]/g, 1],
   [/\p{sc=Han}\p{sc=Hangul}|\p{sc=Hangul}\p{sc=Han}/gu, 2]
 ];
+
+/** Chinese also reads as valid Korean, but then as syllables that are seldom among these. */
+const COMMON_HANGUL =
+  /[이다는의에을고하가지로한기서은를사도리자어아대나시인수일그정해들있적라게부상보전제주만여소내장마우니구요스유동미오날너랑봄밤별김박민영진]/g;
+
+function oddnessOf(encoding: string, text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const rare = encoding === 'macintosh' || count(COMMON_HANGUL) * 5 < count(/\p{sc=Hangul}/gu);
+  return ODDITIES.reduce((sum, [pattern, weight]) => sum + weight * count(pattern), Number(rare));
+}
 
 const SAMPLE_BYTES = 8_000;
 const DIVIDERS = new Set(Array.from('\n\r\t,;"<>/', (character) => character.charCodeAt(0)));
@@ -59,11 +72,7 @@ export function likelyCodePages(bytes: Uint8Array): Guess[] {
     .filter((encoding) => !encoding.startsWith('utf') && encodingNamed(encoding))
     .map((encoding) => {
       const text = decodeAs(sample, encoding);
-      const oddness = ODDITIES.reduce(
-        (sum, [pattern, weight]) => sum + weight * (text.match(pattern)?.length ?? 0),
-        0
-      );
-      return { encoding, text, oddness };
+      return { encoding, text, oddness: oddnessOf(encoding, text) };
     })
     .sort((a, b) => a.oddness - b.oddness || trusted(b.encoding) - trusted(a.encoding));
 

@@ -56,7 +56,7 @@ export function writeCsv(
       .map(({ cell }) => cell(record))
       .map((one) => (typeof one === 'string' ? guarded(one) : one))
   );
-  // Where Excel splits at semicolons, an unquoted one could start a cell with a formula.
+  // LibreOffice splits at semicolons and tabs too, which could start a cell with a formula.
   const quotes = (cell: unknown): boolean => /[;\t]/.test(String(cell));
   const table = [columns.map(({ heading }) => heading), ...rows];
   return `\ufeff${Papa.unparse(table, { quotes })}\r\n`;

@@ -3,7 +3,7 @@ import { nameOf } from '$lib/model/kind';
 import { inOrder } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import { splitLabel } from '../music/labels';
-import { isAudio, uriOfPath } from '../music/locations';
+import { isAddress, isAudio, uriOfPath } from '../music/locations';
 import { writeCsv } from './csv';
 
 function songsOf(reader: Reader, { id }: Playlist): Song[] {
@@ -17,7 +17,7 @@ const artistOf = (reader: Reader, track: Song): string =>
 function m3uLines(track: Song, artist: string): string[] {
   const { name, album, duration = -1, location } = track.fields;
   const label = artist ? `${artist} - ${name}` : name;
-  const misread = splitLabel(label, false).name !== name || isAudio(label);
+  const misread = splitLabel(label, false).name !== name || isAudio(label) || isAddress(label);
   // Every entry needs a line here, and one that starts with # would be a comment.
   const line = location ?? label;
   return [

@@ -1,0 +1,67 @@
+import { expect } from 'vitest';
+import { schema } from '$lib/collections';
+import { Layer } from '$lib/model/layer';
+import { inBatches } from '$lib/model/mutation';
+import { Reader } from '$lib/model/reader';
+import { applyMutation } from '$lib/model/rules/apply';
+import { RecordTable } from '$lib/model/table';
+import { fileOfBytes } from '$lib/transfer/input';
+import { listingOf } from '$lib/transfer/listing';
+import { planImport } from '$lib/transfer/plan/plan';
+import { readFiles } from '$lib/transfer/read';
+
+export const file = (path, content) =>
+  fileOfBytes(path, typeof content === 'string' ? new TextEncoder().encode(content) : content);
+
+export const read = (path, content, options?) => readFiles(schema, [file(path, content)], options);
+
+/** What `satchel import --dry-run --json` prints for one file. */
+export const listed = async (path, content, options?) =>
+  listingOf(schema, await read(path, content, options));
+
+export const labels = (songs) => songs.map(({ artist, name }) => `${artist} | ${name}`);
+
+let count = 0;
+const newId = () => `record-${String(count++).padStart(8, '0')}`;
+
+/** A space in memory, changed only through the real rules. */
+export class Library {
+  space = new Layer(new RecordTable());
+  reader = new Reader(schema, this.space);
+
+  apply(ops) {
+    for (const batch of inBatches(ops)) {
+      expect(applyMutation(this.space, batch, { schema, at: count++ })).toBeUndefined();
+    }
+  }
+
+  create(kind, fields) {
+    const id = newId();
+    this.apply([{ op: 'create', id, kind, fields }]);
+    return id;
+  }
+
+  take(reading) {
+    const plan = planImport(reading, this.reader, newId);
+    this.apply(plan.ops);
+    return plan;
+  }
+
+  async import(path, content, options?) {
+    return this.take(await read(path, content, options));
+  }
+
+  all(kind) {
+    return this.reader.all(schema.get(kind).kind).sort((a, b) => (a.id < b.id ? -1 : 1));
+  }
+
+  names(kind) {
+    return this.all(kind).map(({ fields }) => fields.name);
+  }
+
+  /** Every record that is live or in the trash, by id. */
+  state() {
+    const records = schema.kinds.flatMap((kind) => this.reader.stored(kind));
+    return Object.fromEntries(records.map(({ id, fields, state }) => [id, { fields, state }]));
+  }
+}

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { examples } from './examples';
+import { labels, listed } from './library';
+
+const WITH_URIS = 'Track URI,Track Name,Artist URI(s),Artist Name(s)\nspotify:track:1,Ferry,';
+const WITHOUT = 'Track URI,Track Name,Artist Name(s),Duration (ms)\nspotify:track:1,Ferry,';
+
+test.each([
+  [`${WITH_URIS}"a, b","Oak\\, Ash & Elm, K/9"`, ['Oak, Ash & Elm', 'K/9']],
+  [`${WITH_URIS}a,"Quill, The Younger"`, ['Quill, The Younger']],
+  [`${WITH_URIS}"a, b","Ada, Bo"`, ['Ada', 'Bo']],
+  [`${WITHOUT}"Oak, Ash;Bo"`, ['Oak, Ash', 'Bo']],
+  [`${WITHOUT}"10,000 Moths,Room 5,Bo"`, ['10,000 Moths', 'Room 5', 'Bo']],
+  [`${WITHOUT}"Quill, The Younger"`, ['Quill, The Younger']],
+  ['Title,Artist\nFerry,"Ada, Bo & Cy; Di"', ['Ada, Bo & Cy; Di']]
+])('artists are split only as the dialect says: %s', async (text, artists) => {
+  const [song] = (await listed('a.csv', text)).songs;
+  expect([song.artist, ...song.featured]).toEqual(artists);
+});
+
+test('Exportify gives the year, the length and the genres', async () => {
+  const { songs, playlists } = await listed('liked.csv', examples['liked.csv']);
+  expect(songs).toMatchObject([{ year: 2019, duration: 201, genres: ['folk', 'sea shanty'] }]);
+  expect(playlists[0].name).toBe('liked');
+});
+
+test('Exportify in any language is read by the order of its columns', async () => {
+  const text =
+    'Parça URI,Parça Adı,Sanatçı URI,Sanatçı Adı,Albüm URI,Albüm Adı\n' +
+    'spotify:track:1,Vapur,"spotify:artist:a, spotify:artist:b","Ada, Bo",spotify:album:c,Deniz';
+  expect((await listed('a.csv', text)).songs).toMatchObject([
+    { name: 'Vapur', artist: 'Ada', featured: ['Bo'], album: 'Deniz' }
+  ]);
+});
+
+test('TuneMyMusic names its playlists, and lists more than songs', async () => {
+  const text = `Track name,Artist name,Album,Playlist name,Type
+Ferry,Ada,Sea,Car,Playlist
+Sea,Ada,Sea,Albums,Album
+Ferry,Ada,Sea,Liked,Favorite`;
+  const { format, songs, playlists, skipped } = await listed('a.csv', text);
+  expect([format, songs.length]).toEqual(['tunemymusic', 1]);
+  expect(playlists.map(({ name }) => name)).toEqual(['Car', 'Liked']);
+  expect(skipped).toEqual([{ where: 'row 3', reason: 'It is an album, not a song.' }]);
+});
+
+test('iTunes text keeps quotes in titles and commas in genres, in any language', async () => {
+  const text =
+    'Name\tKünstler\tKomponist\tAlbum\tGenre\tDauer\r"Moth"\tAda\t\t\tFolk, World\t61\r"7 Mix\tBo';
+  const { format, songs } = await listed('a.txt', text);
+  expect(format).toBe('itunes-text');
+  expect(labels(songs)).toEqual(['Ada | "Moth"', 'Bo | "7 Mix']);
+  expect(songs[0]).toMatchObject({ genres: ['Folk, World'], duration: 61 });
+});
+
+test.each([
+  ['Duration', '3:45', 225],
+  ['Length', '1:02:03', 3723],
+  ['duration', '225s', 225],
+  ['Time', '3m 45s', 225],
+  ['Duration', 'PT3M45S', 225],
+  ['duration_ms', '"185,000"', 185],
+  ['Duration', '185000', 185],
+  ['Length (min)', '"3,5"', 210],
+  ['Duration', '3.45', null]
+])('%s %s is %s seconds', async (heading, cell, duration) => {
+  const { songs, warnings } = await listed('a.csv', `Title,Artist,${heading}\nFerry,Ada,${cell}`);
+  expect(songs[0].duration).toBe(duration);
+  expect(warnings).toHaveLength(duration ? 0 : 1);
+});
