@@ -1,8 +1,8 @@
-import { v7 as newId } from 'uuid';
 import { schema } from '$lib/collections';
 import { counted } from '$lib/model/text';
 import { FORMAT_LABELS } from '$lib/transfer/contents';
 import type { Note } from '$lib/transfer/findings';
+import { bulkIds } from '$lib/transfer/ids';
 import { emptyLibrary, listingOf } from '$lib/transfer/listing';
 import type { Question } from '$lib/transfer/options';
 import { planImport } from '$lib/transfer/plan/plan';
@@ -86,7 +86,7 @@ export async function runImport(paths: readonly string[], flags: ImportFlags): P
   const account = await openAccount(flags);
   try {
     const library = (await account?.library()) ?? emptyLibrary(schema);
-    const plan = planImport(reading, library, newId);
+    const plan = planImport(reading, library, bulkIds(Date.now()));
     const say = listing ? console.error : console.log;
     say(summary(previewOf(reading, plan, library)));
     if (!account || flags.dryRun) say('Nothing was saved: this is a dry run.');

@@ -7,6 +7,7 @@ import { Reader } from '$lib/model/reader';
 import { applyMutation } from '$lib/model/rules/apply';
 import { Schema } from '$lib/model/schema';
 import { RecordTable } from '$lib/model/table';
+import { bulkIds } from '$lib/transfer/ids';
 import { planImport } from '$lib/transfer/plan/plan';
 import { planUndo } from '$lib/transfer/plan/undo';
 import { readFiles } from '$lib/transfer/read';
@@ -85,6 +86,12 @@ test('an import that was cut off anywhere is finished by running it again', asyn
     expect((await library.import('a.m3u', content)).ops).toHaveLength(ops.length - cut);
     expect(entriesOf(library, 0)).toEqual(entriesOf(whole, 0));
   }
+});
+
+test('ids made in bulk are distinct, and sort in the order of their making', () => {
+  const ids = Array.from({ length: 5_000 }, bulkIds(1_700_000_000_000));
+  expect([...new Set(ids)].sort()).toEqual(ids);
+  expect(ids[0].slice(-10)).not.toBe(ids[4_096].slice(-10));
 });
 
 describe('undo', () => {

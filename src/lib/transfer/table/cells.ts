@@ -84,8 +84,8 @@ function yearIn(text: string): number | undefined {
 function typedValue(field: Field, text: string, context: CellContext): Value | undefined {
   switch (field.type) {
     case 'date': {
+      if (context.dates) return parseDay(text, context.dates);
       const [day, other] = [parseDay(text, 'day-first'), parseDay(text, 'month-first')];
-      if (context.dates) return context.dates === 'day-first' ? day : other;
       return day && other && day !== other ? undefined : (day ?? other);
     }
     case 'number':
