@@ -1,2 +1,17 @@
+import { schema } from '$lib/collections';
+import { storageProblem } from '$lib/device/store/problem';
+import { App } from '$lib/ui/app.svelte';
+
 // Pages read the device's own data, which the server does not have.
 export const ssr = false;
+
+type Opened = { app: App; problem?: never } | { app?: never; problem: string };
+
+/** SvelteKit may run this load again, as it does for an error page, and there must be one app. */
+let opened: Promise<Opened> | undefined;
+
+export const load = (): Promise<Opened> =>
+  (opened ??= App.start(schema).then(
+    (app) => ({ app }),
+    (error) => ({ problem: storageProblem(error) })
+  ));

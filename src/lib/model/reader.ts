@@ -60,6 +60,11 @@ export class Reader {
     return membersOf(record.fields[field]).flatMap((id) => this.get(kind, id) ?? []);
   }
 
+  /** What any of these records points to, each once: the genres of an artist's songs. */
+  linkedFrom(records: readonly StoredRecord[], field: string): StoredRecord[] {
+    return [...new Set(records.flatMap((record) => this.linked(record, field)))];
+  }
+
   /** The live record with the same unique key as these values. */
   withKey<K extends Kind>(kind: K, fields: Fields): RecordOf<K> | undefined {
     const { keyIndex } = this.schema.get(kind.name);

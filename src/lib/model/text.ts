@@ -49,3 +49,8 @@ export function capitalised(text: string): string {
 export function byteLength(text: string): number {
   return PLAIN.test(text) ? text.length : new TextEncoder().encode(text).length;
 }
+
+/** Compared by code unit, it orders names as people expect: "Émile" beside "Emma", 2 before 10. */
+export function sortKey(text: string): string {
+  return searchKey(text).replace(/\d+/g, (digits) => digits.padStart(8, '0'));
+}

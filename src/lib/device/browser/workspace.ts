@@ -24,6 +24,7 @@ export class Workspace {
   readonly loop: SyncLoop | undefined;
   readonly #closing = new AbortController();
   #stream: EventStream | undefined;
+  #hasSaved = false;
 
   /** @param onStatus is called when sync has moved on without a change to the records. */
   static async open(
@@ -84,6 +85,9 @@ export class Workspace {
     const refusal = await this.replica.save(ops, replacing);
     if (refusal) return refusal;
     this.loop?.wake();
+    // Firefox asks the person, so the request waits until there is something to keep.
+    if (!this.#hasSaved) void navigator.storage?.persist();
+    this.#hasSaved = true;
     if (!this.loop && ops.some(({ op }) => op === 'purge')) {
       await eraseFromLocalOutbox(this.replica).catch(reportError);
     }

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, QUIET_FLAGS } from './src/tasks/chromium.js';
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    locale: 'en-GB',
+    reducedMotion: 'reduce',
+    launchOptions: { executablePath: await findChromium(), args: QUIET_FLAGS }
+  }
+});

@@ -1,0 +1,181 @@
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { v7 as newId } from 'uuid';
+  import { storageName } from '$lib/device/browser/workspace';
+  import { nameOf, type Kind } from '$lib/model/kind';
+  import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
+  import { useApp, type NotSaved } from '../app.svelte';
+  import { today } from '../today';
+  import { freshAnswers, type Answer } from './answers';
+  import { controlsOf } from './controls';
+  import { Draft } from './draft.svelte';
+  import { focusProblem } from './focus';
+  import NameInput from './NameInput.svelte';
+  import { operationsFor, problemsIn, type Problems } from './operations';
+  import TickList from './TickList.svelte';
+  import ValueInput from './ValueInput.svelte';
+
+  /** The form of any kind. It takes its subject once, so that arriving edits do not disturb it. */
+  interface Props {
+    kind: Kind;
+    /** Without it, the form creates a record. */
+    record?: StoredRecord;
+    /** What a new record starts with. */
+    preset?: Fields;
+    /** Gets the record that the form ended up in, which may be another of the same name. */
+    onsaved: (id: RecordId) => unknown;
+    oncancel: () => void;
+    /** More buttons, at the end of the row. */
+    children?: Snippet;
+  }
+
+  const props: Props = $props();
+  const app = useApp();
+
+  const { kind, record, preset = {} } = untrack(() => ({ ...props }));
+  const id = record?.id ?? newId();
+  const controls = controlsOf(app.schema, kind);
+  const about = record?.id ?? Object.values(preset).join();
+  const draft = new Draft(`${storageName(app.account?.id)}:draft:${kind.name}:${about}`, () => {
+    const subject = record ? (app.reader.get(kind, id) ?? record) : { fields: preset };
+    return freshAnswers(app.reader, controls, subject, today());
+  });
+
+  let form = $state<HTMLFormElement>();
+  let problems = $state.raw<Problems>({});
+  let failure = $state.raw<NotSaved>();
+  let isBusy = false;
+
+  const twin = $derived(
+    failure?.code === 'taken' ? app.reader.get(kind, failure.other) : undefined
+  );
+
+  /** The browser reports a half-typed date as an empty one. */
+  function incompleteDates(): Problems {
+    const boxes = [...(form?.querySelectorAll('input') ?? [])].filter(
+      (box) => box.validity.badInput
+    );
+    return Object.fromEntries(
+      boxes.map(({ name }) => [
+        name,
+        `${kind.fields[name]?.label} must be a whole date that exists.`
+      ])
+    );
+  }
+
+  /** @param into is a record to merge this one into, in place of taking its name. */
+  async function submit(into?: StoredRecord): Promise<void> {
+    if (isBusy) return;
+    const given = record ? undefined : preset;
+    const asked = controls.filter(({ name }) => !into || !kind.unique?.includes(name));
+    const submission = {
+      kind,
+      id,
+      given,
+      controls: asked,
+      answers: $state.snapshot(draft.answers)
+    };
+    [problems, failure] = [{ ...problemsIn(submission), ...incompleteDates() }, undefined];
+    if (Object.keys(problems).length) return focusProblem(form);
+
+    isBusy = true;
+    const ops = operationsFor(app.reader, submission, newId);
+    failure = await app.save(into ? [...ops, { op: 'merge', id, into: into.id }] : ops);
+    if (failure) {
+      isBusy = false;
+      const { field = '', message } = failure;
+      if (failure.id === id && controls.some(({ name }) => name === field))
+        problems = { [field]: message };
+      return focusProblem(form);
+    }
+    // It stays busy, so that a second tap does nothing while the next page loads.
+    draft.end();
+    app.toasts.show(outcome());
+    await props.onsaved(id);
+  }
+
+  function outcome(): string {
+    const survivor = app.reader.get(kind, id);
+    if (!survivor || survivor.id === id) {
+      return `Successfully ${record ? 'updated' : 'created'} ${kind.singular}.`;
+    }
+    return record
+      ? `Merged into “${nameOf(survivor)}”.`
+      : `You already have this ${kind.singular}.`;
+  }
+</script>
+
+<form
+  class="stack"
+  novalidate
+  bind:this={form}
+  onsubmit={(event) => {
+    event.preventDefault();
+    void submit();
+  }}
+>
+  {#if draft.isRestored}
+    <div class="note cluster apart">
+      This is what you had typed.
+      <button class="button quiet" type="button" onclick={() => draft.startOver()}>
+        Start over
+      </button>
+    </div>
+  {/if}
+
+  {#each controls as control (control.name)}
+    {@const { name } = control}
+    {@const answer = draft.answers[name] as Answer}
+    {@const problem = problems[name]}
+    {#if control.type === 'value'}
+      <ValueInput field={control.field} {name} {problem} bind:text={answer.input.text} />
+    {:else if control.type === 'name' || control.type === 'names'}
+      <NameInput {control} {problem} bind:input={answer.input} />
+    {:else}
+      <TickList {control} subject={id} {problem} bind:input={answer.input} />
+    {/if}
+  {/each}
+
+  {#if twin}
+    <div class="note warn stack">
+      <p>
+        Are they the same? Merging moves everything to “<bdi>{nameOf(twin)}</bdi>”, and cannot be
+        undone.
+      </p>
+      <div>
+        <button class="button" type="button" onclick={() => submit(twin)}>Merge them</button>
+      </div>
+    </div>
+  {:else if failure && !Object.keys(problems).length}
+    <p class="note bad" role="alert" tabindex="-1">{failure.message}</p>
+  {/if}
+
+  <div class="action-bar cluster">
+    <button class="button primary">
+      {record ? (kind.form?.saveButton ?? 'Save') : (kind.form?.createButton ?? 'Create')}
+    </button>
+    <button
+      class="button"
+      type="button"
+      onclick={() => {
+        draft.end();
+        props.oncancel();
+      }}
+    >
+      Cancel
+    </button>
+    {@render props.children?.()}
+  </div>
+</form>
+
+<style>
+  .primary {
+    flex: 0 1 11rem;
+  }
+
+  @media (max-width: 34rem) {
+    .primary {
+      flex: 1 1 auto;
+    }
+  }
+</style>

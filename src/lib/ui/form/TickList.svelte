@@ -1,0 +1,172 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import { nameOf } from '$lib/model/kind';
+  import type { RecordId, StoredRecord } from '$lib/model/record';
+  import { useApp } from '../app.svelte';
+  import SearchBox from '../list/SearchBox.svelte';
+  import { byName, summaryOf } from '../record/words';
+  import type { Input } from './answers';
+  import type { LinkControl } from './controls';
+  import Labelled from './Labelled.svelte';
+
+  /** A checkbox or radio button for each record, and a text box that creates one more. */
+  interface Props {
+    control: LinkControl;
+    /** The record that the form is about. */
+    subject: RecordId;
+    input: Input;
+    problem?: string;
+  }
+
+  let { control, subject, input = $bindable(), problem }: Props = $props();
+  const app = useApp();
+  const id = $props.id();
+
+  /** Past this many choices, the list has a filter and the ticked ones come first. */
+  const SHORT = 20;
+  const PAGE = 50;
+
+  let filter = $state('');
+  let most = $state(PAGE);
+
+  const { target, inverse } = $derived(control);
+  const isOne = $derived(control.type === 'radios');
+  const isLong = $derived(app.listing(target).records.length > SHORT);
+  const ticked = $derived(new Set(input.ids));
+  // Arrow keys select as they go, so a radio button that moved to the top would trap them.
+  const onTop = $derived(isOne ? (void filter, untrack(() => ticked)) : ticked);
+
+  const groups = $derived.by(() => {
+    if (!isLong) return [app.listing(target).records];
+    const first = byName([...onTop].flatMap((one) => app.reader.get(target, one) ?? []));
+    return [
+      first,
+      app
+        .listing(target)
+        .best(filter)
+        .filter((record) => !onTop.has(record.id))
+    ];
+  });
+  const shown = $derived(groups.flatMap((group) => group.slice(0, most)));
+  const hidden = $derived(groups.reduce((sum, { length }) => sum + length, 0) - shown.length);
+
+  function remarkOn(record: StoredRecord): string {
+    const [holder] = inverse ? app.reader.linked(record, inverse.field) : [];
+    if (holder && holder.id !== subject) return `Belongs to ${nameOf(holder)}`;
+    const hasTwin = shown.some((other) => other !== record && nameOf(other) === nameOf(record));
+    return hasTwin ? summaryOf(app.reader, record) : '';
+  }
+
+  async function toggle(record: RecordId, box: HTMLInputElement): Promise<void> {
+    const others = isOne ? [] : input.ids.filter((one) => one !== record);
+    input.ids = box.checked ? [...others, record] : others;
+    // Moving to the top takes the focus away.
+    await tick();
+    box.focus({ preventScroll: true });
+  }
+</script>
+
+<div class="links stack">
+  {#if shown.length || isLong || isOne}
+    <fieldset>
+      <legend class="label">{control.label}</legend>
+      {#if isLong}
+        <SearchBox
+          label="Filter {target.plural}"
+          bind:value={filter}
+          onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
+        />
+      {/if}
+      <ul class="card" class:long={isLong}>
+        {#if isOne && !control.required}
+          <li>
+            <label class="tick">
+              <input
+                type="radio"
+                name={id}
+                checked={!ticked.size}
+                onchange={() => (input.ids = [])}
+              />
+              No {target.singular}
+            </label>
+          </li>
+        {/if}
+        {#each shown as record (record.id)}
+          {@const remark = remarkOn(record)}
+          <li>
+            <label class="tick">
+              <input
+                type={isOne ? 'radio' : 'checkbox'}
+                name={id}
+                checked={ticked.has(record.id)}
+                aria-describedby={remark ? `${id}-${record.id}` : undefined}
+                onchange={(event) => toggle(record.id, event.currentTarget)}
+              /><bdi>{nameOf(record)}</bdi>
+            </label>
+            {#if remark}<small id="{id}-{record.id}">{remark}</small>{/if}
+          </li>
+        {/each}
+        {#if hidden}
+          <li>
+            <button class="button quiet" type="button" onclick={() => (most += PAGE)}>
+              Show more ({hidden.toLocaleString('en')})
+            </button>
+          </li>
+        {:else if filter && !groups[1]?.length}
+          <li class="tick muted">No other {target.singular} matches.</li>
+        {/if}
+      </ul>
+    </fieldset>
+  {/if}
+  <Labelled
+    label={control.textLabel}
+    hint={isOne && input.text.trim()
+      ? `This new ${target.singular} replaces the choice above.`
+      : undefined}
+    {problem}
+  >
+    {#snippet children(ties)}
+      <input {...ties} dir="auto" autocomplete="off" bind:value={input.text} />
+    {/snippet}
+  </Labelled>
+</div>
+
+<style>
+  .links {
+    gap: var(--s3);
+  }
+
+  legend {
+    margin-bottom: var(--s1);
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 15rem), 1fr));
+    gap: 0 var(--s4);
+    padding: var(--s1) var(--s3);
+    border-radius: var(--radius);
+  }
+
+  .long {
+    align-content: start;
+    height: 17.5rem;
+    margin-top: var(--s2);
+    overflow-y: auto;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--s2);
+  }
+
+  label {
+    flex: 1 1 auto;
+  }
+
+  small {
+    max-width: 55%;
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,117 @@
+import { parseValue, valueProblem } from '$lib/model/fields';
+import { fieldOf, type Inverse, type Kind } from '$lib/model/kind';
+import type { Create, Operation } from '$lib/model/mutation';
+import type { Reader } from '$lib/model/reader';
+import { isEmpty, type Fields, type RecordId, type Value } from '$lib/model/record';
+import { editOperations } from '$lib/model/recreate';
+import { isTouched, type Answer, type Answers } from './answers';
+import type { Control } from './controls';
+
+export interface Submission {
+  readonly kind: Kind;
+  readonly id: RecordId;
+  /** For a new record, the fields that it has besides those in the form. */
+  readonly given?: Fields;
+  readonly controls: readonly Control[];
+  readonly answers: Answers;
+}
+
+/** Messages by the name of the control that they are about. */
+export type Problems = Partial<Record<string, string>>;
+
+/** The record with this name, where names are unique and one has it; otherwise a new one. */
+export function findOrCreate(
+  reader: Reader,
+  kind: Kind,
+  name: string,
+  newId: () => RecordId
+): { id: RecordId; creation: Create[] } {
+  const fields = { name: name.trim() };
+  const known = reader.withKey(kind, fields);
+  const id = known?.id ?? newId();
+  return { id, creation: known ? [] : [{ op: 'create', id, kind: kind.name, fields }] };
+}
+
+const typedNames = ({ input }: Answer): string[] =>
+  [...input.names, input.text].map((name) => name.trim()).filter(Boolean);
+
+export function problemsIn({ controls, answers }: Submission): Problems {
+  const problemOf = (control: Control, answer: Answer): string | undefined => {
+    if (control.type === 'value') {
+      return valueProblem(control.field, parseValue(control.field, answer.input.text));
+    }
+    const nameField = fieldOf(control.target, 'name');
+    const problem = typedNames(answer)
+      .map((name) => nameField?.problem(name))
+      .find(Boolean);
+    return problem && `${control.textLabel} ${problem}.`;
+  };
+  return Object.fromEntries(
+    controls.flatMap((control) => {
+      const problem = problemOf(control, answers[control.name] as Answer);
+      return problem ? [[control.name, problem]] : [];
+    })
+  );
+}
+
+/** Ticks of records that point here. Unticking clears a link only if it is still to this record. */
+function inverseOperations(
+  reader: Reader,
+  { kind, field }: Inverse,
+  id: RecordId,
+  { before, after }: { before: RecordId[]; after: RecordId[] }
+): Operation[] {
+  const target = reader.schema.get(kind).kind;
+  const isMany = fieldOf(target, field)?.type === 'referenceSet';
+  // A record that has been deleted for good since the form opened would get all of it refused.
+  const only = (these: RecordId[], those: RecordId[]): RecordId[] =>
+    these.filter((one) => !those.includes(one) && reader.source.get(one)?.state !== 'purged');
+
+  const link = (other: RecordId): Operation => {
+    if (isMany) return { op: 'add', id: other, field, values: [id] };
+    const seen = reader.get(target, other)?.fields[field] ?? null;
+    return { op: 'update', id: other, changes: { [field]: { value: id, seen } } };
+  };
+  const unlink = (other: RecordId): Operation => ({ op: 'remove', id: other, field, values: [id] });
+  return [...only(before, after).map(unlink), ...only(after, before).map(link)];
+}
+
+/** A whole form as one mutation: new related records, the record itself, and links to it. */
+export function operationsFor(
+  reader: Reader,
+  { kind, id, given, controls, answers }: Submission,
+  newId: () => RecordId
+): Operation[] {
+  const creations: Operation[] = [];
+  const links: Operation[] = [];
+  const seen: Partial<Record<string, Value>> = {};
+  const wanted: Partial<Record<string, Value>> = { ...given };
+
+  for (const control of controls) {
+    const { name } = control;
+    const answer = answers[name] as Answer;
+    if (!given && !isTouched(answer)) continue;
+    if (control.type === 'value') {
+      seen[name] = answer.seen ?? undefined;
+      wanted[name] = parseValue(control.field, answer.input.text) ?? undefined;
+      continue;
+    }
+
+    const named = typedNames(answer).map((one) => findOrCreate(reader, control.target, one, newId));
+    creations.push(...named.flatMap(({ creation }) => creation));
+    // Typed names come first, since one wins over the radio button that is selected.
+    const ids = [...new Set([...named.map((one) => one.id), ...answer.input.ids])];
+    if (control.inverse) {
+      links.push(
+        ...inverseOperations(reader, control.inverse, id, { before: answer.start.ids, after: ids })
+      );
+    } else if (control.type === 'ticks' || control.type === 'names') {
+      seen[name] = answer.start.ids;
+      wanted[name] = [...new Set([...answer.input.ids, ...ids])];
+    } else [seen[name], wanted[name]] = [answer.seen ?? undefined, ids[0]];
+  }
+
+  if (!given) return [...creations, ...editOperations(kind, id, seen, wanted), ...links];
+  const fields = Object.fromEntries(Object.entries(wanted).filter(([, value]) => !isEmpty(value)));
+  return [...creations, { op: 'create', id, kind: kind.name, fields }, ...links];
+}

@@ -1,0 +1,112 @@
+<script lang="ts">
+  import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
+  import { fieldOf, type Kind } from '$lib/model/kind';
+  import { useApp } from '../app.svelte';
+  import type { Query } from '../query.svelte';
+  import { filterOptions, sortOptions, type Option } from './arrange';
+  import SearchBox from './SearchBox.svelte';
+
+  /** Filters and sorts a list, by way of the page's address. */
+  const { kind, query }: { kind: Kind; query: Query } = $props();
+  const app = useApp();
+  const id = $props.id();
+
+  const filters = $derived(
+    (kind.filters ?? []).flatMap((name) => {
+      const field = fieldOf(kind, name);
+      const options = field ? filterOptions(app.reader, kind, name, field) : [];
+      return field && (options.length || query.get(name)) ? { name, field, options } : [];
+    })
+  );
+</script>
+
+{#snippet menu(name: string, label: string, options: Option[])}
+  <div class="menu" class:set={query.get(name)}>
+    <label for="{id}-{name}">{label}</label>
+    <select
+      id="{id}-{name}"
+      bind:value={() => query.get(name), (value) => query.set({ [name]: value })}
+    >
+      {#each options as option (option.value)}<option value={option.value}>
+          {option.label}
+        </option>{/each}
+    </select>
+  </div>
+{/snippet}
+
+<div class="controls">
+  <SearchBox
+    label="Filter {kind.plural}"
+    bind:value={() => query.get('q'), (q) => query.set({ q })}
+  />
+  <div class="menus">
+    {#each filters as { name, field, options } (name)}
+      {@render menu(name, field.label, [{ value: '', label: 'All' }, ...options])}
+    {/each}
+    {@render menu('sort', 'Sort by', sortOptions(kind))}
+    <button
+      class="icon-button"
+      aria-label="Reverse order"
+      title="Reverse order"
+      aria-pressed={!!query.get('reverse')}
+      onclick={() => query.set({ reverse: query.get('reverse') ? '' : 'yes' })}
+    >
+      <ArrowDownUp />
+    </button>
+  </div>
+</div>
+
+<style>
+  .controls {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--s2);
+  }
+
+  .menus {
+    display: flex;
+    gap: var(--s2);
+  }
+
+  .menu {
+    position: relative;
+    flex: 1 1 8rem;
+    min-width: 0;
+  }
+
+  label {
+    position: absolute;
+    top: 0.2rem;
+    left: var(--s3);
+    color: var(--muted);
+    font-size: 0.75rem;
+    white-space: nowrap;
+    pointer-events: none;
+  }
+
+  select {
+    height: var(--target);
+    padding: 1rem var(--s2) 0 calc(var(--s3) - 1px);
+    border-color: transparent;
+    background: var(--sunk);
+    font-weight: 600;
+    appearance: none;
+    cursor: pointer;
+  }
+
+  .set select,
+  [aria-pressed='true'] {
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+
+  @media (min-width: 44rem) {
+    .controls {
+      grid-template-columns: minmax(0, 1fr) auto;
+    }
+
+    .menu {
+      width: 8rem;
+    }
+  }
+</style>

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Kind } from '$lib/model/kind';
+  import type { StoredRecord } from '$lib/model/record';
+  import { capitalised, counted } from '$lib/model/text';
+  import { listAddress } from '../addresses';
+  import { useApp } from '../app.svelte';
+  import Empty from '../Empty.svelte';
+  import { lookOf } from '../looks';
+  import Page from '../Page.svelte';
+  import { Query } from '../query.svelte';
+  import { narrowed, sorted } from './arrange';
+  import BulkBar from './BulkBar.svelte';
+  import KindTabs from './KindTabs.svelte';
+  import ListControls from './ListControls.svelte';
+  import Row from './Row.svelte';
+  import { Selection } from './selection.svelte';
+  import VirtualList from './VirtualList.svelte';
+
+  /** The list page of any kind. */
+  interface Props {
+    kind: Kind;
+    rowActions?: Snippet<[StoredRecord]>;
+    bulkActions?: Snippet<[readonly StoredRecord[], () => void]>;
+  }
+
+  const { kind, rowActions, bulkActions }: Props = $props();
+  const app = useApp();
+  const query = new Query();
+  const selection = new Selection();
+
+  const all = $derived(app.listing(kind).records);
+  const shown = $derived.by(() => {
+    const found = (kind.filters ?? []).reduce(
+      (records, name) => narrowed(records, name, query.get(name)),
+      app.listing(kind).matching(query.get('q'))
+    );
+    return sorted(app.reader, kind, found, query.get('sort'), !!query.get('reverse'));
+  });
+  const selected = $derived([...selection.ids].flatMap((id) => app.reader.get(kind, id) ?? []));
+  const allTicked = $derived(shown.length > 0 && shown.every(({ id }) => selection.ids.has(id)));
+  const total = $derived(counted(all.length, kind.singular, kind.plural));
+
+  function clearFilters(): void {
+    query.set(Object.fromEntries(['q', ...(kind.filters ?? [])].map((name) => [name, ''])));
+  }
+</script>
+
+{#snippet create(floating: boolean)}
+  <a class="button primary" class:floating href="{listAddress(kind)}/new">
+    <Plus />New {kind.singular}
+  </a>
+{/snippet}
+
+<KindTabs {kind} />
+<Page title={capitalised(kind.plural)}>
+  {#snippet actions()}
+    {#if all.length && !selection.isOn}{@render create(true)}{/if}
+  {/snippet}
+
+  {#if all.length}
+    <div class="list stack">
+      <ListControls {kind} {query} />
+      <div class="cluster apart">
+        <p class="muted" role="status">
+          {#if selection.isOn}
+            {selected.length.toLocaleString('en')} selected
+          {:else}
+            {shown.length < all.length ? `${shown.length.toLocaleString('en')} of ${total}` : total}
+          {/if}
+        </p>
+        <div class="cluster">
+          {#if selection.isOn}
+            <button class="button quiet" onclick={() => selection.set(shown, !allTicked)}>
+              {allTicked ? 'Select none' : 'Select all'}
+            </button>
+          {/if}
+          <button
+            class="button quiet"
+            onclick={() => (selection.isOn ? selection.end() : (selection.isOn = true))}
+          >
+            {#if selection.isOn}Cancel{:else}<ListChecks />Select{/if}
+          </button>
+        </div>
+      </div>
+      {#if shown.length}
+        <VirtualList items={shown}>
+          {#snippet row(record, index)}
+            {@const toggle = (event: MouseEvent) => selection.toggle(shown, index, event.shiftKey)}
+            <Row
+              {record}
+              tick={selection.isOn ? { checked: selection.ids.has(record.id), toggle } : undefined}
+            >
+              {@render rowActions?.(record)}
+            </Row>
+          {/snippet}
+        </VirtualList>
+      {:else}
+        <div class="note cluster apart">
+          No {kind.singular} matches.
+          <button class="button" onclick={clearFilters}>Show all {kind.plural}</button>
+        </div>
+      {/if}
+    </div>
+    {#if selection.isOn}
+      <BulkBar {kind} records={selected} ondone={() => selection.end()} more={bulkActions} />
+    {/if}
+  {:else}
+    {@const { icon, invitation = `Add the first ${kind.singular}.` } = lookOf(kind.name)}
+    <Empty {icon} title="No {kind.plural} yet" text={invitation}>
+      {@render create(false)}
+      <a class="button" href="/import">Import a file</a>
+    </Empty>
+  {/if}
+</Page>
+
+<style>
+  .list {
+    gap: var(--s1);
+    margin-top: calc(-1 * var(--s2));
+  }
+
+  @media (max-width: 55.99rem) and (min-height: 30rem) {
+    .floating {
+      position: fixed;
+      right: max(var(--s4), env(safe-area-inset-right));
+      bottom: calc(var(--bottom) + var(--s3));
+      z-index: 2;
+      min-height: 3.25rem;
+      box-shadow: var(--shadow);
+    }
+  }
+</style>

@@ -1,0 +1,105 @@
+<script lang="ts" generics="Item extends { id: string }">
+  import type { Snippet } from 'svelte';
+
+  /**
+   * A list that scrolls with the page and renders only the rows near the screen. Every row is
+   * `--row` high, so the list has its full height at once and Back can restore the position.
+   */
+  interface Props {
+    items: readonly Item[];
+    row: Snippet<[Item, number]>;
+    /** Where a row is drawn, in rows from the top, while it is not at its index. */
+    placeOf?: (index: number) => number;
+    /** The index of a row that is being dragged. */
+    lifted?: number;
+    element?: HTMLElement;
+  }
+
+  let { items, row, placeOf, lifted, element = $bindable() }: Props = $props();
+
+  /** Up to here all rows are rendered, so that the browser's own find and print see them. */
+  const SHORT = 150;
+  const MARGIN = 8;
+
+  let first = $state(0);
+  let last = $state(24);
+  let focused = $state<string>();
+
+  function measure(): void {
+    if (!element || items.length <= SHORT) return;
+    const { top, height } = element.getBoundingClientRect();
+    const rowHeight = height / items.length;
+    first = Math.max(0, Math.floor(-top / rowHeight) - MARGIN);
+    last = Math.max(0, Math.ceil((innerHeight - top) / rowHeight)) + MARGIN;
+  }
+
+  $effect(measure);
+
+  // A row that left the page would take the keyboard's focus with it.
+  const kept = $derived(lifted ?? (focused ? items.findIndex(({ id }) => id === focused) : -1));
+  const shown = $derived.by(() => {
+    const [from, to] = items.length <= SHORT ? [0, items.length] : [first, last];
+    const rows = items.slice(from, to).map((item, offset) => ({ item, index: from + offset }));
+    const item = items[kept];
+    if (item && kept < from) rows.unshift({ item, index: kept });
+    if (item && kept >= to) rows.push({ item, index: kept });
+    return rows;
+  });
+</script>
+
+<svelte:window onscroll={measure} onresize={measure} />
+
+<ul
+  class="card"
+  class:dragging={lifted !== undefined}
+  style:--count={items.length}
+  bind:this={element}
+>
+  {#each shown as { item, index } (item.id)}
+    <li
+      class:lifted={index === lifted}
+      class:first={index === 0}
+      style:--place={placeOf?.(index) ?? index}
+      aria-posinset={index + 1}
+      aria-setsize={items.length}
+      onfocusin={() => (focused = item.id)}
+    >
+      {@render row(item, index)}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    --height: var(--row, 4rem);
+    position: relative;
+    box-sizing: content-box;
+    height: calc(var(--count) * var(--height));
+    overflow: clip;
+    /* The browser would otherwise scroll to follow a row that is being moved. */
+    overflow-anchor: none;
+  }
+
+  li {
+    position: absolute;
+    inset-inline: 0;
+    top: calc(var(--place) * var(--height));
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    height: var(--height);
+  }
+
+  li:not(.first) {
+    border-top: 1px solid var(--line);
+  }
+
+  .dragging li:not(.lifted) {
+    transition: top 140ms;
+  }
+
+  .lifted {
+    z-index: 1;
+    background: var(--accent-soft);
+    box-shadow: var(--shadow);
+  }
+</style>

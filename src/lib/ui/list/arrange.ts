@@ -1,0 +1,80 @@
+import { isLink, type Field } from '$lib/model/fields';
+import { fieldOf, nameOf, type Kind } from '$lib/model/kind';
+import type { Reader } from '$lib/model/reader';
+import { membersOf, type StoredRecord } from '$lib/model/record';
+import { nameKey, sortKey } from '$lib/model/text';
+import { byName, valueInWords } from '../record/words';
+
+export interface Option {
+  readonly value: string;
+  readonly label: string;
+}
+
+/** Stands for "this field is empty" in a filter. No id or choice looks like it. */
+const NONE = '-';
+
+export function sortOptions(kind: Kind): Option[] {
+  const byField = (kind.sorts ?? []).map((name) => ({
+    value: name,
+    label: fieldOf(kind, name)?.label ?? name
+  }));
+  return [{ value: '', label: 'A to Z' }, { value: 'added', label: 'Newest' }, ...byField];
+}
+
+/** @param records are in order of name, which stays the order among equals. Empty values go last. */
+export function sorted(
+  reader: Reader,
+  kind: Kind,
+  records: readonly StoredRecord[],
+  by: string,
+  reversed: boolean
+): readonly StoredRecord[] {
+  const field = fieldOf(kind, by);
+  if (!field && by !== 'added') return reversed ? records.toReversed() : records;
+  const keyOf = (record: StoredRecord): string | number => {
+    if (!field) return -record.created;
+    const value = record.fields[by];
+    if (typeof value === 'number') return value;
+    return field.type === 'date'
+      ? String(value ?? '')
+      : sortKey(valueInWords(reader, field, value));
+  };
+  const direction = reversed ? -1 : 1;
+  return records
+    .map((record) => ({ record, key: keyOf(record) }))
+    .sort(({ key: a }, { key: b }) => {
+      if (a === b) return 0;
+      return a === '' || b === '' ? (a === '' ? 1 : -1) : a < b ? -direction : direction;
+    })
+    .map(({ record }) => record);
+}
+
+/** The values that a list can be narrowed to. Free text offers what the records hold. */
+export function filterOptions(reader: Reader, kind: Kind, name: string, field: Field): Option[] {
+  if (isLink(field)) {
+    const targets = byName(reader.all(reader.schema.get(field.to).kind));
+    return targets.map((record) => ({ value: record.id, label: nameOf(record) }));
+  }
+  if (field.type === 'choice') {
+    const choices = Object.entries(field.choices).map(([value, label]) => ({ value, label }));
+    return [{ value: NONE, label: field.none ?? 'None' }, ...choices];
+  }
+  const texts = reader.all(kind).flatMap((record) => membersOf(record.fields[name]));
+  return [...new Map(texts.map((text) => [nameKey(text), text]))]
+    .map(([value, label]) => ({ value, label }))
+    .sort((a, b) => a.label.localeCompare(b.label));
+}
+
+export function narrowed(
+  records: readonly StoredRecord[],
+  name: string,
+  wanted: string
+): readonly StoredRecord[] {
+  if (!wanted) return records;
+  return records.filter(({ fields }) => {
+    const members = membersOf(fields[name]);
+    return members.length
+      ? members.some((member) => member === wanted || nameKey(member) === wanted)
+      : wanted === NONE;
+  });
+}

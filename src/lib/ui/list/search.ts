@@ -1,0 +1,52 @@
+import { formatValue, isLink } from '$lib/model/fields';
+import { nameOf, type Kind } from '$lib/model/kind';
+import type { Reader } from '$lib/model/reader';
+import type { StoredRecord } from '$lib/model/record';
+import { searchKey } from '$lib/model/text';
+import { valueInWords } from '../record/words';
+
+/** Microchip and phone numbers are written with and without separators. */
+const folded = (text: string): string => searchKey(text).replace(/(\d)[ .()-]+(?=\d)/g, '$1');
+
+/** The words that must all be found. */
+export const termsOf = (query: string): string[] => query.split(/\s+/).filter(Boolean).map(folded);
+
+/** Of a record that points here, its name and the lists that identify it: a pet's microchips. */
+function identifiers(kind: Kind, record: StoredRecord): string[] {
+  const sets = Object.entries(kind.fields).filter(([, field]) => field.type === 'textSet');
+  return [nameOf(record), ...sets.map(([name, field]) => formatValue(field, record.fields[name]))];
+}
+
+/** All that a record is found by. Its name is the first line. */
+export function searchText(reader: Reader, kind: Kind, record: StoredRecord): string {
+  const lines = [nameOf(record)];
+  for (const [name, value] of Object.entries(record.fields)) {
+    const field = kind.fields[name];
+    if (!field?.type || name === 'name' || field.internal) continue;
+    // A path repeats words such as "music" on every song, and would match nearly any search.
+    if (field.type === 'text' && field.style === 'location') continue;
+    const isNamed = isLink(field) || field.type === 'choice';
+    lines.push(isNamed ? valueInWords(reader, field, value) : formatValue(field, value));
+  }
+  for (const inverse of Object.values(kind.inverses ?? {})) {
+    const other = reader.schema.get(inverse.kind).kind;
+    for (const one of reader.referring(other, inverse.field, record.id)) {
+      lines.push(...identifiers(other, one));
+    }
+  }
+  return lines.map(folded).join('\n');
+}
+
+/** How well a text matches: 0 by its whole name, up to 3 by other fields. -1 if it does not. */
+export function rank(text: string, terms: readonly string[], phrase: string): number {
+  let furthest = 0;
+  for (const term of terms) {
+    const at = text.indexOf(term);
+    if (at < 0) return -1;
+    if (at > furthest) furthest = at;
+  }
+  const lineEnd = text.indexOf('\n');
+  const nameEnd = lineEnd < 0 ? text.length : lineEnd;
+  if (text.startsWith(phrase)) return phrase.length === nameEnd ? 0 : 1;
+  return furthest < nameEnd ? 2 : 3;
+}

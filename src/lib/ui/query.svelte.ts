@@ -1,0 +1,35 @@
+import { SvelteURLSearchParams } from 'svelte/reactivity';
+import { afterNavigate, goto } from '$app/navigation';
+import { page } from '$app/state';
+
+/**
+ * The page's query string as state, so that a reload, a bookmark and Back all keep it. A change
+ * shows at once, and the address follows. Create it while a component is being set up.
+ */
+export class Query {
+  #params = $state.raw(new SvelteURLSearchParams(page.url.search));
+
+  constructor() {
+    afterNavigate(({ type }) => {
+      // The address may be a keystroke behind when this page's own changes arrive.
+      if (type !== 'goto') this.#params = new SvelteURLSearchParams(page.url.search);
+    });
+  }
+
+  get(name: string): string {
+    return this.#params.get(name) ?? '';
+  }
+
+  set(changes: Record<string, string>): void {
+    for (const [name, value] of Object.entries(changes)) {
+      if (value) this.#params.set(name, value);
+      else this.#params.delete(name);
+    }
+    const search = this.#params.toString();
+    void goto(page.url.pathname + (search && `?${search}`), {
+      replaceState: true,
+      keepFocus: true,
+      noScroll: true
+    });
+  }
+}

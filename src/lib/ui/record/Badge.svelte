@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { nameOf } from '$lib/model/kind';
+  import type { StoredRecord } from '$lib/model/record';
+  import { lookOf } from '../looks';
+
+  /** A record's picture: an icon or its initial, on a colour that comes from its name. */
+  const { record, large }: { record: StoredRecord; large?: boolean } = $props();
+
+  const HUES = [35, 75, 125, 165, 225, 295, 350];
+
+  const look = $derived(lookOf(record.kind));
+  const letters = $derived([...nameOf(record).slice(0, 24)]);
+  const hue = $derived(
+    HUES[letters.reduce((sum, one) => sum + one.charCodeAt(0), 0) % HUES.length]
+  );
+  const Icon = $derived.by(() => {
+    const variant = String(record.fields[look.variants?.field ?? '']).toLowerCase();
+    return look.variants?.icons.get(variant) ?? look.icon;
+  });
+</script>
+
+<span
+  class="badge"
+  class:large
+  style:--hue={hue}
+  data-initial={look.byInitial ? letters[0]?.toUpperCase() : undefined}
+  aria-hidden="true"
+>
+  {#if !look.byInitial}<Icon />{/if}
+</span>
+
+<style>
+  .badge {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 2.5em;
+    height: 2.5em;
+    border-radius: 32%;
+    background: oklch(var(--tint) 0.055 var(--hue));
+    color: oklch(var(--on-tint) 0.08 var(--hue));
+  }
+
+  .large {
+    font-size: 1.625rem;
+    rotate: -4deg;
+  }
+
+  [data-initial] {
+    border-radius: 50%;
+  }
+
+  [data-initial]::before {
+    content: attr(data-initial);
+    font: 620 1.2em / 1 var(--display);
+  }
+</style>

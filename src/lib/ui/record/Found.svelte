@@ -1,0 +1,68 @@
+<script lang="ts" generics="K extends Kind">
+  import type { Snippet } from 'svelte';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { goto } from '$app/navigation';
+  import { navigating, page } from '$app/state';
+  import { nameOf, type Kind, type RecordOf } from '$lib/model/kind';
+  import type { StoredRecord } from '$lib/model/record';
+  import { resolve } from '$lib/model/source';
+  import { addressOf, listAddress } from '../addresses';
+  import { useApp } from '../app.svelte';
+  import Empty from '../Empty.svelte';
+  import Page from '../Page.svelte';
+  import NotFound from './NotFound.svelte';
+
+  /**
+   * Finds the record that the address names, and from then on holds it by its id: the server may
+   * give its slug to another. The address follows the record.
+   */
+  interface Props {
+    kind: K;
+    /** Goes on showing its children if the record is deleted meanwhile, so that no typing is lost. */
+    stays?: boolean;
+    children: Snippet<[RecordOf<K>]>;
+  }
+
+  const { kind, stays, children }: Props = $props();
+  const app = useApp();
+
+  /** `key` is what the address says, and `next` what it ought to say. */
+  let held: { key: string; next?: string; record: StoredRecord; visit: symbol } | undefined;
+
+  const found = $derived.by(() => {
+    const key = page.params.key ?? '';
+    const same = key === held?.key || key === held?.next ? held : undefined;
+    const now = same ? resolve(app.reader.source, same.record.id) : app.reader.at(kind, key);
+    if (now && !now.state)
+      held = { key, next: now.slug ?? now.id, record: now, visit: same?.visit ?? Symbol() };
+    else if (!same || !stays) return now?.state === 'deleted' ? { trashed: now } : {};
+    return { live: held };
+  });
+
+  $effect(() => {
+    const { live } = found;
+    if (!live || live.key === live.next || navigating.to) return;
+    const rest = page.url.pathname.split('/').slice(3);
+    const address = [addressOf(app.reader, live.record), ...rest].join('/') + page.url.search;
+    void goto(address, { replaceState: true, keepFocus: true, noScroll: true });
+  });
+</script>
+
+{#if found.live}
+  {#key found.live.visit}{@render children(found.live.record as RecordOf<K>)}{/key}
+{:else if found.trashed}
+  {@const { id } = found.trashed}
+  <Page title="In the trash" back={{ href: listAddress(kind), label: `all ${kind.plural}` }}>
+    <Empty
+      icon={Trash}
+      title="“{nameOf(found.trashed)}” was deleted"
+      text="It can come back just as it was."
+    >
+      <button class="button primary" onclick={() => app.act([{ op: 'restore', id }], 'Restored.')}>
+        Restore
+      </button>
+    </Empty>
+  </Page>
+{:else}
+  <NotFound {kind} />
+{/if}

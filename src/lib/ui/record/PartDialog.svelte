@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { Kind } from '$lib/model/kind';
+  import type { Fields } from '$lib/model/record';
+  import { capitalised } from '$lib/model/text';
+  import { useApp } from '../app.svelte';
+  import Dialog from '../Dialog.svelte';
+  import RecordForm from '../form/RecordForm.svelte';
+  import type { Query } from '../query.svelte';
+  import { moveToTrash } from './trash';
+
+  /**
+   * The form of a kind that lives on another's page. It is open while the address has the kind's
+   * name with an id or `new`, so it is still there after a reload.
+   */
+  const { kind, preset, query }: { kind: Kind; preset: Fields; query: Query } = $props();
+  const app = useApp();
+
+  const key = $derived(query.get(kind.name));
+  const record = $derived(app.reader.source.get(key));
+  const close = (): void => query.set({ [kind.name]: '' });
+</script>
+
+{#if key === 'new' || record?.kind === kind.name}
+  <Dialog title={record ? capitalised(kind.singular) : `New ${kind.singular}`} onclose={close}>
+    <RecordForm {kind} {record} {preset} onsaved={close} oncancel={close}>
+      {#if record}
+        <button
+          class="button quiet danger"
+          type="button"
+          onclick={() => {
+            void moveToTrash(app, [record]);
+            close();
+          }}
+        >
+          Remove
+        </button>
+      {/if}
+    </RecordForm>
+  </Dialog>
+{/if}

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Merge from '@lucide/svelte/icons/merge';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { goto } from '$app/navigation';
+  import { nameOf } from '$lib/model/kind';
+  import type { StoredRecord } from '$lib/model/record';
+  import { capitalised, counted } from '$lib/model/text';
+  import { addressOf, listAddress } from '../addresses';
+  import { useApp } from '../app.svelte';
+  import Page from '../Page.svelte';
+  import Badge from './Badge.svelte';
+  import MergeDialog from './MergeDialog.svelte';
+  import { moveToTrash } from './trash';
+  import Unsynced from './Unsynced.svelte';
+
+  /** What every record's page has: its name, and the ways to edit, merge and delete it. */
+  interface Props {
+    record: StoredRecord;
+    lead?: string;
+    /** Buttons beside "Edit". */
+    actions?: Snippet;
+    /** Buttons that are seldom needed, at the foot of the page. */
+    more?: Snippet;
+    children: Snippet;
+  }
+
+  const { record, lead, actions: own, more, children }: Props = $props();
+  const app = useApp();
+
+  const { kind } = $derived(app.schema.get(record.kind));
+  let isMerging = $state(false);
+
+  async function remove(): Promise<void> {
+    const list = listAddress(kind);
+    if (await moveToTrash(app, [record])) await goto(list);
+  }
+</script>
+
+<Page
+  title={nameOf(record)}
+  lead={lead || capitalised(kind.singular)}
+  back={{ href: listAddress(kind), label: capitalised(kind.plural) }}
+>
+  {#snippet badge()}<Badge {record} large />{/snippet}
+  {#snippet actions()}
+    <a class="button soft" href="{addressOf(app.reader, record)}/edit"><Pencil />Edit</a>
+    {@render own?.()}
+    <button class="icon-button" title="Delete" onclick={remove}>
+      <Trash /><span class="spoken">Delete</span>
+    </button>
+  {/snippet}
+
+  {#if record.reviews}
+    <p class="note warn screen-only">
+      {counted(record.reviews.length, 'value')} here gave way to another. <a href="/sync">Review</a>
+    </p>
+  {/if}
+  {@render children()}
+
+  <footer class="cluster apart screen-only">
+    <div class="cluster">
+      {@render more?.()}
+      <button class="button quiet" onclick={() => (isMerging = true)}><Merge />Merge</button>
+    </div>
+    <Unsynced id={record.id} spelled />
+  </footer>
+</Page>
+
+{#if isMerging}<MergeDialog {record} onclose={() => (isMerging = false)} />{/if}
+
+<style>
+  footer {
+    padding-top: var(--s2);
+    border-top: 1.5px dashed var(--line);
+  }
+
+  footer > div {
+    gap: 0;
+    margin-left: calc(-1 * var(--s3));
+  }
+</style>

@@ -1,0 +1,55 @@
+import { formatDay, isDay } from '$lib/model/calendar';
+import { formatValue, isLink, type Field } from '$lib/model/fields';
+import { fieldOf, nameOf } from '$lib/model/kind';
+import type { Reader } from '$lib/model/reader';
+import { membersOf, type StoredRecord, type Value } from '$lib/model/record';
+import { compareText } from '$lib/model/order';
+import { sortKey } from '$lib/model/text';
+
+/** A value as people read it. A reference to something that is gone reads as nothing. */
+export function valueInWords(
+  reader: Reader,
+  field: Field,
+  value: Value | null | undefined
+): string {
+  if (isLink(field)) {
+    const { kind } = reader.schema.get(field.to);
+    const linked = membersOf(value).flatMap((id) => reader.get(kind, id) ?? []);
+    return linked.map(nameOf).join(', ');
+  }
+  const text = formatValue(field, value);
+  if (field.type === 'choice' && !field.problem(value)) return field.choices[text] ?? text;
+  return field.type === 'date' && isDay(text) ? formatDay(text) : text;
+}
+
+export function byName<R extends StoredRecord>(records: readonly R[]): R[] {
+  return records
+    .map((record) => ({ record, key: sortKey(nameOf(record)) }))
+    .sort((a, b) => compareText(a.key, b.key) || compareText(a.record.id, b.record.id))
+    .map(({ record }) => record);
+}
+
+/** The line under a record's name in a list. */
+export function summaryOf(reader: Reader, record: StoredRecord): string {
+  const { kind } = reader.schema.get(record.kind);
+  const parts = (kind.summary ?? []).map((name) => {
+    const field = fieldOf(kind, name);
+    if (field) return valueInWords(reader, field, record.fields[name]);
+    const inverse = kind.inverses?.[name];
+    if (!inverse) return '';
+    const others = reader.referring(reader.schema.get(inverse.kind).kind, inverse.field, record.id);
+    return byName(others.slice(0, 20)).map(nameOf).join(', ');
+  });
+  return parts.filter(Boolean).join(' · ');
+}
+
+/** The address that a text stands for, if it is safe to follow. Anything else stays text. */
+export function linkFor(field: Field, value: Value | undefined): string | undefined {
+  if (field.type !== 'text' || typeof value !== 'string') return undefined;
+  if (field.style === 'location') return /^https?:\/\/[^\s/]/i.test(value) ? value : undefined;
+  if (field.style === 'email')
+    return `mailto:${value.split('@').map(encodeURIComponent).join('@')}`;
+  // Only the first number: an extension or a second number after it would dial a wrong one.
+  const number = field.style === 'phone' ? /\+?[\d(][\d\s().-]*\d/.exec(value)?.[0] : undefined;
+  return number && `tel:${number.replace(/^(\+\d+)\s*\(0\)/, '$1').replace(/[^\d+]/g, '')}`;
+}

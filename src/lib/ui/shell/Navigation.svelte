@@ -1,0 +1,154 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import House from '@lucide/svelte/icons/house';
+  import Search from '@lucide/svelte/icons/search';
+  import { page } from '$app/state';
+  import type { Collection, Kind } from '$lib/model/kind';
+  import { capitalised } from '$lib/model/text';
+  import { listAddress } from '../addresses';
+  import { useApp } from '../app.svelte';
+  import { listedKinds, lookOf } from '../looks';
+  import { housekeeping, type Destination } from './destinations';
+
+  /** A bar of five on a phone, and a sidebar with everything on a wide screen. */
+  const app = useApp();
+
+  const home: Destination = { href: '/', label: 'Home', icon: House };
+  const search: Destination = { href: '/search', label: 'Search', icon: Search };
+  const more: Destination = {
+    href: '/more',
+    label: 'More',
+    icon: Ellipsis,
+    covers: ['import', 'export', 'trash', 'account', 'login', 'signup', 'sync']
+  };
+
+  const listOf = ({ name }: Collection, kind: Kind): Destination => ({
+    href: listAddress(kind),
+    label: capitalised(kind.plural),
+    icon: lookOf(kind.name).icon,
+    collection: name
+  });
+
+  const { collections } = app.schema;
+  const groups = collections.map((one) => listedKinds(one).map((kind) => listOf(one, kind)));
+  const doors = collections.flatMap((one) => {
+    const kinds = listedKinds(one);
+    const covers = kinds.flatMap(({ path }) => path ?? []);
+    return kinds[0] ? { ...listOf(one, kinds[0]), label: one.label, covers } : [];
+  });
+
+  const section = $derived(page.url.pathname.split('/')[1] ?? '');
+</script>
+
+{#snippet links(destinations: Destination[])}
+  <ul>
+    {#each destinations as { href, label, icon: Icon, covers, collection } (label)}
+      {@const isHere = href === `/${section}` || covers?.includes(section)}
+      <li data-collection={collection}>
+        <a {href} aria-current={isHere ? (href === page.url.pathname ? 'page' : true) : undefined}>
+          <span><Icon /></span>{label}
+        </a>
+      </li>
+    {/each}
+  </ul>
+{/snippet}
+
+<nav class="bar screen-only" aria-label="Main">{@render links([home, ...doors, search, more])}</nav>
+
+<nav class="side screen-only" aria-label="Main">
+  {#each [[home, search], ...groups, housekeeping(app.account, page.url)] as group, index (index)}
+    {@render links(group)}
+  {/each}
+</nav>
+
+<style>
+  a {
+    display: flex;
+    align-items: center;
+    color: var(--muted);
+    font-weight: 600;
+    text-decoration: none;
+  }
+
+  a span {
+    display: grid;
+    place-items: center;
+  }
+
+  a[aria-current] {
+    color: var(--accent);
+  }
+
+  .bar {
+    position: fixed;
+    inset: auto 0 0;
+    z-index: 3;
+    height: var(--bottom);
+    padding: 0 env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
+    border-top: 1px solid var(--line);
+    background: var(--card);
+  }
+
+  .bar ul {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    height: 100%;
+  }
+
+  .bar a {
+    flex-direction: column;
+    justify-content: center;
+    height: 100%;
+    font-size: min(0.75rem, 4.5vw);
+  }
+
+  .bar span {
+    width: min(3.25rem, 100%);
+    height: 1.875rem;
+    border-radius: 1rem;
+    font-size: 1.0625rem;
+  }
+
+  .bar [aria-current] span,
+  .side [aria-current] {
+    background: var(--accent-soft);
+  }
+
+  .side {
+    display: none;
+  }
+
+  .side ul + ul {
+    margin-top: var(--s2);
+    padding-top: var(--s2);
+    border-top: 1.5px dashed var(--line);
+  }
+
+  .side a {
+    gap: var(--s3);
+    min-height: 2.5rem;
+    padding-inline: var(--s3);
+    border-radius: var(--radius);
+  }
+
+  .side a:not([aria-current]):hover {
+    background: var(--sunk);
+  }
+
+  @media (pointer: coarse) {
+    .side a {
+      min-height: var(--target);
+    }
+  }
+
+  @media (min-width: 56rem) {
+    .bar {
+      display: none;
+    }
+
+    .side {
+      display: block;
+    }
+  }
+</style>

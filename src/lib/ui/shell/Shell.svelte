@@ -1,0 +1,140 @@
+<script lang="ts">
+  import { onMount, untrack, type Snippet } from 'svelte';
+  import { beforeNavigate, goto } from '$app/navigation';
+  import { page } from '$app/state';
+  import { provideApp, type App } from '../app.svelte';
+  import LocalRecordsQuestion from './LocalRecordsQuestion.svelte';
+  import Navigation from './Navigation.svelte';
+  import SyncIndicator from './SyncIndicator.svelte';
+  import Toaster from './Toaster.svelte';
+  import { Updates } from './updates.svelte';
+
+  /** What stays while pages come and go. */
+  const props: { app: App; children: Snippet } = $props();
+  const app = provideApp(untrack(() => props.app));
+
+  const updates = new Updates();
+  onMount(() => void updates.start().catch(reportError));
+  beforeNavigate(({ to, type, cancel }) => {
+    if (!updates.isSuperseded || type !== 'link' || !to) return;
+    cancel();
+    location.assign(to.url);
+  });
+
+  const collection = $derived.by(() => {
+    const [, section] = page.url.pathname.split('/');
+    return app.schema.collections.find(({ kinds }) => kinds.some(({ path }) => path === section));
+  });
+
+  async function onkeydown(event: KeyboardEvent): Promise<void> {
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'k') return;
+    event.preventDefault();
+    if (page.url.pathname !== '/search') await goto('/search');
+    document.querySelector<HTMLInputElement>('main input')?.focus();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="shell">
+  <header class="screen-only">
+    <a class="skip button primary" href="#main">Skip to content</a>
+    <a class="brand" href="/"><img src="/icons/icon.svg" alt="" width="32" height="32" />Satchel</a>
+    <SyncIndicator />
+    <Navigation />
+  </header>
+
+  <main id="main" tabindex="-1" data-collection={collection?.name}>
+    {#if updates.isReady}
+      <div class="update note cluster apart screen-only" role="status">
+        A new version of Satchel is ready.
+        <button class="button primary" onclick={() => updates.apply()}>Update</button>
+      </div>
+    {/if}
+    <!-- Nothing that a page holds may outlive the account that it came from. -->
+    {#key app.workspace}{@render props.children()}{/key}
+  </main>
+
+  {#if app.session.local === 'ask'}<LocalRecordsQuestion />{/if}
+  <Toaster />
+</div>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--s3);
+    padding: calc(var(--s1) + env(safe-area-inset-top)) var(--s1) 0
+      max(var(--s4), env(safe-area-inset-left));
+  }
+
+  .brand {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--s2);
+    min-height: var(--target);
+    color: inherit;
+    font: 650 1.25rem var(--display);
+    letter-spacing: -0.02em;
+    text-decoration: none;
+  }
+
+  .skip {
+    position: fixed;
+    top: var(--s2);
+    z-index: 5;
+  }
+
+  .skip:not(:focus) {
+    translate: 0 -200%;
+  }
+
+  main {
+    padding: var(--s4) max(var(--s4), env(safe-area-inset-right)) calc(var(--bottom) + 5rem)
+      max(var(--s4), env(safe-area-inset-left));
+    outline: none;
+  }
+
+  main:has(:global(.action-bar)) {
+    padding-bottom: var(--bottom);
+  }
+
+  .update {
+    max-width: 56rem;
+    margin: 0 auto var(--s5);
+  }
+
+  @media screen and (min-width: 56rem) {
+    header {
+      position: fixed;
+      inset: 0 auto 0 0;
+      display: grid;
+      align-content: start;
+      justify-content: stretch;
+      gap: var(--s2);
+      width: 15rem;
+      padding: var(--s4);
+      overflow-y: auto;
+      border-right: 1px solid var(--line);
+      background: var(--card);
+    }
+
+    .brand {
+      padding-left: var(--s2);
+      font-size: 1.5rem;
+    }
+
+    main {
+      margin-left: 15rem;
+      padding: var(--s6) var(--s6) 5rem;
+    }
+  }
+
+  @media print {
+    main {
+      padding: 0;
+    }
+  }
+</style>

@@ -1,0 +1,23 @@
+import { credentialProblem } from '$lib/model/credentials';
+import type { Question } from './AccountForm.svelte';
+
+export const username: Question = {
+  label: 'Username',
+  autocomplete: 'username',
+  check: credentialProblem.username
+};
+
+export const email: Question = {
+  label: 'Email',
+  autocomplete: 'email',
+  check: credentialProblem.email
+};
+
+export const newPassword: Question = {
+  label: 'Password',
+  autocomplete: 'new-password',
+  hint: 'At least 8 characters.',
+  check: credentialProblem.password
+};
+
+export const password: Question = { label: 'Password', autocomplete: 'current-password' };

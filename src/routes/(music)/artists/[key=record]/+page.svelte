@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { artist, song } from '$lib/collections/music/kinds';
+  import { counted } from '$lib/model/text';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Chips from '$lib/ui/record/Chips.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import Songs from '../../Songs.svelte';
+
+  const app = useApp();
+</script>
+
+<Found kind={artist}>
+  {#snippet children(record)}
+    {@const songs = app.reader.referring(song, 'artist', record.id)}
+    {@const featured = app.reader.referring(song, 'featured', record.id)}
+    <RecordPage {record} lead="Artist · {counted(songs.length, 'song')}">
+      <Chips title="Genres" records={app.reader.linkedFrom([...songs, ...featured], 'genres')} />
+      <Songs title="Songs" {songs} preset="artist={record.id}" />
+      {#if featured.length}<Songs title="Featured on" songs={featured} />{/if}
+    </RecordPage>
+  {/snippet}
+</Found>

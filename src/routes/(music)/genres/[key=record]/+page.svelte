@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { genre, song } from '$lib/collections/music/kinds';
+  import { counted } from '$lib/model/text';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Chips from '$lib/ui/record/Chips.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import Songs from '../../Songs.svelte';
+
+  const app = useApp();
+</script>
+
+<Found kind={genre}>
+  {#snippet children(record)}
+    {@const songs = app.reader.referring(song, 'genres', record.id)}
+    <RecordPage {record} lead="Genre · {counted(songs.length, 'song')}">
+      <Chips title="Artists" records={app.reader.linkedFrom(songs, 'artist')} />
+      <Songs title="Songs" {songs} preset="genres={record.id}" />
+    </RecordPage>
+  {/snippet}
+</Found>

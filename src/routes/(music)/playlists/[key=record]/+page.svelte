@@ -1,0 +1,68 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import ListMusic from '@lucide/svelte/icons/list-music';
+  import { v7 as newId } from 'uuid';
+  import { goto } from '$app/navigation';
+  import { playlist, song, type Playlist } from '$lib/collections/music/kinds';
+  import { duplicated, entriesOf, lengthInWords, songsOf } from '$lib/collections/music/playlists';
+  import { addressOf } from '$lib/ui/addresses';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Empty from '$lib/ui/Empty.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import AddSong from './AddSong.svelte';
+  import Entries from './Entries.svelte';
+
+  const app = useApp();
+
+  async function duplicate(list: Playlist, { detail: taps }: MouseEvent): Promise<void> {
+    if (taps > 1) return;
+    const id = newId();
+    await app.act(duplicated(app.reader, list, id, newId), 'This is the copy.');
+    const copy = app.reader.get(playlist, id);
+    if (copy) await goto(addressOf(app.reader, copy));
+  }
+</script>
+
+<Found kind={playlist}>
+  {#snippet children(record)}
+    {@const entries = entriesOf(app.reader, record.id)}
+    <RecordPage {record} lead={lengthInWords(songsOf(app.reader, entries))}>
+      {#snippet actions()}
+        <button class="button" onclick={(event) => duplicate(record, event)}>
+          <Copy />Duplicate
+        </button>
+      {/snippet}
+      {#if record.fields.description}<p dir="auto">{record.fields.description}</p>{/if}
+      <div class="stack" style:--gap="var(--s3)">
+        <AddSong list={record} {entries} />
+        {#if entries.length}
+          <Entries list={record.id} {entries} />
+        {:else if app.listing(song).records.length}
+          <Empty
+            icon={ListMusic}
+            title="No songs in it yet"
+            text="Search above to add one, or select many at once among your songs."
+          >
+            <a class="button" href="/songs">Go to songs</a>
+          </Empty>
+        {:else}
+          <Empty
+            icon={ListMusic}
+            title="No songs to add yet"
+            text="Playlists are made from the songs in your library."
+          >
+            <a class="button primary" href="/songs/new">New song</a>
+            <a class="button" href="/import">Import a file</a>
+          </Empty>
+        {/if}
+      </div>
+    </RecordPage>
+  {/snippet}
+</Found>
+
+<style>
+  p {
+    white-space: pre-wrap;
+  }
+</style>

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import { entry, song } from '$lib/collections/music/kinds';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Rows from '$lib/ui/list/Rows.svelte';
+  import Details from '$lib/ui/record/Details.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import { byName } from '$lib/ui/record/words';
+  import Section from '$lib/ui/Section.svelte';
+  import AddButton from '../../AddButton.svelte';
+
+  const app = useApp();
+</script>
+
+<Found kind={song}>
+  {#snippet children(record)}
+    {@const entries = app.reader.referring(entry, 'song', record.id)}
+    <RecordPage {record}>
+      {#snippet actions()}<AddButton songs={[record]} />{/snippet}
+      <Details {record} />
+      <Section title="Playlists">
+        <Rows
+          records={byName(app.reader.linkedFrom(entries, 'playlist'))}
+          none="It is not in a playlist yet."
+        />
+      </Section>
+    </RecordPage>
+  {/snippet}
+</Found>

@@ -1,0 +1,112 @@
+<script lang="ts">
+  import Printer from '@lucide/svelte/icons/printer';
+  import { dueFor, latestFirst } from '$lib/collections/pets/health';
+  import {
+    healthRecord,
+    owner,
+    pet,
+    weighIn,
+    type HealthRecord
+  } from '$lib/collections/pets/kinds';
+  import { formatWeight, weightSeries } from '$lib/collections/pets/weight';
+  import { formatDay, type Day } from '$lib/model/calendar';
+  import { addressOf } from '$lib/ui/addresses';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Page from '$lib/ui/Page.svelte';
+  import Details from '$lib/ui/record/Details.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import Section from '$lib/ui/Section.svelte';
+  import { today } from '$lib/ui/today';
+  import { describePet, typeOf } from '../describe';
+
+  const app = useApp();
+</script>
+
+{#snippet table(title: string, when: string, rows: readonly { dose: HealthRecord; day: Day }[])}
+  {#if rows.length}
+    <Section {title}>
+      <table>
+        <thead><tr><th>{when}</th><th>What</th></tr></thead>
+        <tbody>
+          {#each rows as { dose, day } (dose.id)}
+            <tr>
+              <td>{formatDay(day)}</td>
+              <td>
+                <b><bdi>{dose.fields.name}</bdi></b>
+                <small>{typeOf(dose)}{dose.fields.ended ? ', ended' : ''}</small>
+                {#if dose.fields.notes}<p dir="auto">{dose.fields.notes}</p>{/if}
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </Section>
+  {/if}
+{/snippet}
+
+<Found kind={pet}>
+  {#snippet children(record)}
+    {@const history = latestFirst(app.reader.referring(healthRecord, 'pet', record.id))}
+    {@const person = app.reader.get(owner, record.fields.owner)}
+    {@const { unit, points } = weightSeries(app.reader.referring(weighIn, 'pet', record.id))}
+    {@const latest = points.at(-1)}
+    <Page
+      title="Care sheet for {record.fields.name}"
+      lead={describePet(record, today())}
+      back={{ href: addressOf(app.reader, record), label: record.fields.name }}
+    >
+      {#snippet actions()}
+        <button class="button primary" onclick={() => print()}><Printer />Print</button>
+      {/snippet}
+
+      <Details {record} except={['owner']} />
+      {#if latest}<p>
+          Weighed <b>{formatWeight(latest.weight, unit)}</b> on {formatDay(latest.day)}.
+        </p>{/if}
+      {#if person}
+        <!-- The notes on an owner are not for a stranger's eyes. -->
+        <Section title="Owner: {person.fields.name}">
+          <Details record={person} except={['notes']} />
+        </Section>
+      {/if}
+      {@render table('Treatments', 'Next due', dueFor(app.reader, history))}
+      {@render table(
+        'Health history',
+        'Date',
+        history.map((dose) => ({ dose, day: dose.fields.date }))
+      )}
+      <small>As of {formatDay(today())}.</small>
+    </Page>
+  {/snippet}
+</Found>
+
+<style>
+  table {
+    border-collapse: collapse;
+  }
+
+  tr {
+    border-bottom: 1px solid var(--line);
+    break-inside: avoid;
+  }
+
+  th,
+  td {
+    padding: var(--s2) var(--s3) var(--s2) 0;
+    text-align: left;
+    vertical-align: baseline;
+  }
+
+  th {
+    color: var(--muted);
+    font-size: var(--small);
+  }
+
+  th:first-child {
+    width: 7.5rem;
+  }
+
+  td p {
+    white-space: pre-wrap;
+  }
+</style>

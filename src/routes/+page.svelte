@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { v7 as newId } from 'uuid';
+  import { sampleData, sampleRemoval } from '$lib/collections/sample';
+  import type { StoredRecord } from '$lib/model/record';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Rows from '$lib/ui/list/Rows.svelte';
+  import Page from '$lib/ui/Page.svelte';
+  import Section from '$lib/ui/Section.svelte';
+  import InstallCard from '$lib/ui/shell/InstallCard.svelte';
+  import { today } from '$lib/ui/today';
+  import DueSoon from './(pets)/DueSoon.svelte';
+  import CollectionCards from './CollectionCards.svelte';
+  import Welcome from './Welcome.svelte';
+
+  const app = useApp();
+
+  const RECENT = 5;
+
+  const recent = $derived.by(() => {
+    const latest: StoredRecord[] = [];
+    const isLater = (a: StoredRecord, b?: StoredRecord): boolean =>
+      !b || a.updated > b.updated || (a.updated === b.updated && a.id > b.id);
+    for (const kind of app.schema.kinds.filter(({ path }) => path)) {
+      for (const record of app.reader.all(kind)) {
+        if (!isLater(record, latest[RECENT - 1])) continue;
+        const place = latest.findIndex((other) => isLater(record, other));
+        latest.splice(place < 0 ? latest.length : place, 0, record);
+        latest.length = Math.min(latest.length, RECENT);
+      }
+    }
+    return latest;
+  });
+  const removal = $derived(sampleRemoval(app.reader));
+  const isFirstSync = $derived(app.status.state === 'syncing' && !app.snapshot.state.seen);
+  const date = $derived(
+    new Date(`${today()}T12:00`).toLocaleDateString(undefined, {
+      weekday: 'long',
+      day: 'numeric',
+      month: 'long'
+    })
+  );
+
+  let isLoading = false;
+
+  async function loadSample(): Promise<void> {
+    if (isLoading) return;
+    isLoading = true;
+    await app.act(sampleData(today(), newId));
+    isLoading = false;
+  }
+</script>
+
+{#if recent.length || isFirstSync}
+  <Page
+    title={app.account
+      ? `Hello, ${app.account.displayName || app.account.username}`
+      : 'Your satchel'}
+    lead={date}
+  >
+    {#if isFirstSync}<p class="note" role="status">Fetching your records…</p>{/if}
+    {#if removal.length}
+      <div class="note cluster apart">
+        These are samples.
+        <button
+          class="button"
+          onclick={() => app.act(removal, 'The sample data has been removed.')}
+        >
+          Remove sample data
+        </button>
+      </div>
+    {/if}
+    <DueSoon />
+    <CollectionCards />
+    {#if recent.length}<Section title="Recent"><Rows records={recent} /></Section>{/if}
+    {#if !app.account}
+      <p class="muted">
+        All of this is on this device only. <a href="/signup">Sign up to sync it</a>.
+      </p>
+    {/if}
+    <InstallCard />
+  </Page>
+{:else}
+  <Page title="Welcome to Satchel">
+    <Welcome onsample={loadSample} />
+    <CollectionCards />
+    <InstallCard />
+  </Page>
+{/if}

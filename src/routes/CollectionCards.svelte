@@ -1,0 +1,72 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { counted } from '$lib/model/text';
+  import { listAddress } from '$lib/ui/addresses';
+  import { useApp } from '$lib/ui/app.svelte';
+  import { listedKinds, lookOf } from '$lib/ui/looks';
+
+  const app = useApp();
+</script>
+
+<div class="cards">
+  {#each app.schema.collections as collection (collection.name)}
+    {@const kinds = listedKinds(collection)}
+    {@const [door] = kinds}
+    {#if door}
+      {@const Icon = lookOf(door.name).icon}
+      <section class="patch" data-collection={collection.name}>
+        <span class="sign"><Icon /></span>
+        <h2>{collection.label}</h2>
+        <ul class="cluster">
+          {#each kinds as kind (kind.name)}
+            <li>
+              <a href={listAddress(kind)}>
+                {counted(app.reader.all(kind).length, kind.singular, kind.plural)}
+              </a>
+            </li>
+          {/each}
+        </ul>
+        <a class="button primary" href="{listAddress(door)}/new"><Plus />New {door.singular}</a>
+      </section>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 18rem), 1fr));
+    gap: var(--s4);
+  }
+
+  section {
+    display: grid;
+    grid-template-rows: auto 1fr auto;
+    justify-items: start;
+    padding: var(--s5);
+  }
+
+  .sign {
+    position: absolute;
+    right: var(--s5);
+    bottom: var(--s4);
+    display: flex;
+    color: var(--accent);
+    font-size: 2.75rem;
+    opacity: 0.3;
+    rotate: 12deg;
+  }
+
+  ul {
+    align-content: start;
+    gap: 0 var(--s4);
+    margin-bottom: var(--s1);
+  }
+
+  li a {
+    display: flex;
+    align-items: center;
+    min-height: var(--target);
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,7 @@
+<script lang="ts">
+  import type { LayoutProps } from './$types';
+
+  const { data, children }: LayoutProps = $props();
+</script>
+
+{#key data.kind}{@render children()}{/key}

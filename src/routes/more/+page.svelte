@@ -1,0 +1,44 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import UserPlus from '@lucide/svelte/icons/user-plus';
+  import { page } from '$app/state';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Page from '$lib/ui/Page.svelte';
+  import { housekeeping } from '$lib/ui/shell/destinations';
+  import InstallCard from '$lib/ui/shell/InstallCard.svelte';
+
+  const app = useApp();
+
+  const destinations = $derived([
+    { href: '/sync', label: 'Sync', icon: RefreshCw },
+    ...housekeeping(app.account, page.url),
+    ...(app.account ? [] : [{ href: '/signup', label: 'Sign up', icon: UserPlus }])
+  ]);
+</script>
+
+<Page title="More" narrow>
+  <ul class="card divided">
+    {#each destinations as { href, label, icon: Icon } (label)}
+      <li><a {href}><Icon /><span>{label}</span><ChevronRight /></a></li>
+    {/each}
+  </ul>
+  <InstallCard />
+</Page>
+
+<style>
+  a {
+    display: flex;
+    align-items: center;
+    gap: var(--s4);
+    min-height: 3.5rem;
+    padding-inline: var(--s4);
+    font-weight: 600;
+    text-decoration: none;
+  }
+
+  span {
+    flex: 1;
+    color: var(--ink);
+  }
+</style>

@@ -1,0 +1,85 @@
+<script lang="ts">
+  import Search from '@lucide/svelte/icons/search';
+  import { afterNavigate, goto } from '$app/navigation';
+  import { capitalised, counted } from '$lib/model/text';
+  import { addressOf, listAddress } from '$lib/ui/addresses';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Empty from '$lib/ui/Empty.svelte';
+  import Rows from '$lib/ui/list/Rows.svelte';
+  import SearchBox from '$lib/ui/list/SearchBox.svelte';
+  import { listedKinds } from '$lib/ui/looks';
+  import Page from '$lib/ui/Page.svelte';
+  import { Query } from '$lib/ui/query.svelte';
+  import Section from '$lib/ui/Section.svelte';
+
+  const app = useApp();
+  const query = new Query();
+
+  /** A kind with a list of its own shows this many, and links to the rest. */
+  const MOST = 8;
+
+  const kinds = [
+    ...app.schema.collections.flatMap(listedKinds),
+    ...app.schema.kinds.filter(({ path, fields }) => !path && fields.name)
+  ];
+
+  let results = $state<HTMLElement>();
+  const text = $derived(query.get('q').trim());
+  const groups = $derived(
+    (text ? kinds : [])
+      .map((kind) => ({ kind, records: app.listing(kind).best(text) }))
+      .filter(({ records }) => records.length)
+  );
+  const total = $derived(groups.reduce((sum, { records }) => sum + records.length, 0));
+
+  afterNavigate(({ type }) => {
+    // Back returns to the results, where a phone's keyboard would only be in the way.
+    if (type !== 'popstate' && type !== 'goto') document.getElementById('search')?.focus();
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const first = groups[0]?.records[0];
+    if (!first || event.isComposing) return;
+    if (event.key === 'Enter' && total === 1) void goto(addressOf(app.reader, first));
+    else if (event.key === 'Enter' || event.key === 'ArrowDown') {
+      event.preventDefault();
+      results?.querySelector<HTMLElement>('li a')?.focus();
+    }
+  }
+</script>
+
+<Page title="Search">
+  <div class="stack" style:--gap="var(--s2)">
+    <SearchBox
+      id="search"
+      label="Search"
+      {onkeydown}
+      bind:value={() => query.get('q'), (q) => query.set({ q })}
+    />
+    <p class="muted" role="status">{text ? counted(total, 'result') : ''}</p>
+  </div>
+
+  <div class="stack" style:--gap="var(--s5)" bind:this={results}>
+    {#each groups as { kind, records } (kind.name)}
+      {@const isCut = !!kind.path && records.length > MOST}
+      <Section title={capitalised(kind.plural)}>
+        {#snippet actions()}
+          {#if isCut}
+            <a class="button quiet" href="{listAddress(kind)}?{new URLSearchParams({ q: text })}">
+              All {counted(records.length, kind.singular, kind.plural)}
+            </a>
+          {/if}
+        {/snippet}
+        <Rows records={isCut ? records.slice(0, MOST) : records} />
+      </Section>
+    {:else}
+      <Empty
+        icon={Search}
+        title={text ? 'Nothing found' : 'Everything on this device'}
+        text={text
+          ? 'Try fewer words, or part of a word. What is in the trash is not searched.'
+          : 'Try a name, an album, a phone number or a microchip number. Capitals and accents do not matter.'}
+      />
+    {/each}
+  </div>
+</Page>

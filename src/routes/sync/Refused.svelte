@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { storageProblem } from '$lib/device/store/problem';
+  import type { Entry } from '$lib/device/store/store';
+  import { nameOf } from '$lib/model/kind';
+  import type { Operation, Refusal } from '$lib/model/mutation';
+  import type { StoredRecord } from '$lib/model/record';
+  import { resolve } from '$lib/model/source';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Confirm from '$lib/ui/Confirm.svelte';
+  import Section from '$lib/ui/Section.svelte';
+  import { Describer } from './describe';
+  import FixDialog from './FixDialog.svelte';
+  import Steps from './Steps.svelte';
+
+  /** Changes that could not be applied, each with its reason and what was typed. */
+  const app = useApp();
+
+  interface Case {
+    readonly entry: Entry;
+    readonly refusal: Refusal;
+  }
+
+  const cases = $derived.by((): Case[] => {
+    const { stopped, waiting } = app.snapshot;
+    // With an account, the server's verdict on these is still to come.
+    const { blocked } = app.workspace.replica.view;
+    return [...stopped, ...(app.account ? [] : waiting)].flatMap((entry) => {
+      const refusal = entry.refusal ?? blocked.get(entry.n);
+      return refusal ? { entry, refusal } : [];
+    });
+  });
+  const describer = $derived(
+    new Describer(
+      app.reader,
+      cases.flatMap(({ entry }) => entry.ops)
+    )
+  );
+
+  let most = $state(20);
+  let fixing = $state.raw<Case>();
+  let discarding = $state.raw<Entry>();
+
+  function twinOf({ refusal }: Case): StoredRecord | undefined {
+    const twin =
+      refusal.code === 'taken' ? resolve(app.reader.source, refusal.other ?? '') : undefined;
+    return twin?.state ? undefined : twin;
+  }
+
+  /** Everything else in the change is kept; only taking the name gives way to a merge. */
+  async function merge({ entry, refusal: { id = '' } }: Case, twin: StoredRecord): Promise<void> {
+    const unique = app.schema.get(twin.kind).kind.unique ?? [];
+    const ops = entry.ops.map((op): Operation => {
+      if (op.op !== 'update' || op.id !== id) return op;
+      const changes = Object.entries(op.changes).filter(([name]) => !unique.includes(name));
+      return { ...op, changes: Object.fromEntries(changes) };
+    });
+    const problem = await app.save([...ops, { op: 'merge', id, into: twin.id }], entry);
+    if (problem) app.toasts.problem(problem.message);
+  }
+
+  function discard(entry: Entry): void {
+    app.workspace.replica
+      .discard(entry)
+      .catch((error) => app.toasts.problem(storageProblem(error)));
+  }
+</script>
+
+{#if cases.length}
+  <Section title="Not accepted">
+    <ul class="stack">
+      {#each cases.slice(0, most) as one (one.entry.n)}
+        {@const twin = twinOf(one)}
+        <li class="card padded stack">
+          <p class="note bad">
+            {one.refusal.message}
+            {#if one.refusal.code === 'missing'}If that arrives, this is sent again by itself.{/if}
+          </p>
+          <Steps ops={one.entry.ops} {describer} detailed />
+          <div class="cluster">
+            <button class="button primary" onclick={() => (fixing = one)}>Fix and retry</button>
+            {#if twin}
+              <button class="button" onclick={() => merge(one, twin)}>
+                Merge into “{nameOf(twin)}”
+              </button>
+            {/if}
+            <button class="button" onclick={() => (discarding = one.entry)}>Discard</button>
+          </div>
+        </li>
+      {/each}
+    </ul>
+    {#if cases.length > most}
+      <div>
+        <button class="button" onclick={() => (most *= 5)}>
+          Show more ({cases.length - most})
+        </button>
+      </div>
+    {/if}
+  </Section>
+{/if}
+
+{#if fixing}<FixDialog {...fixing} {describer} onclose={() => (fixing = undefined)} />{/if}
+
+{#if discarding}
+  {@const entry = discarding}
+  <Confirm
+    title="Discard this change?"
+    action="Discard"
+    onconfirm={() => discard(entry)}
+    onclose={() => (discarding = undefined)}
+  >
+    <p>It exists only on this device, so what was typed in it will be gone.</p>
+  </Confirm>
+{/if}

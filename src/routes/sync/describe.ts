@@ -1,0 +1,91 @@
+import { formatValue, isLink } from '$lib/model/fields';
+import { fieldOf, nameOf, type Kind } from '$lib/model/kind';
+import type { Create, Operation } from '$lib/model/mutation';
+import type { Reader } from '$lib/model/reader';
+import { isEmpty, membersOf, type RecordId, type Value } from '$lib/model/record';
+import { resolve } from '$lib/model/source';
+import { valueInWords } from '$lib/ui/record/words';
+
+/** One operation in people's words. */
+export interface Step {
+  readonly title: string;
+  readonly kind?: Kind;
+  readonly values: readonly { readonly label: string; readonly text: string }[];
+}
+
+/** Puts operations into words, also those about records that never came to be. */
+export class Describer {
+  readonly #created: ReadonlyMap<RecordId, Create>;
+
+  /** @param unapplied are operations whose records the reader may lack. */
+  constructor(
+    private readonly reader: Reader,
+    unapplied: readonly Operation[] = []
+  ) {
+    this.#created = new Map(unapplied.flatMap((op) => (op.op === 'create' ? [[op.id, op]] : [])));
+  }
+
+  step(op: Operation): Step {
+    const kind = this.#kindOf(op.id, op);
+    const it = `${kind?.singular ?? 'record'} ${this.#nameOf(op.id, op)}`.trim();
+    const step = (title: string, values: [string, Value | null | undefined][] = []): Step => ({
+      title,
+      kind,
+      values: values
+        .filter(([name]) => !(kind && fieldOf(kind, name)?.internal))
+        .map(([name, value]) => this.value(kind, name, value))
+    });
+    switch (op.op) {
+      case 'create':
+        return step(`New ${it}`, Object.entries(op.fields));
+      case 'update':
+        return step(
+          `Change to ${it}`,
+          Object.entries(op.changes).map(([name, { value }]) => [name, value])
+        );
+      case 'add':
+        return step(`Added to ${it}`, [[op.field, [...op.values]]]);
+      case 'remove':
+        return step(`Taken off ${it}`, [[op.field, [...op.values]]]);
+      case 'delete':
+        return step(`Deleted ${it}`);
+      case 'restore':
+        return step(`Restored ${it}`);
+      case 'purge':
+        return step(`Deleted a ${it} for good`);
+      case 'merge':
+        return step(`Merged a ${kind?.singular ?? 'record'} into ${this.#nameOf(op.into)}`);
+      case 'dismiss':
+        return step(`Reviewed ${it}`);
+    }
+  }
+
+  value(
+    kind: Kind | undefined,
+    name: string,
+    value: Value | null | undefined
+  ): Step['values'][number] {
+    const field = kind && fieldOf(kind, name);
+    const label = field?.label ?? name;
+    if (isEmpty(value)) return { label, text: '(empty)' };
+    if (!field) return { label, text: String(value) };
+    if (!isLink(field)) {
+      return { label, text: valueInWords(this.reader, field, value) || formatValue(field, value) };
+    }
+    const names = membersOf(value).map((id) => this.#nameOf(id) || '(no longer there)');
+    return { label, text: names.join(', ') };
+  }
+
+  #kindOf(id: RecordId, op: Operation): Kind | undefined {
+    const create = op.op === 'create' ? op : this.#created.get(id);
+    return this.reader.schema.find(create?.kind ?? resolve(this.reader.source, id)?.kind ?? '')
+      ?.kind;
+  }
+
+  #nameOf(id: RecordId, op?: Operation): string {
+    const record = resolve(this.reader.source, id);
+    const create = op?.op === 'create' ? op : this.#created.get(id);
+    const name = (record && nameOf(record)) || String(create?.fields.name ?? '');
+    return name && `“${name.length > 80 ? `${name.slice(0, 80)}…` : name}”`;
+  }
+}

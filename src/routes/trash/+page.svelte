@@ -1,0 +1,101 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import type { StoredRecord } from '$lib/model/record';
+  import { resolve } from '$lib/model/source';
+  import { capitalised } from '$lib/model/text';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Confirm from '$lib/ui/Confirm.svelte';
+  import Empty from '$lib/ui/Empty.svelte';
+  import Row from '$lib/ui/list/Row.svelte';
+  import VirtualList from '$lib/ui/list/VirtualList.svelte';
+  import Page from '$lib/ui/Page.svelte';
+  import { eachRecord, named } from '$lib/ui/record/trash';
+
+  const app = useApp();
+
+  const records = $derived(
+    app.schema.kinds
+      .flatMap((kind) => app.reader.stored(kind).filter(({ state }) => state === 'deleted'))
+      .sort((a, b) => b.updated - a.updated)
+  );
+  let purging = $state.raw<readonly StoredRecord[]>();
+
+  function summaryOf({ kind, updated }: StoredRecord): string {
+    const day = new Date(updated).toLocaleDateString(undefined, { dateStyle: 'medium' });
+    return `${capitalised(app.schema.get(kind).kind.singular)} · ${day}`;
+  }
+
+  /** A part would stay out of sight without what it is a part of, so that comes back too. */
+  function withParents(record: StoredRecord): StoredRecord[] {
+    const parents = app.schema
+      .get(record.kind)
+      .parents.flatMap(({ name }) => resolve(app.reader.source, String(record.fields[name])) ?? []);
+    return [...parents.flatMap(withParents), ...(record.state === 'deleted' ? [record] : [])];
+  }
+
+  function restore(record: StoredRecord): void {
+    const all = withParents(record);
+    const names = all.map((one) => named(app, [one])).join(' and ');
+    void app.act(eachRecord('restore', all), `Restored ${names}.`);
+  }
+</script>
+
+<Page
+  title="Trash"
+  lead={records.length ? 'Deleted records stay here until you delete them for good.' : undefined}
+>
+  {#snippet actions()}
+    {#if records.length}<button class="button" onclick={() => (purging = records)}>
+        Empty trash
+      </button>{/if}
+  {/snippet}
+
+  {#if records.length}
+    <VirtualList items={records}>
+      {#snippet row(record)}
+        <Row {record} summary={summaryOf(record)} inert>
+          <button class="button quiet restore" title="Restore" onclick={() => restore(record)}>
+            <Undo /><span>Restore</span>
+          </button>
+          <button class="icon-button" title="Delete for good" onclick={() => (purging = [record])}>
+            <Trash /><span class="spoken">Delete for good</span>
+          </button>
+        </Row>
+      {/snippet}
+    </VirtualList>
+  {:else}
+    <Empty
+      icon={Trash}
+      title="The trash is empty"
+      text="Whatever you delete waits here, and can be restored just as it was."
+    />
+  {/if}
+</Page>
+
+{#if purging}
+  {@const doomed = purging}
+  <Confirm
+    title="Delete {named(app, doomed)} for good?"
+    action="Delete for good"
+    onconfirm={() => app.act(eachRecord('purge', doomed), 'Deleted for good.')}
+    onclose={() => (purging = undefined)}
+  >
+    <p>
+      This erases {doomed.length > 1 ? 'them and their' : 'it and its'} parts from every device, and cannot
+      be undone.
+    </p>
+  </Confirm>
+{/if}
+
+<style>
+  @media (max-width: 26rem) {
+    .restore {
+      padding-inline: var(--s1);
+    }
+
+    .restore > :global(svg) {
+      display: none;
+    }
+  }
+</style>
