@@ -11,6 +11,10 @@ export const limits = {
   operationsPerMutation: 5_000,
   /** Below `requestBytes`, so that any one mutation fits in a request. */
   mutationBytes: 900_000,
+  /** Work for the rules: enough for a merge or purge that reaches some 50,000 records. */
+  stepsPerMutation: 2_000_000,
+  /** Merges in a row behind one record, each of which an old id has to follow. */
+  mergeDepth: 100,
   mutationsPerPush: 1_000,
   /** Below the 1 MiB that nginx accepts by default. */
   requestBytes: 1_000_000,

@@ -61,6 +61,7 @@ export type Verdict = { readonly id: MutationId; readonly at: Stamp } & (
 
 export interface PushReply {
   readonly head: Mark;
+  /** In the order sent. After much work the server stops early, with at least one. */
   readonly verdicts: readonly Verdict[];
 }
 

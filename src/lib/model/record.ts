@@ -28,6 +28,8 @@ export interface StoredRecord<F = Fields> {
   readonly state?: 'deleted' | 'merged' | 'purged';
   /** Where a merged record forwards to. */
   readonly into?: RecordId;
+  /** The longest chain of merged records that forwards to this one. */
+  readonly depth?: number;
   readonly slug?: string;
   readonly oldSlugs?: readonly string[];
   /** When each field, set member or the state was last written, if after `created`. */
@@ -46,7 +48,8 @@ export const isEmpty = (value: Value | null | undefined): value is null | undefi
 export function sameValue(a: Value | null | undefined, b: Value | null | undefined): boolean {
   if (isEmpty(a) || isEmpty(b)) return isEmpty(a) && isEmpty(b);
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((member) => b.includes(member));
+  const members = new Set(b);
+  return a.length === b.length && a.every((member) => members.has(member));
 }
 
 /** The texts or ids that a value holds, whether it is a set, a single one or empty. */

@@ -9,29 +9,52 @@ const id = z.string().regex(ID_PATTERN);
 const count = z.int().nonnegative();
 const name = z.string().max(100);
 
+// zod reports every bad item of a list, which takes a hundred times the memory of the list. So
+// lists are either checked in one go or have their length checked first.
+const texts = z.custom<string[]>(
+  (list) => Array.isArray(list) && list.every((item) => typeof item === 'string')
+);
+
+/** More than any kind declares. */
+const MOST_FIELDS = 100;
+
 // Only the shape is checked here. The rules check values, and can say which field is wrong.
-const value = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
+const value = z.union([z.string(), z.number(), z.boolean(), texts]);
 
 /** zod skips a `__proto__` key without a word, which would accept a mutation and lose a value. */
 const byField = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> =>
   z
-    .custom((map) => typeof map === 'object' && map !== null && !Object.hasOwn(map, '__proto__'))
+    .custom(
+      (map) =>
+        typeof map === 'object' &&
+        map !== null &&
+        !Object.hasOwn(map, '__proto__') &&
+        Object.keys(map).length <= MOST_FIELDS
+    )
     .pipe(z.record(name, values));
 
 const change = z.object({ value: value.nullable(), seen: value.nullable() });
 
-export const operations: z.ZodType<Operation[]> = z
-  .array(
-    z.discriminatedUnion('op', [
-      z.object({ op: z.literal('create'), id, kind: name, fields: byField(value) }),
-      z.object({ op: z.literal('update'), id, changes: byField(change) }),
-      z.object({ op: z.enum(['add', 'remove']), id, field: name, values: z.array(z.string()) }),
-      z.object({ op: z.enum(['delete', 'restore', 'purge']), id }),
-      z.object({ op: z.literal('merge'), id, into: id }),
-      z.object({ op: z.literal('dismiss'), id, field: name, value: value.nullable() })
-    ])
-  )
-  .min(1);
+const operation: z.ZodType<Operation> = z.discriminatedUnion('op', [
+  z.object({ op: z.literal('create'), id, kind: name, fields: byField(value) }),
+  z.object({ op: z.literal('update'), id, changes: byField(change) }),
+  z.object({ op: z.enum(['add', 'remove']), id, field: name, values: texts }),
+  z.object({ op: z.enum(['delete', 'restore', 'purge']), id }),
+  z.object({ op: z.literal('merge'), id, into: id }),
+  z.object({ op: z.literal('dismiss'), id, field: name, value: value.nullable() })
+]);
+
+/** The operations, if there are some and all are well formed. It stops at the first that is not. */
+export function parseOperations(list: unknown): Operation[] | undefined {
+  if (!Array.isArray(list) || !list.length) return undefined;
+  const ops: Operation[] = [];
+  for (const item of list) {
+    const { data } = operation.safeParse(item);
+    if (!data) return undefined;
+    ops.push(data);
+  }
+  return ops;
+}
 
 const spaceRequest = z.object({
   space: id,
@@ -41,8 +64,13 @@ const spaceRequest = z.object({
 /** Operations are checked one mutation at a time, so that a bad one does not stop the others. */
 export const pushRequest = spaceRequest.extend({
   mutations: z
-    .array(z.object({ id, ops: z.unknown(), at: count.optional(), resent: z.boolean().optional() }))
+    .array(z.unknown())
     .max(limits.mutationsPerPush)
+    .pipe(
+      z.array(
+        z.object({ id, ops: z.unknown(), at: count.optional(), resent: z.boolean().optional() })
+      )
+    )
 });
 
 export type UncheckedPush = z.infer<typeof pushRequest>;

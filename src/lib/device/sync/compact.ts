@@ -19,7 +19,7 @@ export async function compactIfDue(replica: Replica): Promise<void> {
       // that far need not read anything again.
       await deleteChunks(store, space, state.top);
       await writeChunks(store, space, 0, texts);
-      if (state.dirty) await eraseFromLog(replica, state.seq);
+      if (state.dirty) await eraseFromLog(replica);
       return { floor: state.top, dirty: false };
     })
   );

@@ -10,24 +10,22 @@ import type { Replica } from '../replica';
 import { eachInSlices } from '../slices';
 import { inSpace, type Entry } from '../store/store';
 
-export const isPurged = (source: RecordSource, id: unknown): boolean =>
+const isPurged = (source: RecordSource, id: unknown): boolean =>
   isId(id) && resolve(source, id)?.state === 'purged';
 
 /** A create becomes a purge, so that resending it keeps the record from coming back. */
-function withoutContent(op: Operation): Operation[] {
-  if (op.op === 'create') return [{ op: 'purge', id: op.id }];
-  return 'changes' in op || 'field' in op ? [] : [op];
-}
+const withoutContent = ({ op, id }: Operation): Operation[] =>
+  op === 'create' ? [{ op: 'purge', id }] : [];
+
+export const holdsPurgedContent = (source: RecordSource, op: Operation): boolean =>
+  ('fields' in op || 'changes' in op || 'field' in op) && isPurged(source, op.id);
 
 /** Removes purged records' content from the log. Call it in a transaction. */
-export async function eraseFromLog(
-  { store, space, view }: Replica,
-  upToSeq: number
-): Promise<void> {
-  const gone = (op: Operation): boolean => isPurged(view.confirmed, op.id);
+export async function eraseFromLog({ store, space, view }: Replica): Promise<void> {
+  const gone = (op: Operation): boolean => holdsPurgedContent(view.confirmed, op);
   const rows = await store.log
     .where('[space+seq]')
-    .between(...inSpace(space, -1, upToSeq))
+    .between(...inSpace(space))
     .filter(({ mutations }) => mutations.some(({ ops }) => ops.some(gone)))
     .toArray();
   await store.log.bulkPut(

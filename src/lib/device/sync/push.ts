@@ -3,7 +3,7 @@ import type { Verdict } from '$lib/model/protocol';
 import type { Replica } from '../replica';
 import { nextBatch, recordVerdicts } from '../store/outbox';
 import type { Entry } from '../store/store';
-import { isPurged } from './erase';
+import { holdsPurgedContent } from './erase';
 import { rewind } from './rewind';
 import { RequestFailed, type Transport } from './transport';
 
@@ -34,11 +34,11 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<v
     }
 
     const judged = paired(batch, reply.verdicts);
-    // A verdict from before the last pull may be on something that has been purged since.
-    const late = judged.filter(([, one]) => one.status === 'accepted' && one.seq <= state.seq);
-    if (late.length) await replica.refresh();
-    const mustErase = late.some(([{ ops }]) =>
-      ops.some(({ id }) => isPurged(replica.view.confirmed, id))
+    // A repeated or resent mutation may be about a purge that no later pull will mention again.
+    if (replica.snapshot.state.seq !== state.seq) await replica.refresh();
+    const mustErase = judged.some(
+      ([{ ops }, { status }]) =>
+        status === 'accepted' && ops.some((op) => holdsPurgedContent(replica.view.confirmed, op))
     );
     await replica.write(() =>
       store.applyReply(state, async ({ dirty }) => {
@@ -50,9 +50,10 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<v
 }
 
 function paired(batch: readonly Entry[], verdicts: readonly Verdict[]): [Entry, Verdict][] {
-  return batch.map((entry, index) => {
-    const verdict = verdicts[index];
-    if (verdict?.id === entry.id) return [entry, verdict];
-    throw new RequestFailed('proxy', 'The answer was not about the changes that were sent.');
+  const judged = verdicts.flatMap((verdict, index): [Entry, Verdict][] => {
+    const entry = batch[index];
+    return entry && entry.id === verdict.id ? [[entry, verdict]] : [];
   });
+  if (judged.length && judged.length === verdicts.length) return judged;
+  throw new RequestFailed('proxy', 'The answer was not about the changes that were sent.');
 }

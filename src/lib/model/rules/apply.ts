@@ -1,7 +1,8 @@
-import { Layer } from '../layer';
+import type { Layer } from '../layer';
 import type { Operation, Refusal } from '../mutation';
 import { Refused, type Context, type Occasion } from './context';
 import { create } from './create';
+import { MeteredLayer } from './effort';
 import { merge } from './merge';
 import { purge } from './purge';
 import { restore, trash } from './trash';
@@ -40,14 +41,16 @@ export function applyMutation(
   ops: readonly Operation[],
   occasion: Occasion
 ): Refusal | undefined {
-  const context: Context = { ...occasion, records: new Layer(space) };
+  const context: Context = { ...occasion, records: new MeteredLayer(space) };
   for (const op of ops) {
     try {
       applyOperation(context, op);
     } catch (error) {
-      if (error instanceof Refused) return { ...error.refusal, id: op.id };
-      throw error;
+      if (!(error instanceof Refused)) throw error;
+      occasion.onSteps?.(context.records.steps);
+      return { ...error.refusal, id: op.id };
     }
   }
+  occasion.onSteps?.(context.records.steps);
   for (const record of context.records.changes.all()) space.put(record);
 }

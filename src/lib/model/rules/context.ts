@@ -1,8 +1,8 @@
-import type { Layer } from '../layer';
 import type { Refusal } from '../mutation';
 import type { AccountId, RecordId, Stamp, StoredRecord } from '../record';
 import type { KindInfo, Schema } from '../schema';
 import { resolve } from '../source';
+import type { MeteredLayer } from './effort';
 
 /** Who applies a mutation, and when. */
 export interface Occasion {
@@ -12,11 +12,13 @@ export interface Occasion {
   /** The stamp is from an earlier verdict, so newer writes may have come first. */
   readonly late?: boolean;
   readonly resent?: boolean;
+  /** Told how much work the mutation took, whether or not it was refused. */
+  onSteps?(steps: number): void;
 }
 
 export interface Context extends Occasion {
   /** The space, with the mutation's operations so far. */
-  readonly records: Layer;
+  readonly records: MeteredLayer;
 }
 
 /** Unwinds the rules. `applyMutation` turns it into a value, so it is never seen outside. */

@@ -7,6 +7,7 @@ import { keyHolder } from './keys';
 import { forwarder } from './merge';
 import { tombstone } from './purge';
 import { withSlug } from './slugs';
+import { reliedOn } from './stamps';
 import { requireConsistent } from './update';
 import { admit, declaredField, requireValid, withMembers, written } from './values';
 
@@ -43,8 +44,10 @@ export function create(context: Context, op: Create): void {
   requireConsistent(kind, record);
   const holder = keyHolder(context, record);
   if (!holder) return records.put(withSlug(context, record, true));
+  const survivor = absorbed(context, kind, holder, fields);
+  requireConsistent(kind, survivor);
   records.put(forwarder(context, record, holder));
-  records.put(absorbed(context, kind, holder, fields));
+  records.put({ ...survivor, depth: holder.depth ?? 1 });
 }
 
 /** The fields of a create that hit a taken key, applied as an update by someone who saw nothing. */
@@ -54,7 +57,7 @@ function absorbed(
   holder: StoredRecord,
   fields: Record<string, Value>
 ): StoredRecord {
-  let record = holder;
+  let record = reliedOn(context, holder, kind.unique);
   for (const [name, value] of Object.entries(fields)) {
     if (kind.unique?.includes(name)) continue;
     const field = declaredField(kind, name);

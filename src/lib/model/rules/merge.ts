@@ -1,10 +1,11 @@
 import { isSet } from '../fields';
+import { limits } from '../limits';
 import type { Merge } from '../mutation';
 import { isEmpty, membersOf, type StoredRecord } from '../record';
 import { infoOf, refuse, target, type Context } from './context';
 import { keyHolder } from './keys';
 import { withOldSlugs, withSlug } from './slugs';
-import { stamped } from './stamps';
+import { reliedOn, stamped } from './stamps';
 import { withMembers, withReview, withValue } from './values';
 
 /** What stays of a merged record, so that mutations which still use its id land. */
@@ -23,8 +24,12 @@ export function merge(context: Context, op: Merge): void {
 
 export function mergeRecords(context: Context, loser: StoredRecord, survivor: StoredRecord): void {
   const { records } = context;
+  const depth = Math.max(survivor.depth ?? 0, (loser.depth ?? 0) + 1);
+  if (depth > limits.mergeDepth) {
+    refuse('limit', 'This record has been merged too often. Merge the other one into it instead.');
+  }
   records.put(forwarder(context, loser, survivor));
-  records.put(withSlug(context, combined(context, loser, survivor), false));
+  records.put(withSlug(context, { ...combined(context, loser, survivor), depth }, false));
 
   // Rewriting what points to the loser spares every reader from following merges.
   for (const { index, name } of infoOf(context, loser.kind).incoming) {
@@ -46,7 +51,7 @@ export function mergeRecords(context: Context, loser: StoredRecord, survivor: St
 /** The survivor keeps its name and values. The loser fills its gaps, and the rest is reviewed. */
 function combined(context: Context, loser: StoredRecord, survivor: StoredRecord): StoredRecord {
   const { kind } = infoOf(context, loser.kind);
-  let record = survivor;
+  let record = reliedOn(context, survivor);
   for (const [name, field] of Object.entries(kind.fields)) {
     const value = loser.fields[name];
     if (isEmpty(value) || name === 'name' || kind.unique?.includes(name)) continue;

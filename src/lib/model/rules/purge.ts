@@ -26,7 +26,9 @@ function erase(context: Context, record: StoredRecord): void {
   const { records } = context;
   records.put(tombstone(context, record.id));
   for (const { index, name, field } of infoOf(context, record.kind).incoming) {
-    for (const referrer of records.find(index, record.id)) {
+    for (const found of records.find(index, record.id)) {
+      // Erasing one part may have changed the next.
+      const referrer = records.get(found.id) ?? found;
       const rest = membersOf(referrer.fields[name]).filter((id) => id !== record.id);
       if (isPart(field)) erase(context, referrer);
       else records.put(withValue(referrer, name, rest));

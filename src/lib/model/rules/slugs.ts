@@ -18,14 +18,14 @@ export function slugify(name: string): string {
   return slug.length <= LONGEST ? slug : [...slug].slice(0, LONGEST).join('').replace(/-$/, '');
 }
 
-function* candidates(record: StoredRecord): Generator<string, never> {
+function freeSlug(record: StoredRecord, isFree: (slug: string) => boolean): string {
   const base = slugify(nameOf(record));
-  if (base && !RESERVED.has(base)) yield base;
+  if (base && !RESERVED.has(base) && isFree(base)) return base;
   // The end of an id is its random part.
-  const random = record.id.replaceAll('-', '');
-  const suffixed = (suffix: string): string => (base ? `${base}-${suffix}` : suffix);
-  yield suffixed(random.slice(-5).padStart(5, '0'));
-  for (let attempt = 0; ; attempt++) yield suffixed(`${random.slice(-12)}${attempt.toString(36)}`);
+  const suffix = record.id.replaceAll('-', '').slice(-5).padStart(5, '0');
+  const suffixed = base ? `${base}-${suffix}` : suffix;
+  // No name gives a slug with an underscore, so the last resort needs no search.
+  return isFree(suffixed) ? suffixed : `${base}_${record.id}`;
 }
 
 /**
@@ -39,11 +39,8 @@ export function withSlug(context: Context, record: StoredRecord, renamed: boolea
     context.records.find(slugIndex, slug).every(({ id, state }) => id === record.id || state);
 
   const held = [...(record.oldSlugs ?? []), ...(record.slug ? [record.slug] : [])].filter(isFree);
-  let slug = renamed ? undefined : held.find((one) => one === record.slug);
-  for (const options = candidates(record); !slug;) {
-    const { value } = options.next();
-    if (isFree(value)) slug = value;
-  }
+  const kept = renamed ? undefined : held.find((one) => one === record.slug);
+  const slug = kept ?? freeSlug(record, isFree);
   return withOldSlugs({ ...record, slug }, held);
 }
 

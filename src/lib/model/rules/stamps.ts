@@ -24,8 +24,22 @@ export const stateStampOf = (record: StoredRecord): Stamp => stampOf(record, STA
 export const isOutdated = (context: Context, stamp: Stamp): boolean =>
   !!context.late && stamp > context.at;
 
+/** Those of a set's members that the mutation may still add or remove. */
+export function stillOpen(
+  context: Context,
+  { fields, stamps, created }: StoredRecord,
+  field: string,
+  members: readonly string[]
+): string[] {
+  const held = new Set(membersOf(fields[field]));
+  return members.filter(
+    (member) =>
+      !isOutdated(context, stamps?.[keyOf(field, member)] ?? (held.has(member) ? created : 0))
+  );
+}
+
 export function stamped(
-  { at }: Context,
+  { at, records }: Context,
   record: StoredRecord,
   field: string,
   members?: readonly string[]
@@ -33,11 +47,27 @@ export function stamped(
   let stamps = { ...record.stamps };
   for (const member of members ?? [undefined]) stamps[keyOf(field, member)] = at;
   const entries = Object.entries(stamps);
+  records.spend(entries.length);
   if (entries.length > MOST_STAMPS) {
     entries.sort(([, a = 0], [, b = 0]) => b - a);
     stamps = Object.fromEntries(entries.slice(0, MOST_STAMPS));
   }
   return { ...record, stamps, updated: Math.max(record.updated, at) };
+}
+
+/**
+ * Notes that the mutation relied on the record being live, with these fields as they are. After a
+ * restore, an older delete or rename that is resent later then cannot take other people's work along.
+ */
+export function reliedOn(
+  context: Context,
+  record: StoredRecord,
+  fields: readonly string[] = []
+): StoredRecord {
+  return [STATE, ...fields].reduce(
+    (next, name) => (stampOf(next, name) < context.at ? stamped(context, next, name) : next),
+    record
+  );
 }
 
 export function withState(context: Context, record: StoredRecord, state?: 'deleted'): StoredRecord {

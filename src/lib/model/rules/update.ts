@@ -2,7 +2,7 @@ import { isPart, isSet } from '../fields';
 import { nameOf, type Kind } from '../kind';
 import type { Dismiss, SetChange, Update } from '../mutation';
 import { membersOf, type StoredRecord } from '../record';
-import { infoOf, refuse, target, type Context } from './context';
+import { existing, infoOf, refuse, target, type Context } from './context';
 import { keyHolder } from './keys';
 import { withSlug } from './slugs';
 import { isOutdated, stamped, stampOf } from './stamps';
@@ -80,6 +80,6 @@ export function changeSet(context: Context, { op, id, field: name, values }: Set
 }
 
 export function dismiss(context: Context, { id, field, value }: Dismiss): void {
-  const record = target(context, id);
-  if (record?.reviews) context.records.put(withoutReview(record, field, value));
+  const record = existing(context, id);
+  if (record.reviews) context.records.put(withoutReview(record, field, value));
 }

@@ -4,7 +4,7 @@ import { limits } from '../limits';
 import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
 import { resolve } from '../source';
 import { existing, refuse, refuseUnlessResent, type Context } from './context';
-import { isOutdated, stamped, stampOf } from './stamps';
+import { isOutdated, stamped, stampOf, stillOpen } from './stamps';
 
 export function declaredField(kind: Kind, name: string): Field {
   return (
@@ -100,10 +100,13 @@ export function withMembers(
   op: 'add' | 'remove',
   members: readonly string[]
 ): StoredRecord {
-  const changed = members.filter((member) => !isOutdated(context, stampOf(record, name, member)));
-  const held = membersOf(record.fields[name]);
-  const next =
-    op === 'add' ? [...new Set([...held, ...changed])] : held.filter((m) => !changed.includes(m));
+  const changed = stillOpen(context, record, name, members);
+  const held = new Set(membersOf(record.fields[name]));
+  for (const member of changed) {
+    if (op === 'add') held.add(member);
+    else held.delete(member);
+  }
+  const next = [...held];
   requireValid(field, name, next);
   return withValue(stamped(context, record, name, changed), name, next);
 }

@@ -1,7 +1,13 @@
-import type { RecordId, SpaceId, StoredRecord } from '$lib/model/record';
+import type { SelectQueryBuilder } from 'kysely';
+import type { RecordId, StoredRecord } from '$lib/model/record';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
-import { inSlices, type Queries } from '../database/tables';
+import { inSlices, type Queries, type SpaceRow, type Tables } from '../database/tables';
+
+/** The most that one push holds in memory, as stored. */
+export const EXCERPT_BYTES = 64_000_000;
+
+type Selection = SelectQueryBuilder<Tables, 'records', object>;
 
 /** Values that were asked for, and those among them that have not been loaded yet. */
 class Questions {
@@ -31,10 +37,11 @@ export class Excerpt implements RecordSource {
   readonly #bytes = new Map<RecordId, number>();
   readonly #ids = new Questions();
   readonly #lookups = new Map<Index, Questions>();
+  #loaded = 0;
 
   constructor(
     private readonly db: Queries,
-    private readonly space: SpaceId
+    private readonly space: Pick<SpaceRow, 'id' | 'bytes'>
   ) {}
 
   get(id: RecordId): StoredRecord | undefined {
@@ -55,33 +62,43 @@ export class Excerpt implements RecordSource {
     return this.#bytes.get(id) ?? 0;
   }
 
+  /** More was asked for than fits, so answers are incomplete and will stay so. */
+  get overflows(): boolean {
+    return this.#loaded > EXCERPT_BYTES;
+  }
+
   /** Answers the open questions. False if there were none. */
   async load(): Promise<boolean> {
-    const records = this.db
-      .selectFrom('records')
-      .select(['data', 'bytes'])
-      .where('records.space', '=', this.space);
+    const records = this.db.selectFrom('records').where('records.space', '=', this.space.id);
     let asked = false;
     for (const [{ name }, questions] of this.#lookups) {
       for (const values of inSlices(questions.takeOpen())) {
         const ids = this.db
           .selectFrom('lookups')
           .select('record')
-          .where('space', '=', this.space)
+          .where('space', '=', this.space.id)
           .where('name', '=', name)
           .where('value', 'in', values);
-        this.#add(await records.where('id', 'in', ids).execute());
+        await this.#add(records.where('id', 'in', ids));
         asked = true;
       }
     }
     for (let open; (open = this.#ids.takeOpen()).length; asked = true) {
-      for (const ids of inSlices(open)) this.#add(await records.where('id', 'in', ids).execute());
+      for (const ids of inSlices(open)) await this.#add(records.where('id', 'in', ids));
     }
     return asked;
   }
 
-  #add(rows: readonly { data: string; bytes: number }[]): void {
-    for (const { data, bytes } of rows) {
+  async #add(selection: Selection): Promise<void> {
+    if (this.overflows) return;
+    // Only in a large space can one answer be too much, and so only there is its size asked first.
+    if (this.space.bytes > EXCERPT_BYTES) {
+      const sum = selection.select(({ fn }) => fn.sum<number | null>('bytes').as('bytes'));
+      const bytes = Number((await sum.executeTakeFirstOrThrow()).bytes);
+      if (this.#loaded + bytes > EXCERPT_BYTES) return void (this.#loaded += bytes);
+    }
+    for (const { data, bytes } of await selection.select(['data', 'bytes']).execute()) {
+      this.#loaded += bytes;
       const record = JSON.parse(data) as StoredRecord;
       this.#records.put(record);
       this.#bytes.set(record.id, bytes);

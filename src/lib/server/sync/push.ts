@@ -1,14 +1,13 @@
-import { idsIn } from '$lib/model/mutation';
 import type { Mark, PushReply, Rewound, Verdict } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
 import type { UncheckedPush } from '$lib/model/wire';
 import type { Queries, SpaceRow } from '../database/tables';
 import type { Services } from '../services';
-import { Excerpt } from './excerpt';
+import { hear } from './hearing';
 import { readReceipts, writeReceipts } from './receipts';
 import { writeRecords } from './records';
 import { hasCommit, headOf, newMark, spaceFor } from './spaces';
-import { checked, decide, type Checked } from './verdicts';
+import { checked, type Checked } from './verdicts';
 
 /** What a receipt or a commit counts for against the storage limit. */
 const ROW_BYTES = 150;
@@ -20,6 +19,7 @@ export async function push(
   request: UncheckedPush
 ): Promise<PushReply | Rewound> {
   const mutations = request.mutations.map(checked);
+  let purged = false;
   const reply = await services.database.write(async (db): Promise<PushReply | Rewound> => {
     const space = await spaceFor(db, account, request.space);
     if (!(await hasCommit(db, space, request.seen))) return { rewound: true };
@@ -32,11 +32,15 @@ export async function push(
       ? await commit(services, db, account, space, unheard)
       : undefined;
     for (const verdict of outcome?.verdicts ?? []) verdicts.set(verdict.id, verdict);
+    purged = outcome?.purged ?? false;
+    const unjudged = ids.findIndex((id) => !verdicts.has(id));
+    const judged = unjudged < 0 ? ids : ids.slice(0, unjudged);
     return {
       head: outcome?.head ?? headOf(space),
-      verdicts: ids.map((id) => verdicts.get(id) as Verdict)
+      verdicts: judged.map((id) => verdicts.get(id) as Verdict)
     };
   });
+  if (purged) await services.database.forgetErased();
   if ('head' in reply) services.notices.announce({ space: request.space, seq: reply.head.seq });
   return reply;
 }
@@ -47,24 +51,19 @@ async function commit(
   author: AccountId,
   space: SpaceRow,
   mutations: readonly Checked[]
-): Promise<PushReply> {
+): Promise<PushReply & { purged: boolean }> {
   const seq = space.seq + 1;
   const firstStamp = Math.max(space.clock + 1, now());
   const hearing = { schema, author, seq, firstStamp, isFull: space.bytes >= accountBytes };
 
-  const excerpt = new Excerpt(db, space.id);
-  for (const { ops } of mutations) for (const id of idsIn(ops)) excerpt.get(id);
-  await excerpt.load();
-  let outcome;
-  do outcome = decide(excerpt, mutations, hearing);
-  while (await excerpt.load());
+  const { excerpt, ...outcome } = await hear(db, space, mutations, hearing);
 
   const final = outcome.verdicts.filter(({ status }) => status !== 'held');
+  const changed = [...outcome.space.changes.all()];
   let head: Mark = headOf(space);
   let { bytes } = space;
   if (final.length) {
     head = newMark(seq);
-    const changed = [...outcome.space.changes.all()];
     bytes += await writeRecords(db, { schema, space: space.id, seq }, excerpt, changed);
     bytes += (final.length + 1) * ROW_BYTES;
     await writeReceipts(db, space.id, seq, final);
@@ -74,11 +73,15 @@ async function commit(
       .execute();
   }
   // Held mutations have taken stamps too, and keep them.
-  const clock = firstStamp + mutations.length - 1;
+  const clock = firstStamp + outcome.verdicts.length - 1;
   await db
     .updateTable('spaces')
     .set({ ...head, clock, bytes })
     .where('id', '=', space.id)
     .execute();
-  return { head, verdicts: outcome.verdicts };
+  return {
+    head,
+    verdicts: outcome.verdicts,
+    purged: changed.some(({ state }) => state === 'purged')
+  };
 }

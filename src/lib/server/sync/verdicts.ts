@@ -1,11 +1,12 @@
 import { Layer } from '$lib/model/layer';
+import { limits } from '$lib/model/limits';
 import { sizeRefusal, type Mutation, type Operation, type Refusal } from '$lib/model/mutation';
 import type { Verdict } from '$lib/model/protocol';
 import type { AccountId, Stamp } from '$lib/model/record';
 import { applyMutation } from '$lib/model/rules/apply';
 import type { Schema } from '$lib/model/schema';
 import type { RecordSource } from '$lib/model/source';
-import { operations, type UncheckedPush } from '$lib/model/wire';
+import { parseOperations, type UncheckedPush } from '$lib/model/wire';
 
 /** A mutation whose shape has been checked. One that failed has a refusal and no operations. */
 export interface Checked extends Mutation {
@@ -14,7 +15,7 @@ export interface Checked extends Mutation {
 
 export function checked(mutation: UncheckedPush['mutations'][number]): Checked {
   const tooLarge = Array.isArray(mutation.ops) ? sizeRefusal(mutation.ops) : undefined;
-  const ops = tooLarge ? undefined : operations.safeParse(mutation.ops).data;
+  const ops = tooLarge ? undefined : parseOperations(mutation.ops);
   if (ops) return { ...mutation, ops };
   const message = 'The server does not understand this change.';
   return { ...mutation, ops: [], refusal: tooLarge ?? { code: 'invalid', message } };
@@ -37,32 +38,44 @@ const FULL: Refusal = {
 
 /** A full account can still throw things away, but not pile up receipts by pretending to. */
 function makesRoom(space: RecordSource, ops: readonly Operation[]): boolean {
-  return ops.every(({ op, id }) => {
+  const hasEffect = ({ op, id }: Operation): boolean => {
     const record = space.get(id);
-    if (!record) return false;
-    return op === 'purge'
-      ? !record.state || record.state === 'deleted'
-      : op === 'delete' && !record.state;
-  });
+    return !!record && (!record.state || (op === 'purge' && record.state === 'deleted'));
+  };
+  return ops.every(({ op }) => op === 'delete' || op === 'purge') && ops.some(hasEffect);
 }
 
-/** Applies mutations in order, on top of `source`, which stays as it is. */
+export interface Outcome {
+  readonly verdicts: Verdict[];
+  readonly space: Layer;
+  /** The work that the rules did. */
+  readonly steps: number;
+}
+
+/**
+ * Applies mutations in order, on top of `source`, which stays as it is. Once they have taken as
+ * much work as one mutation may, the rest get no verdict and are left for the next push.
+ */
 export function decide(
   source: RecordSource,
   mutations: readonly Checked[],
   { schema, author, seq, firstStamp, isFull }: Hearing
-): { verdicts: Verdict[]; space: Layer } {
+): Outcome {
   const space = new Layer(source);
-  const verdicts = mutations.map(({ id, ops, resent, ...given }, index): Verdict => {
-    const at = Math.min(given.at ?? Infinity, firstStamp + index);
+  const verdicts: Verdict[] = [];
+  let steps = 0;
+  const onSteps = (more: number): void => void (steps += more);
+  for (const { id, ops, resent, ...given } of mutations) {
+    if (steps > limits.stepsPerMutation) break;
+    const at = Math.min(given.at ?? Infinity, firstStamp + verdicts.length);
     const late = given.at !== undefined;
     const refusal =
       given.refusal ??
       (isFull && !makesRoom(space, ops) ? FULL : undefined) ??
-      applyMutation(space, ops, { schema, author, at, late, resent });
-    if (!refusal) return { id, at, status: 'accepted', seq };
+      applyMutation(space, ops, { schema, author, at, late, resent, onSteps });
     // What is missing may yet arrive, and room may be made, so neither is the last word.
-    return { id, at, status: isFull || refusal.code === 'missing' ? 'held' : 'refused', refusal };
-  });
-  return { verdicts, space };
+    const status = isFull || refusal?.code === 'missing' ? 'held' : 'refused';
+    verdicts.push(refusal ? { id, at, status, refusal } : { id, at, status: 'accepted', seq });
+  }
+  return { verdicts, space, steps };
 }
