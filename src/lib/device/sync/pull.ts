@@ -1,5 +1,5 @@
 import { sameMark, type Cursor, type PullReply } from '$lib/model/protocol';
-import type { StoredRecord } from '$lib/model/record';
+import type { RecordId, StoredRecord } from '$lib/model/record';
 import type { Replica } from '../replica';
 import { deleteChunks, packed, writeChunks } from '../store/chunks';
 import { inSpace, type SpaceState } from '../store/store';
@@ -12,13 +12,14 @@ const LOG_MS = 30 * 86_400_000;
 
 /** Gathers every page, since only all of them together are a state that the server has been in. */
 async function download(transport: Transport, state: SpaceState): Promise<PullReply | undefined> {
-  const pages: (readonly StoredRecord[])[] = [];
+  // A record that changes meanwhile comes again, and if it was purged its content must not stay.
+  const latest = new Map<RecordId, StoredRecord>();
   let { seen } = state;
   for (let after: Cursor = { seq: state.seq }; ;) {
     const page = await transport.pull({ space: state.id, seen, after });
     if ('rewound' in page) return undefined;
-    pages.push(page.records);
-    if (!page.next) return { ...page, records: pages.flat() };
+    for (const record of page.records) latest.set(record.id, record);
+    if (!page.next) return { ...page, records: [...latest.values()] };
     [seen, after] = [page.head, page.next];
   }
 }

@@ -37,6 +37,7 @@ export async function syncRound(replica: Replica, transport: Transport): Promise
 
   // A purge is the one thing that makes room in a full account.
   const madeRoom = replica.snapshot.state.dirty;
-  await compactIfDue(replica);
   if (madeRoom) await releaseHeld(replica, ({ refusal }) => refusal?.code === 'full');
+  // Last, since it clears the only sign of that purge.
+  await compactIfDue(replica);
 }
