@@ -1,0 +1,100 @@
+import { isLink, isSet, type Field } from '$lib/model/fields';
+import type { Kind } from '$lib/model/kind';
+import type { Operation } from '$lib/model/mutation';
+import type { Reader } from '$lib/model/reader';
+import type { Value } from '$lib/model/record';
+import { editOperations } from '$lib/model/recreate';
+
+/** Few, and spelt in several ways, so that devices keep running into each other. */
+const NAMES = ['Adele', 'adele ', 'ADELE', 'Zo\u00eb', 'Zoe\u0308', 'Zoe', 'New', '???'];
+
+/** Makes one edit, as someone might who sees what `reader` shows. It knows only the declarations. */
+export class Editor {
+  readonly #ops: Operation[] = [];
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly kinds: readonly Kind[],
+    private readonly newId: () => string,
+    private seed: number
+  ) {}
+
+  operations() {
+    do this.#act(this.#pick(this.kinds));
+    while (this.#below(4) === 0);
+    return this.#ops;
+  }
+
+  #act(kind: Kind) {
+    const stored = this.reader.stored(kind).sort((a, b) => (a.id < b.id ? -1 : 1));
+    if (!stored.length || this.#below(4) === 0) return this.#create(kind);
+    const { id, state, fields, reviews } = this.#pick(stored);
+    const choice = this.#below(12);
+    if (state && choice < 9) return this.#ops.push({ op: choice < 5 ? 'restore' : 'purge', id });
+    if (choice < 2) return this.#ops.push({ op: 'delete', id });
+    if (choice < 3) return this.#ops.push({ op: 'delete', id }, { op: 'purge', id });
+    if (choice < 5) return this.#ops.push({ op: 'merge', id, into: this.#pick(stored).id });
+    if (choice < 6 && reviews) return this.#ops.push({ op: 'dismiss', id, ...this.#pick(reviews) });
+
+    const wanted = { ...fields };
+    for (let count = 1 + this.#below(2); count--;) {
+      // Mostly the first few, so that two devices meet in one field.
+      const declared = Object.entries(kind.fields);
+      const [name, field] = this.#pick(this.#below(2) ? declared.slice(0, 3) : declared);
+      const held = fields[name];
+      if (field.required || this.#below(4)) wanted[name] = this.#value(field);
+      else if (field.type === 'reference' && typeof held === 'string') {
+        this.#ops.push({ op: 'remove', id, field: name, values: [held] });
+      } else wanted[name] = undefined;
+    }
+    this.#ops.push(...editOperations(kind, id, fields, wanted));
+  }
+
+  #create(kind: Kind) {
+    const given = Object.entries(kind.fields).filter(([, one]) => one.required || this.#below(2));
+    const fields = Object.fromEntries(given.map(([name, field]) => [name, this.#value(field)]));
+    const id = this.newId();
+    this.#ops.push({ op: 'create', id, kind: kind.name, fields });
+    return id;
+  }
+
+  #value(field: Field): Value {
+    const one = () => (isLink(field) ? this.#target(field.to) : this.#pick(NAMES));
+    if (isSet(field)) return [...new Set([one(), one()])];
+    switch (field.type) {
+      case 'reference':
+        return one();
+      case 'text':
+        return field.style === 'email' ? `${this.#below(3)}@example.com` : one();
+      case 'choice':
+        return this.#pick(Object.keys(field.choices));
+      case 'date':
+        return `2030-01-0${1 + this.#below(3)}`;
+      case 'number':
+        return Math.min(field.max, Math.ceil(field.min) + this.#below(3));
+      case 'duration':
+        return this.#below(3);
+      case 'flag':
+        return true;
+      case 'position':
+        return `a${this.#below(3)}`;
+    }
+  }
+
+  /** A record that is there, or one made in the same save. */
+  #target(kindName: string) {
+    const { kind } = this.reader.schema.get(kindName);
+    const ids = this.reader.all(kind).map(({ id }) => id);
+    return ids.length && this.#below(4) ? this.#pick(ids.sort()) : this.#create(kind);
+  }
+
+  #pick<T>(items: readonly T[]) {
+    return items[this.#below(items.length)] as T;
+  }
+
+  /** A linear congruential generator, of which only the high bits are any good. */
+  #below(bound: number) {
+    this.seed = (Math.imul(this.seed, 1_664_525) + 1_013_904_223) >>> 0;
+    return Math.floor((this.seed / 2 ** 32) * bound);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Transport } from '$lib/device/sync/transport';
+import type { Mutation } from '$lib/model/mutation';
+import type { PushRequest } from '$lib/model/protocol';
+import { Backend, type Member } from '../support/backend';
+
+/** An accepted mutation, as someone who watches the wire would note it down. */
+export interface Landed extends Mutation {
+  readonly space: string;
+  readonly stamp: number;
+  readonly seq: number;
+}
+
+interface Backup {
+  readonly bytes: Buffer;
+  readonly journal: Map<string, Landed>;
+}
+
+/** Two accounts with nothing in them. Made once, since hashing passwords is slow on purpose. */
+export async function emptyAccounts() {
+  const backend = new Backend();
+  const members = [await backend.signUp('ada'), await backend.signUp('bob')];
+  return { members, bytes: backend.backup() };
+}
+
+export type Accounts = Awaited<ReturnType<typeof emptyAccounts>>;
+
+/** The real server, with a journal of what it has accepted that is backed up along with it. */
+export class Server {
+  readonly backend: Backend;
+  time = Date.UTC(2030, 0);
+  /** By space and mutation id, in the order of first acceptance. */
+  journal = new Map<string, Landed>();
+  /** Counts the pushes that reached it. */
+  pushes = 0;
+  readonly #backups: Backup[];
+
+  constructor({ bytes }: Accounts, pageRecords: number) {
+    this.backend = new Backend({ pageRecords, now: () => this.time }, bytes);
+    this.#backups = [{ bytes, journal: new Map() }];
+  }
+
+  transport(member: Member, onCommit: (seq: number) => void): Transport {
+    const { push, pull } = this.backend.transport(member);
+    const watchedPush = async (request: PushRequest) => {
+      const { journal } = this;
+      this.pushes++;
+      const reply = await push(request);
+      if ('rewound' in reply) return reply;
+      const before = journal.size;
+      reply.verdicts.forEach((verdict, index) => {
+        const key = `${request.space} ${verdict.id}`;
+        if (verdict.status !== 'accepted' || journal.has(key)) return;
+        const mutation = request.mutations[index] as Mutation;
+        journal.set(key, {
+          ...mutation,
+          space: request.space,
+          stamp: verdict.at,
+          seq: verdict.seq
+        });
+      });
+      if (journal.size > before) onCommit(reply.head.seq);
+      return reply;
+    };
+    return { push: watchedPush, pull };
+  }
+
+  backUp() {
+    this.#backups.push({ bytes: this.backend.backup(), journal: new Map(this.journal) });
+  }
+
+  restore(choice: number) {
+    const { bytes, journal } = this.#backups[choice % this.#backups.length] as Backup;
+    this.backend.restore(bytes);
+    this.journal = new Map(journal);
+  }
+
+  /** It loses all but what is committed. */
+  crash() {
+    this.backend.restore(this.backend.backup());
+  }
+
+  /** One of the statements to come fails, in the middle of whatever it is a part of. */
+  failSoon(statements: number) {
+    const { connection } = this.backend;
+    const { prepare } = connection;
+    connection.prepare = ((source: string) => {
+      if (!source.startsWith('rollback') && statements-- === 0) throw new Error('The disk failed.');
+      return prepare(source);
+    }) as typeof prepare;
+  }
+}

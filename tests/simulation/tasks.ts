@@ -1,0 +1,35 @@
+/**
+ * Takes over `setImmediate`, through which IndexedDB and the server's commits do all of their
+ * waiting. A history then decides how far they get, and plays out the same way every time.
+ */
+export class Tasks {
+  readonly #queue: (() => void)[] = [];
+  readonly #real = { setImmediate, now: performance.now };
+
+  constructor() {
+    Object.assign(globalThis, { setImmediate: (task: () => void) => this.#queue.push(task) });
+    // Long work is cut into slices by the clock, which would differ from run to run.
+    performance.now = () => 0;
+  }
+
+  /** Runs that many tasks, or until nothing is left to do. */
+  async run(most = Infinity) {
+    for (let count = 0; ; count++) {
+      // A tick that is queued by a promise comes after every other promise that can settle.
+      await Promise.resolve();
+      await new Promise((resolve) => process.nextTick(resolve));
+      if (count === most || !this.#queue.length) return;
+      this.#queue.shift()?.();
+    }
+  }
+
+  async finish<T>(work: Promise<T>) {
+    const [result] = await Promise.all([work, this.run()]);
+    return result;
+  }
+
+  release() {
+    globalThis.setImmediate = this.#real.setImmediate;
+    performance.now = this.#real.now;
+  }
+}
