@@ -39,6 +39,10 @@
     text-wrap: balance;
   }
 
+  p a {
+    white-space: nowrap;
+  }
+
   img {
     display: none;
     margin-right: var(--s5);

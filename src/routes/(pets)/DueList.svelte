@@ -49,7 +49,7 @@
             <a href={addressOf(app.reader, pet)}><bdi>{pet.fields.name}</bdi></a>{/if}
         </p>
         <small>
-          <span class:late={day < today()}>{dueInWords(day, today())}</span> ·
+          <span class:late={day < today()}>{dueInWords(day, today())}</span>
           <time datetime={day}>{formatDay(day)}</time>
         </small>
       </div>
@@ -81,8 +81,10 @@
     line-height: 1.3;
   }
 
-  time {
-    white-space: nowrap;
+  small {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--s3);
   }
 
   .late {

@@ -76,7 +76,7 @@
 <style>
   .strip {
     height: 2.25rem;
-    margin-bottom: calc(-1 * var(--s3));
+    margin-bottom: calc(-1 * var(--s2));
   }
 
   [role='listbox'] {

@@ -161,12 +161,11 @@
     gap: var(--s2);
   }
 
-  label {
-    flex: 1 1 auto;
+  li:not(:has(small)) label {
+    flex: 1;
   }
 
   small {
     max-width: 55%;
-    text-align: right;
   }
 </style>

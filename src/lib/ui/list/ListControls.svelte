@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { fieldOf, type Kind } from '$lib/model/kind';
   import { useApp } from '../app.svelte';
   import type { Query } from '../query.svelte';
@@ -31,6 +32,7 @@
           {option.label}
         </option>{/each}
     </select>
+    <ChevronDown />
   </div>
 {/snippet}
 
@@ -84,9 +86,18 @@
     pointer-events: none;
   }
 
+  .menu > :global(svg) {
+    position: absolute;
+    right: var(--s1);
+    bottom: 0.4rem;
+    color: var(--muted);
+    font-size: 0.75rem;
+    pointer-events: none;
+  }
+
   select {
     height: var(--target);
-    padding: 1rem var(--s2) 0 calc(var(--s3) - 1px);
+    padding: 1rem 1.125rem 0 calc(var(--s3) - 1px);
     border-color: transparent;
     background: var(--sunk);
     font-weight: 600;

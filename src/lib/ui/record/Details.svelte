@@ -26,7 +26,7 @@
   <dl class="card padded">
     {#each facts as { name, field, words } (name)}
       {@const href = linkFor(field, record.fields[name])}
-      <div class:wide={words.length > 16}>
+      <div class:wide={words.length > 14}>
         <dt><small>{field.label}</small></dt>
         <dd>
           {#if isLink(field)}

@@ -11,7 +11,7 @@
   const { kind }: { kind?: Kind } = $props();
   const app = useApp();
 
-  const isSyncing = $derived(!!kind && app.workspace.status.state === 'syncing');
+  const isSyncing = $derived(!!kind && app.status.state === 'syncing');
   const text = $derived.by(() => {
     if (!kind) return 'Satchel has no page at this address. It may be mistyped.';
     if (isSyncing) return 'This device is still syncing, and will show it as soon as it arrives.';

@@ -14,7 +14,10 @@
   const app = provideApp(untrack(() => props.app));
 
   const updates = new Updates();
-  onMount(() => void updates.start().catch(reportError));
+  onMount(() => {
+    // As in some private windows, or with a certificate that the browser does not trust.
+    updates.start().catch((error) => console.warn('Satchel will not open offline.', error));
+  });
   beforeNavigate(({ to, type, cancel }) => {
     if (!updates.isSuperseded || type !== 'link' || !to) return;
     cancel();

@@ -52,7 +52,7 @@
         <polygon points="{INSET.x},{HEIGHT} {dots.join(' ')} {width - INSET.x},{HEIGHT}" />
         {#each new Set([high, low]) as weight (weight)}
           <line x2={width} y1={y(weight)} y2={y(weight)} />
-          <text x={weight === high ? 0 : width / 2} y={y(weight) + (weight === high ? -8 : 16)}>
+          <text x={INSET.x + 8} y={y(weight) + (weight === high ? -8 : 16)}>
             {formatWeight(weight, unit)}
           </text>
         {/each}
