@@ -6,7 +6,7 @@ import { capitalised } from './text';
 
 const everyOfKind = new Map<string, Index>();
 
-function kindIndex(kind: string): Index {
+export function kindIndex(kind: string): Index {
   const index = everyOfKind.get(kind) ?? { name: kind, kind, values: () => [''] };
   everyOfKind.set(kind, index);
   return index;

@@ -15,6 +15,7 @@ export interface TableLayout {
   /** The labels of required fields that no column fills. With any, no row is read. */
   readonly missing: readonly string[];
   readonly columns: readonly { heading: string; example: string; target: string }[];
+  readonly kinds: Question['choices'];
   readonly targets: readonly { key: string; label: string }[];
 }
 

@@ -6,6 +6,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Confirm from '$lib/ui/Confirm.svelte';
   import Section from '$lib/ui/Section.svelte';
+  import { exportRecords } from '$lib/ui/transfer/exports';
 
   /** What this device still has, and a server that was restored from a backup does not. */
   const app = useApp();
@@ -45,6 +46,9 @@
         <div class="cluster">
           <button class="button primary" onclick={() => restore(records).catch(report)}>
             Put them back
+          </button>
+          <button class="button" onclick={() => exportRecords(app, records, 'satchel-missing')}>
+            Export them
           </button>
           <button class="button" onclick={() => (isForgetting = true)}>Let them go</button>
         </div>

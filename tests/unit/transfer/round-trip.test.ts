@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { schema } from '$lib/collections';
 import { nameKey } from '$lib/model/text';
-import { everythingIn, writeArchive } from '$lib/transfer/write/archive';
+import { writeArchive } from '$lib/transfer/write/archive';
 import { writeCsv } from '$lib/transfer/write/csv';
 import { writeM3u8, writePlaylistCsv, writeXspf } from '$lib/transfer/write/playlist';
 import { Library, listed } from './library';
@@ -126,7 +126,7 @@ test('everything comes back from JSON into another library, the trash too', () =
       // Names in the trash are free, so this puts live namesakes beside them.
       withPlaylist(library, list);
 
-      const text = writeArchive(everythingIn(library.reader), new Date(0));
+      const text = writeArchive(library.space.changes.all(), new Date(0));
       const other = new Library();
       const plan = await other.import('a.json', text);
       expect(other.state()).toEqual(library.state());
@@ -140,7 +140,7 @@ test('an export shares the artists that the other library has', async () => {
   const [library, other] = [new Library(), new Library()];
   library.create('song', { name: 'Ferry', artist: library.create('artist', { name: 'Ada' }) });
   const artist = other.create('artist', { name: 'ADA' });
-  await other.import('a.json', writeArchive(everythingIn(library.reader), new Date(0)));
+  await other.import('a.json', writeArchive(library.space.changes.all(), new Date(0)));
   expect(other.all('song')[0].fields).toEqual({ name: 'Ferry', artist });
 });
 

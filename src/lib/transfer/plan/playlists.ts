@@ -6,8 +6,8 @@ import {
   type Entry,
   type Playlist
 } from '$lib/collections/music/kinds';
-import { inOrder, positionsAfter } from '$lib/model/order';
-import type { Fields } from '$lib/model/record';
+import { appended, entriesOf } from '$lib/collections/music/playlists';
+import type { Fields, RecordId } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
 import type { TrackList } from '../contents';
 import { quoted } from '../unreadable';
@@ -29,7 +29,7 @@ interface Overlap {
 const songKey = (fields: Fields = {}): string => keyOf(keyFields(song), fields);
 
 function overlap({ reader }: Changes, stored: Playlist, songs: readonly Candidate[]): Overlap {
-  const entries = inOrder(reader.referring(entry, 'playlist', stored.id));
+  const entries = entriesOf(reader, stored.id);
   const unmatched = new Map<string, number>();
   for (const { fields } of entries) {
     const held = reader.get(song, fields.song)?.fields;
@@ -44,11 +44,14 @@ function overlap({ reader }: Changes, stored: Playlist, songs: readonly Candidat
   return { stored, entries, missing, extra: entries.length - songs.length + missing.length };
 }
 
-function append(changes: Changes, id: string, after: Entry[], songs: readonly Candidate[]): void {
-  const positions = positionsAfter(after, songs.length);
-  songs.forEach((member, index) =>
-    changes.create(entry, { playlist: id, song: member.id, position: positions[index] })
-  );
+function append(
+  { reader, newId, added }: Changes,
+  list: RecordId,
+  songs: readonly Candidate[]
+): void {
+  const ids = songs.map(({ id }) => id);
+  for (const { id, fields } of appended(reader, list, ids, newId))
+    added.set(id, { id, kind: entry, fields });
 }
 
 /**
@@ -82,7 +85,7 @@ export function planPlaylists(matcher: Matcher, lists: readonly TrackList[]): vo
       const candidate = { id: stored.id, kind: playlist, fields: stored.fields, stored };
       changes.complete(candidate, { description: list.description });
       entries.forEach((one) => changes.keep(one));
-      append(changes, stored.id, entries, missing);
+      append(changes, stored.id, missing);
     }
   }
 
@@ -91,6 +94,6 @@ export function planPlaylists(matcher: Matcher, lists: readonly TrackList[]): vo
       const reason = 'A playlist of this name has other songs, so this becomes a second one.';
       changes.warnings.push({ where: `playlist ${quoted(name)}`, reason });
     }
-    append(changes, changes.create(playlist, { name, description }).id, [], songs);
+    append(changes, changes.create(playlist, { name, description }).id, songs);
   }
 }

@@ -97,6 +97,7 @@ export function readTable(source: Source, grid: Grid): Contents {
       const example = cells.find(Boolean)?.slice(0, 80) ?? '';
       return { heading, example, target: columns[index]?.key ?? '' };
     }),
+    kinds: tableKinds(schema).map(kindChoice),
     targets: targets.map(({ key, label }) => ({ key, label }))
   });
 

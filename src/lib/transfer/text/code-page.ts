@@ -54,7 +54,7 @@ export interface Guess {
   readonly example: string;
 }
 
-/** The legacy encodings that read the bytes differently from each other, the likeliest first. */
+/** The plausible legacy encodings that read the bytes differently, the likeliest first. */
 export function likelyCodePages(bytes: Uint8Array): Guess[] {
   const sample = tellingParts(bytes);
   const confidence = new Map<string | undefined, number>();
@@ -78,6 +78,7 @@ export function likelyCodePages(bytes: Uint8Array): Guess[] {
 
   return readings
     .filter(({ text }, index) => readings.findIndex((other) => other.text === text) === index)
+    .filter(({ oddness }, index) => index < 2 || oddness <= (readings[0]?.oddness ?? 0) + 1)
     .map(({ encoding, text }) => {
       const from = Math.max(0, text.search(/[^\0-\x7f]/) - 15);
       const example = text

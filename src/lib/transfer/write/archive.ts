@@ -1,11 +1,6 @@
-import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION } from '../formats/archive';
 import { oldestFirst } from '../plan/pool';
-
-/** Every record of the kinds that this version knows, the trash included. */
-export const everythingIn = (reader: Reader): StoredRecord[] =>
-  reader.schema.kinds.flatMap((kind) => reader.stored(kind));
 
 /** The records as JSON that imports back, oldest first and one to a line. */
 export function writeArchive(records: Iterable<StoredRecord>, exportedAt: Date): string {

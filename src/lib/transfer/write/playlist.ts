@@ -1,15 +1,14 @@
-import { entry, song, type Playlist, type Song } from '$lib/collections/music/kinds';
+import { song, type Playlist, type Song } from '$lib/collections/music/kinds';
+import { entriesOf, songsOf } from '$lib/collections/music/playlists';
 import { nameOf } from '$lib/model/kind';
-import { inOrder } from '$lib/model/order';
+
 import type { Reader } from '$lib/model/reader';
 import { splitLabel } from '../music/labels';
 import { isAddress, isAudio, uriOfPath } from '../music/locations';
 import { writeCsv } from './csv';
 
-function songsOf(reader: Reader, { id }: Playlist): Song[] {
-  const entries = inOrder(reader.referring(entry, 'playlist', id));
-  return entries.flatMap(({ fields }) => reader.get(song, fields.song) ?? []);
-}
+const tracksOf = (reader: Reader, { id }: Playlist): Song[] =>
+  songsOf(reader, entriesOf(reader, id));
 
 const artistOf = (reader: Reader, track: Song): string =>
   reader.linked(track, 'artist').map(nameOf).join();
@@ -29,7 +28,7 @@ function m3uLines(track: Song, artist: string): string[] {
 }
 
 export function writeM3u8(reader: Reader, playlist: Playlist): string {
-  const tracks = songsOf(reader, playlist).flatMap((one) => m3uLines(one, artistOf(reader, one)));
+  const tracks = tracksOf(reader, playlist).flatMap((one) => m3uLines(one, artistOf(reader, one)));
   return ['#EXTM3U', `#PLAYLIST:${playlist.fields.name}`, ...tracks, ''].join('\n');
 }
 
@@ -43,7 +42,7 @@ function element(indent: number, name: string, value: string | number | undefine
 }
 
 export function writeXspf(reader: Reader, playlist: Playlist): string {
-  const tracks = songsOf(reader, playlist).flatMap((track) => {
+  const tracks = tracksOf(reader, playlist).flatMap((track) => {
     const { name, album, duration, location } = track.fields;
     return [
       '    <track>',
@@ -70,5 +69,5 @@ export function writeXspf(reader: Reader, playlist: Playlist): string {
 
 export function writePlaylistCsv(reader: Reader, playlist: Playlist): string {
   const named = { heading: 'Playlist', cell: () => playlist.fields.name };
-  return writeCsv(reader, song, songsOf(reader, playlist), [named]);
+  return writeCsv(reader, song, tracksOf(reader, playlist), [named]);
 }

@@ -11,6 +11,7 @@
   import { lookOf } from '../looks';
   import Page from '../Page.svelte';
   import { Query } from '../query.svelte';
+  import ExportButton from '../transfer/ExportButton.svelte';
   import { narrowed, sorted } from './arrange';
   import BulkBar from './BulkBar.svelte';
   import KindTabs from './KindTabs.svelte';
@@ -76,6 +77,8 @@
             <button class="button quiet" onclick={() => selection.set(shown, !allTicked)}>
               {allTicked ? 'Select none' : 'Select all'}
             </button>
+          {:else}
+            <ExportButton {kind} records={shown} />
           {/if}
           <button
             class="button quiet"

@@ -10,6 +10,7 @@
   import Empty from '$lib/ui/Empty.svelte';
   import Found from '$lib/ui/record/Found.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import ExportButton from '$lib/ui/transfer/ExportButton.svelte';
   import AddSong from './AddSong.svelte';
   import Entries from './Entries.svelte';
 
@@ -33,6 +34,7 @@
           <Copy />Duplicate
         </button>
       {/snippet}
+      {#snippet more()}<ExportButton playlist={record} />{/snippet}
       {#if record.fields.description}<p dir="auto">{record.fields.description}</p>{/if}
       <div class="stack" style:--gap="var(--s3)">
         <AddSong list={record} {entries} />

@@ -1,0 +1,118 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { playlist } from '$lib/collections/music/kinds';
+  import { capitalised, counted } from '$lib/model/text';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Empty from '$lib/ui/Empty.svelte';
+  import Labelled from '$lib/ui/form/Labelled.svelte';
+  import { lookOf } from '$lib/ui/looks';
+  import Page from '$lib/ui/Page.svelte';
+  import Section from '$lib/ui/Section.svelte';
+  import { exportList, exportRecords } from '$lib/ui/transfer/exports';
+  import PlaylistFormats from '$lib/ui/transfer/PlaylistFormats.svelte';
+
+  const app = useApp();
+
+  const everything = $derived.by(() => {
+    // A newer version on another device may have made records of kinds that this one cannot show.
+    const unknown = [...app.workspace.replica.view.confirmed.all()].filter(
+      ({ kind }) => kind && !app.schema.find(kind)
+    );
+    return app.schema.kinds.flatMap((kind) => app.reader.stored(kind)).concat(unknown);
+  });
+  const lists = $derived(
+    app.schema.kinds
+      // A playlist's entries go out with their playlist.
+      .filter(({ name }) => name !== 'entry')
+      .map((kind) => ({ kind, count: app.reader.all(kind).length }))
+      .filter(({ count }) => count)
+  );
+  const playlists = $derived(app.listing(playlist).records);
+  let chosenId = $state<string>();
+  const chosen = $derived(
+    app.reader.get(playlist, chosenId) ?? app.reader.get(playlist, playlists[0]?.id)
+  );
+</script>
+
+<Page title="Export" lead="Your records are yours. Take them anywhere, also offline.">
+  {#if everything.length}
+    <section class="patch stack">
+      <h2>Everything</h2>
+      <p>
+        {counted(everything.length, 'record')} in one file, the trash included. It imports back into this
+        account or any other.
+      </p>
+      <p>
+        <button class="button primary" onclick={() => exportRecords(app, everything)}>
+          <Download />Export everything as JSON
+        </button>
+      </p>
+    </section>
+  {:else}
+    <Empty
+      icon={Download}
+      title="Nothing to export yet"
+      text="Whatever you add can be taken out here."
+    >
+      <a class="button" href="/import">Import a file</a>
+    </Empty>
+  {/if}
+
+  {#if lists.length}
+    <Section title="A list, for a spreadsheet">
+      <ul class="card divided">
+        {#each lists as { kind, count } (kind.name)}
+          {@const Icon = lookOf(kind.name).icon}
+          <li>
+            <Icon />
+            <span>
+              <strong>{capitalised(kind.plural)}</strong>
+              <small>{count.toLocaleString('en')}</small>
+            </span>
+            <button class="button" onclick={() => exportList(app, kind, app.listing(kind).records)}>
+              <Download /><span class="spoken">{capitalised(kind.plural)} as</span> CSV
+            </button>
+          </li>
+        {/each}
+      </ul>
+    </Section>
+  {/if}
+
+  {#if chosen}
+    <Section title="A playlist, for a player">
+      <div class="card padded stack">
+        <Labelled label="Playlist">
+          {#snippet children(ties)}
+            <select {...ties} bind:value={() => chosen.id, (id) => (chosenId = id)}>
+              {#each playlists as { id, fields } (id)}<option value={id}>
+                  {fields.name}
+                </option>{/each}
+            </select>
+          {/snippet}
+        </Labelled>
+        <PlaylistFormats playlist={chosen} />
+      </div>
+    </Section>
+  {/if}
+</Page>
+
+<style>
+  .patch {
+    gap: var(--s3);
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--s3);
+    padding: var(--s2) var(--s3) var(--s2) var(--s4);
+  }
+
+  li > span {
+    flex: 1;
+  }
+
+  small {
+    margin-left: var(--s1);
+  }
+</style>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { counted } from '$lib/model/text';
+  import { FORMAT_LABELS } from '$lib/transfer/contents';
+  import { addedInWords, isUndecided } from '$lib/transfer/preview';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Page from '$lib/ui/Page.svelte';
+  import Activity from './Activity.svelte';
+  import Chooser from './Chooser.svelte';
+  import { Importer } from './importer.svelte';
+  import Notes from './Notes.svelte';
+  import Outcome from './Outcome.svelte';
+  import Questions from './Questions.svelte';
+  import Settings from './Settings.svelte';
+  import Tallies from './Tallies.svelte';
+
+  const app = useApp();
+  const importer = $derived(Importer.of(app.workspace));
+  const { files, preview, outcome, problem, activity, isWriting } = $derived(importer);
+
+  const chosen = $derived(files.length === 1 ? files[0]?.path : counted(files.length, 'file'));
+  const obstacle = $derived.by(() => {
+    if (!preview || problem) return 'Nothing can be saved yet.';
+    if (isUndecided(preview)) return 'Answer the question first.';
+    return preview.operations ? undefined : 'There is nothing new.';
+  });
+  let heading = $state<HTMLElement>();
+</script>
+
+<Page title="Import" lead="Bring in playlists, a music library or any spreadsheet.">
+  {#if outcome && !isWriting && !files.length}<Outcome
+      {outcome}
+      onundo={() => importer.undo()}
+    />{/if}
+  {#if !isWriting}
+    <Chooser compact={files.length > 0} onchoose={(given) => importer.choose(given)} />
+  {/if}
+
+  {#if problem}
+    <div class="note bad stack" role="alert">
+      <p>
+        {#if files.length}<strong><bdi>{chosen}</bdi> was not imported.</strong>{/if}
+        {problem}
+      </p>
+      {#if preview}
+        <p><button class="button" onclick={() => importer.choose(files)}>Start over</button></p>
+      {/if}
+    </div>
+  {/if}
+
+  {#if isWriting || (activity && !preview)}
+    <Activity {importer} />
+  {:else if preview}
+    <section class="stack" aria-labelledby="preview" aria-busy={!!activity}>
+      <div>
+        <h2 id="preview" tabindex="-1" bind:this={heading}>Preview of <bdi>{chosen}</bdi></h2>
+        <p class="muted">{preview.formats.map((format) => FORMAT_LABELS[format]).join(', ')}</p>
+      </div>
+      <Questions {importer} questions={preview.questions} onanswer={() => heading?.focus()} />
+      <Tallies tallies={preview.tallies} />
+      <Notes
+        title="{preview.skipped.length.toLocaleString('en')} skipped"
+        notes={preview.skipped}
+      />
+      <Notes
+        title="{preview.warnings.length.toLocaleString('en')} to check"
+        notes={preview.warnings}
+      />
+      <Settings {importer} {preview} />
+    </section>
+    <div class="action-bar">
+      <button
+        class="button primary"
+        disabled={!!activity || !!obstacle}
+        onclick={() => importer.save()}
+      >
+        Import
+      </button>
+      <button class="button" onclick={() => importer.choose([])}>Cancel</button>
+      <small role="status">
+        {#if activity}Reading…{:else}{obstacle ??
+            `Adds ${addedInWords(preview.tallies) || 'details to your records'}.`}{/if}
+      </small>
+    </div>
+  {/if}
+</Page>
+
+<style>
+  h2 {
+    outline: none;
+  }
+
+  .note {
+    gap: var(--s2);
+  }
+
+  .action-bar {
+    display: flex;
+    align-items: center;
+    gap: var(--s2);
+  }
+
+  .action-bar .button {
+    flex: none;
+  }
+
+  .action-bar small {
+    display: -webkit-box;
+    overflow: hidden;
+    margin-left: var(--s1);
+    line-height: 1.25;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
+</style>

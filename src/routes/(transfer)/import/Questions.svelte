@@ -1,0 +1,53 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import type { Question } from '$lib/transfer/options';
+  import type { Importer } from './importer.svelte';
+
+  interface Props {
+    importer: Importer;
+    questions: readonly Question[];
+    onanswer: () => void;
+  }
+
+  const { importer, questions, onanswer }: Props = $props();
+
+  function answer({ option, table }: Question, value: string): void {
+    const { options } = importer;
+    const tables = table && {
+      ...options.tables,
+      [table]: { ...options.tables?.[table], kind: value }
+    };
+    void importer.readWith(tables ? { ...options, tables } : { ...options, [option]: value });
+    onanswer();
+  }
+</script>
+
+{#each questions as question (question.option + question.table)}
+  <div class="note warn">
+    <fieldset>
+      <legend>{question.text}</legend>
+      <div class="cluster">
+        {#each question.choices as { value, label } (value)}
+          {@const isUsed = value === question.assumed}
+          <button class="button" class:soft={isUsed} onclick={() => answer(question, value)}>
+            {#if isUsed}<Check /><span class="spoken">In use:</span>{/if}{label}
+          </button>
+        {/each}
+      </div>
+    </fieldset>
+  </div>
+{/each}
+
+<style>
+  legend {
+    margin-bottom: var(--s3);
+    font-weight: 600;
+  }
+
+  .button {
+    max-width: 100%;
+    font-weight: 500;
+    text-align: start;
+    overflow-wrap: anywhere;
+  }
+</style>

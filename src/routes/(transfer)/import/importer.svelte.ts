@@ -1,0 +1,156 @@
+import type { Workspace } from '$lib/device/browser/workspace';
+import { storageProblem } from '$lib/device/store/problem';
+import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
+import type { Operation } from '$lib/model/mutation';
+import type { ImportOptions } from '$lib/transfer/options';
+import { isUndecided, type Preview } from '$lib/transfer/preview';
+import type { ChosenFile, UndoSummary } from './messages';
+import { Planner } from './planner';
+
+/** An import that has been saved, in whole or in part. */
+export interface Outcome {
+  readonly preview: Preview;
+  readonly batches: readonly (readonly Operation[])[];
+  readonly isWhole: boolean;
+  readonly undone?: UndoSummary;
+}
+
+const importers = new WeakMap<Workspace, Importer>();
+
+/** Takes files from choosing to saving. It outlives the page, so Undo is still there on return. */
+export class Importer {
+  files = $state.raw<readonly ChosenFile[]>([]);
+  options = $state.raw<ImportOptions>({});
+  preview = $state.raw<Preview>();
+  outcome = $state.raw<Outcome>();
+  problem = $state<string>();
+  activity = $state<'reading' | 'saving' | 'undoing'>();
+  /** From 0 to 1, once it is known. */
+  progress = $state<number>();
+
+  #planner: Planner | undefined;
+  /** Whether the library has changed since the plan was made. */
+  #isStale = false;
+  #isStopping = false;
+
+  static of(workspace: Workspace): Importer {
+    const importer = importers.get(workspace) ?? new Importer(workspace);
+    importers.set(workspace, importer);
+    return importer;
+  }
+
+  private constructor(private readonly workspace: Workspace) {
+    workspace.replica.subscribe(
+      (changed) => (this.#isStale ||= changed === 'all' || !!changed.size)
+    );
+  }
+
+  get isWriting(): boolean {
+    return this.activity === 'saving' || this.activity === 'undoing';
+  }
+
+  /** With no files, it goes back to the start. */
+  choose(files: readonly ChosenFile[]): void {
+    if (this.isWriting) return;
+    [this.files, this.preview, this.problem, this.activity] = [
+      files,
+      undefined,
+      undefined,
+      undefined
+    ];
+    this.#replacePlanner(undefined);
+    if (files.length) void this.readWith({});
+  }
+
+  async readWith(options: ImportOptions): Promise<void> {
+    this.options = options;
+    await this.#run('reading', async (planner) => {
+      this.preview = await planner.ask('planImport', { files: this.files, options });
+    });
+  }
+
+  async save(): Promise<void> {
+    if (this.#isStale) await this.readWith(this.options);
+    const { preview } = this;
+    if (!preview?.operations || isUndecided(preview) || this.problem || this.activity) return;
+    const batches: (readonly Operation[])[] = [];
+    let isWhole = false;
+    const work = async (planner: Planner): Promise<void> => {
+      isWhole = await this.#write(planner, preview.operations, (ops) => batches.push(ops));
+    };
+    await this.#run('saving', work, this.#planner);
+    this.#replacePlanner(undefined);
+    if (!batches.length) return;
+    [this.outcome, this.files, this.preview] = [{ preview, batches, isWhole }, [], undefined];
+  }
+
+  /** Stops saving after the mutation in hand. */
+  stop(): void {
+    this.#isStopping = true;
+  }
+
+  async undo(): Promise<void> {
+    const { outcome, workspace } = this;
+    if (!outcome || this.isWriting) return;
+    this.choose([]);
+    await this.#run('undoing', async (planner) => {
+      for (const ops of outcome.batches) await planner.ask('saved', ops);
+      const undone = await planner.ask('planUndo', null);
+      await this.#write(planner, undone.operations);
+      if (!workspace.account) await eraseFromLocalOutbox(workspace.replica);
+      this.outcome = { ...outcome, batches: [], undone };
+    });
+    this.#replacePlanner(undefined);
+  }
+
+  async #run(
+    activity: Importer['activity'],
+    work: (planner: Planner) => Promise<void>,
+    loaded?: Planner
+  ): Promise<void> {
+    const planner = loaded ?? new Planner();
+    if (!loaded) this.#replacePlanner(planner);
+    [this.activity, this.problem, this.progress] = [activity, undefined, undefined];
+    [this.#isStale, this.#isStopping] = [false, false];
+    try {
+      if (!loaded) await planner.load(this.workspace.replica.reader);
+      await work(planner);
+    } catch (error) {
+      // A planner that was replaced fails because it was ended.
+      if (planner === this.#planner) this.problem = (error as Error).message;
+    }
+    if (planner === this.#planner) this.activity = undefined;
+  }
+
+  /** Saves through the replica, so that sync starts once, when there is no more to come. */
+  async #write(
+    planner: Planner,
+    total: number,
+    onSaved?: (ops: readonly Operation[]) => void
+  ): Promise<boolean> {
+    const { replica, loop } = this.workspace;
+    const warn = (event: Event): void => event.preventDefault();
+    let saved = 0;
+    addEventListener('beforeunload', warn);
+    try {
+      for await (const ops of planner.batches()) {
+        const refusal = await replica
+          .save(ops)
+          .catch((error) => ({ message: storageProblem(error) }));
+        if (refusal) throw new Error(refusal.message);
+        onSaved?.(ops);
+        this.progress = (saved += ops.length) / total;
+        if (this.#isStopping) break;
+      }
+      return saved === total;
+    } finally {
+      removeEventListener('beforeunload', warn);
+      loop?.wake();
+    }
+  }
+
+  #replacePlanner(planner: Planner | undefined): void {
+    this.#planner?.close();
+    this.#planner = planner;
+  }
+}

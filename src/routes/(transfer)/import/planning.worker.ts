@@ -1,0 +1,59 @@
+// Reads and plans away from the page, which stays responsive however large the file is.
+import { schema } from '$lib/collections';
+import { inBatches, type Operation } from '$lib/model/mutation';
+import { Reader } from '$lib/model/reader';
+import { RecordTable } from '$lib/model/table';
+import { bulkIds } from '$lib/transfer/ids';
+import { planImport } from '$lib/transfer/plan/plan';
+import { planUndo } from '$lib/transfer/plan/undo';
+import { previewOf } from '$lib/transfer/preview';
+import { readFiles } from '$lib/transfer/read';
+import { Unreadable } from '$lib/transfer/unreadable';
+import type { Exchanges, Reply } from './messages';
+
+type Name = keyof Exchanges;
+type Answer<N extends Name> = Exchanges[N][1] | Promise<Exchanges[N][1]>;
+
+const library = new RecordTable();
+const reader = new Reader(schema, library);
+const saved: Operation[] = [];
+let batches = inBatches([]);
+
+const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
+  records(records) {
+    for (const record of records) library.put(record);
+    return null;
+  },
+  saved(ops) {
+    saved.push(...ops);
+    return null;
+  },
+  async planImport({ files, options }) {
+    const inputs = files.map(({ path, blob }) => ({
+      path,
+      size: blob.size,
+      bytes: async () => new Uint8Array(await blob.arrayBuffer())
+    }));
+    const reading = await readFiles(schema, inputs, options);
+    const plan = planImport(reading, reader, bulkIds(Date.now()));
+    batches = inBatches(plan.ops);
+    return previewOf(reading, plan, reader);
+  },
+  planUndo() {
+    const { ops, ...summary } = planUndo(saved, reader);
+    batches = inBatches(ops);
+    return { ...summary, operations: ops.length };
+  },
+  next: () => batches.next().value ?? []
+};
+
+async function reply<N extends Name>(name: N, given: Exchanges[N][0]): Promise<Reply> {
+  try {
+    return { answer: await handlers[name](given) };
+  } catch (error) {
+    if (error instanceof Unreadable) return { problem: error.message };
+    return { problem: `Reading it failed: ${String(error)}` };
+  }
+}
+
+onmessage = async ({ data: [name, given] }) => postMessage(await reply(name, given));
