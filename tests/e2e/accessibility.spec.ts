@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible';
 import { expect, test } from './fixtures';
 import { button, dialog, field, made, openWith, playlistOf, title } from './steps';
 
@@ -74,23 +74,6 @@ function scene() {
     ]
   ];
   return { ops, addresses };
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .setLegacyMode()
-    .analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html }) => `${id}: ${html.slice(0, 150)}`)
-  );
-  expect.soft(found, page.url()).toEqual([]);
-  const overflow = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll('dialog')].map(
-      (one) => one.scrollWidth - one.clientWidth
-    )
-  );
-  expect.soft(Math.max(...overflow), `sideways scrolling at ${page.url()}`).toBe(0);
 }
 
 // 320 px is a small phone, and also what 400% zoom leaves of a desktop's 1280.
