@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { generateNKeysBetween } from 'fractional-indexing';
+import { DIRECT } from './faults/network';
 
 type Scope = Page | Locator;
 
@@ -72,6 +73,7 @@ export async function call(page: Page, procedure: string, data?: unknown, accoun
   const { origin } = new URL(page.url());
   const headers = {
     origin,
+    [DIRECT]: '1',
     'x-satchel-protocol': '1',
     ...(account && { 'x-satchel-account': account })
   };
