@@ -17,26 +17,30 @@ interface Backup {
 
 /** Two accounts with nothing in them. Made once, since hashing passwords is slow on purpose. */
 export async function emptyAccounts() {
-  const backend = new Backend();
+  const backend = await Backend.start();
   const members = [await backend.signUp('ada'), await backend.signUp('bob')];
-  return { members, bytes: backend.backup() };
+  const bytes = await backend.backup();
+  await backend.close();
+  return { members, bytes };
 }
 
 export type Accounts = Awaited<ReturnType<typeof emptyAccounts>>;
 
 /** The real server, with a journal of what it has accepted that is backed up along with it. */
 export class Server {
-  readonly backend: Backend;
+  backend!: Backend;
   time = Date.UTC(2030, 0);
   /** By space and mutation id, in the order of first acceptance. */
   journal = new Map<string, Landed>();
   /** Counts the pushes that reached it. */
   pushes = 0;
-  readonly #backups: Backup[];
+  readonly #backups: Backup[] = [];
 
-  constructor({ bytes }: Accounts, pageRecords: number) {
-    this.backend = new Backend({ pageRecords, now: () => this.time }, bytes);
-    this.#backups = [{ bytes, journal: new Map() }];
+  static async start({ bytes }: Accounts, pageRecords: number) {
+    const server = new Server();
+    server.backend = await Backend.start({ pageRecords, now: () => server.time }, bytes);
+    server.#backups.push({ bytes, journal: new Map() });
+    return server;
   }
 
   transport(member: Member, onCommit: (seq: number) => void): Transport {
@@ -64,28 +68,14 @@ export class Server {
     return { push: watchedPush, pull };
   }
 
-  backUp() {
-    this.#backups.push({ bytes: this.backend.backup(), journal: new Map(this.journal) });
+  async backUp() {
+    const journal = new Map(this.journal);
+    this.#backups.push({ bytes: await this.backend.backup(), journal });
   }
 
-  restore(choice: number) {
+  async restore(choice: number) {
     const { bytes, journal } = this.#backups[choice % this.#backups.length] as Backup;
-    this.backend.restore(bytes);
     this.journal = new Map(journal);
-  }
-
-  /** It loses all but what is committed. */
-  crash() {
-    this.backend.restore(this.backend.backup());
-  }
-
-  /** One of the statements to come fails, in the middle of whatever it is a part of. */
-  failSoon(statements: number) {
-    const { connection } = this.backend;
-    const { prepare } = connection;
-    connection.prepare = ((source: string) => {
-      if (!source.startsWith('rollback') && statements-- === 0) throw new Error('The disk failed.');
-      return prepare(source);
-    }) as typeof prepare;
+    await this.backend.restore(bytes);
   }
 }

@@ -4,12 +4,13 @@ import { converged, diskOf, nothingLost, purgedIsErased } from './checks/devices
 import { eachLandedOnce, latestWritesStand } from './checks/effects';
 import { keysAreUnique, nothingDangles } from './checks/integrity';
 import type { History } from './history';
-import type { Accounts } from './server';
+import { Server, type Accounts } from './server';
 import { World } from './world';
 
 async function check({ server, devices, tasks }: World, member: Member) {
   const { id: author, space, username } = member.account;
-  const records = new Map(server.backend.records(member).map((record) => [record.id, record]));
+  const stored = await server.backend.records(member);
+  const records = new Map(stored.map((record) => [record.id, record]));
   const journal = [...server.journal.values()].filter((landed) => landed.space === space);
 
   // Devices must equal the server, so this speaks for them too.
@@ -41,14 +42,15 @@ async function check({ server, devices, tasks }: World, member: Member) {
 
 /** Plays a history, lets it heal and checks the promises. Returns what came of it, by account. */
 export async function simulate(accounts: Accounts, history: History) {
-  const world = new World(accounts, history);
+  const world = new World(accounts, await Server.start(accounts, history.pageRecords), history);
   try {
     await world.play();
     await world.heal();
     if (world.faults.length) throw world.faults[0];
     const tallies = [];
     for (const member of accounts.members) tallies.push(await check(world, member));
-    return { tallies, records: accounts.members.map((one) => world.server.backend.records(one)) };
+    const records = accounts.members.map((one) => world.server.backend.records(one));
+    return { tallies, records: await Promise.all(records) };
   } finally {
     await world.close();
   }

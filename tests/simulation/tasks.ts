@@ -6,7 +6,8 @@ export class Tasks {
   readonly #queue: (() => void)[] = [];
   readonly #real = { setImmediate, now: performance.now };
 
-  constructor() {
+  /** @param settled waits for a database in another process, whose work is not among the tasks. */
+  constructor(private readonly settled: () => Promise<void>) {
     Object.assign(globalThis, { setImmediate: (task: () => void) => this.#queue.push(task) });
     // Long work is cut into slices by the clock, which would differ from run to run.
     performance.now = () => 0;
@@ -16,7 +17,7 @@ export class Tasks {
   async run(most = Infinity) {
     for (let count = 0; ; count++) {
       // A tick that is queued by a promise comes after every other promise that can settle.
-      await Promise.resolve();
+      await this.settled();
       await new Promise((resolve) => process.nextTick(resolve));
       if (count === most || !this.#queue.length) return;
       this.#queue.shift()?.();

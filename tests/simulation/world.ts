@@ -7,7 +7,7 @@ import { Device } from './device';
 import { Editor } from './edits';
 import type { Action, History, Step } from './history';
 import { Network } from './network';
-import { Server, type Accounts } from './server';
+import type { Accounts, Server } from './server';
 import type { Tab } from './tab';
 import { Tasks } from './tasks';
 import { trespass } from './trespass';
@@ -22,8 +22,7 @@ function withTargets(name: string): Kind[] {
 
 /** Real devices and a real server, and everything that can go wrong between them. */
 export class World {
-  readonly tasks = new Tasks();
-  readonly server: Server;
+  readonly tasks = new Tasks(() => this.server.backend.settled());
   readonly devices: Device[];
   /** Errors that nothing in a history is an excuse for. */
   readonly faults: unknown[] = [];
@@ -33,9 +32,9 @@ export class World {
 
   constructor(
     readonly accounts: Accounts,
+    readonly server: Server,
     private readonly history: History
   ) {
-    this.server = new Server(accounts, history.pageRecords);
     this.#kinds = history.kinds.flatMap(withTargets);
     this.devices = history.devices.map(({ tabs, clockOffset }, index, all) => {
       const member = accounts.members[Number(index === all.length - 1)] as Member;
@@ -69,7 +68,7 @@ export class World {
    */
   async heal() {
     await this.#deliverAll();
-    this.server.crash();
+    await this.server.backend.restart();
     for (let sweep = 0, pushes = -1; pushes !== this.server.pushes; sweep++) {
       assert(sweep < MOST.sweeps, 'The devices never stop pushing.');
       pushes = this.server.pushes;
@@ -85,7 +84,7 @@ export class World {
   async close() {
     for (const { tabs } of this.devices) for (const tab of tabs) tab.crash();
     await this.tasks.run().finally(() => this.tasks.release());
-    this.server.backend.connection.close();
+    await this.server.backend.close();
   }
 
   #actions(device: Device, tab: Tab, { choice }: Step): Record<Action, () => unknown> {
@@ -105,12 +104,12 @@ export class World {
       crashTab: () => device.reopen(tab),
       crashDevice: () => device.crash(),
       wipeDevice: () => device.wipe(),
-      crashServer: () => server.crash(),
-      failStatement: () => server.failSoon(choice % 30),
+      crashServer: () => server.backend.restart(),
+      failStatement: () => server.backend.failSoon(choice % 30),
       backUp: () => server.backUp(),
       restore: () => {
         for (const one of this.devices) one.noteCopy();
-        server.restore(choice);
+        return server.restore(choice);
       },
       putBack: () => tab.watch(this.#putBack(tab)),
       trespass: () =>

@@ -3,6 +3,7 @@ import { PROTOCOL_VERSION, type Account } from '$lib/model/protocol';
 import type { StoredRecord } from '$lib/model/record';
 import type { Caller } from '$lib/server/api/procedures';
 import { api } from '$lib/server/api/router';
+import type { Work } from '$lib/server/database/database';
 import { openSqlite } from '$lib/server/database/sqlite';
 import type { Rejection } from '$lib/server/rejection';
 import { createServices, type Services, type Settings } from '$lib/server/services';
@@ -19,29 +20,58 @@ export interface Member {
 /** What is left of a value after a trip over the network. */
 export const overWire = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
-/** The real router and SQLite, in this process. */
+/** The real router and a real database, in this process. */
 export class Backend {
-  services: Services;
+  services!: Services;
 
-  constructor(
-    private readonly settings: Partial<Settings> = {},
-    source: string | Buffer = ':memory:'
-  ) {
-    this.services = createServices(openSqlite(source), { schema, ...settings });
+  /** @param backup is what it starts from, instead of an empty database. */
+  static async start(settings: Partial<Settings> = {}, backup?: Buffer) {
+    const backend = new Backend(settings);
+    backend.#open(backup);
+    return backend;
   }
 
-  get connection() {
-    return this.services.database.connection;
+  private constructor(private readonly settings: Partial<Settings>) {}
+
+  #open(backup?: Buffer) {
+    this.services = createServices(openSqlite(backup ?? ':memory:'), { schema, ...this.settings });
   }
 
-  backup() {
-    return this.connection.serialize();
+  /** For a look at the tables, or a change behind the server's back. */
+  query<T>(work: Work<T>) {
+    return this.services.database.alone(work);
+  }
+
+  async backup() {
+    return this.services.database.connection.serialize();
   }
 
   /** Starts over from a backup. Requests under way fail. */
-  restore(backup: Buffer) {
-    this.connection.close();
-    this.services = createServices(openSqlite(backup), { schema, ...this.settings });
+  async restore(backup: Buffer) {
+    this.services.database.connection.close();
+    this.#open(backup);
+  }
+
+  /** It loses all but what is committed. */
+  async restart() {
+    await this.restore(this.services.database.connection.serialize());
+  }
+
+  async close() {
+    this.services.database.connection.close();
+  }
+
+  /** Resolves when no request is waiting for anything outside this process. */
+  async settled() {}
+
+  /** One of the statements to come fails, in the middle of whatever it is a part of. */
+  failSoon(statements: number) {
+    const { connection } = this.services.database;
+    const { prepare } = connection;
+    connection.prepare = ((source: string) => {
+      if (!source.startsWith('rollback') && statements-- === 0) throw new Error('The disk failed.');
+      return prepare(source);
+    }) as typeof prepare;
   }
 
   /** The procedures, as a browser would call them. A cookie that they set goes into `member`. */
@@ -85,8 +115,15 @@ export class Backend {
   }
 
   /** Straight from the table, by id. */
-  records({ account }: Member): StoredRecord[] {
-    const query = this.connection.prepare('select data from records where space = ? order by id');
-    return (query.all(account.space) as { data: string }[]).map(({ data }) => JSON.parse(data));
+  async records({ account }: Member): Promise<StoredRecord[]> {
+    const rows = await this.query((db) =>
+      db
+        .selectFrom('records')
+        .select('data')
+        .where('space', '=', account.space)
+        .orderBy('id')
+        .execute()
+    );
+    return rows.map(({ data }) => JSON.parse(data));
   }
 }
