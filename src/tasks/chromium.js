@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt, fail } from './run.js';
 
+/** The headless shell comes first: it opens a page in less than half the time. */
 const NAMES = [
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -10,12 +12,25 @@ const NAMES = [
   'chrome.exe'
 ];
 
+// Chromium reads only the last such list, so this one repeats what matters of Playwright's.
+const FEATURES_OFF = [
+  ...['AimEnabled', 'DestroyProfileOnBrowserClose', 'HttpsFirstBalancedModeAutoEnable'],
+  ...['HttpsUpgrades', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying'],
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'OptimizationHints', 'PaintHolding'],
+  ...['PreconnectToSearch', 'ThirdPartyStoragePartitioning'],
+  // Each of these starts a process for every profile, to draw what no test sees.
+  ...['InitialWebUI', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  ...['WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIOmniboxPopup']
+];
+
 /** Without these, Chromium calls home at every start, which stalls on a closed network. */
 export const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
-  '--disable-quic'
+  '--disable-quic',
+  '--disable-gpu',
+  `--disable-features=${FEATURES_OFF.join()}`
 ];
 
 /** @returns {Promise<string | undefined>} the setting, else one on PATH, else Playwright's own */
@@ -39,7 +54,8 @@ export async function installChromiumIfNeeded() {
     if (isRoot) attempt('npx', ['playwright', 'install-deps', 'chromium']);
   } else if (isRoot && attempt('apt-get', ['update'])) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-    attempt('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium'], { env });
+    const install = ['install', '--yes', '--no-install-recommends', 'fonts-liberation'];
+    NAMES.slice(0, 2).some((name) => attempt('apt-get', [...install, name], { env }));
   }
   if (await findChromium()) return;
   fail(
