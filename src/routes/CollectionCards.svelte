@@ -1,6 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { counted } from '$lib/model/text';
+  import { capitalised, counted } from '$lib/model/text';
   import { listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import { listedKinds, lookOf } from '$lib/ui/looks';
@@ -19,9 +19,10 @@
         <h2>{collection.label}</h2>
         <ul class="cluster">
           {#each kinds as kind (kind.name)}
+            {@const count = app.reader.all(kind).length}
             <li>
               <a href={listAddress(kind)}>
-                {counted(app.reader.all(kind).length, kind.singular, kind.plural)}
+                {count ? counted(count, kind.singular, kind.plural) : capitalised(kind.plural)}
               </a>
             </li>
           {/each}
@@ -59,7 +60,7 @@
 
   ul {
     align-content: start;
-    gap: 0 var(--s4);
+    gap: 0 var(--s3);
     margin-bottom: var(--s1);
   }
 
@@ -67,6 +68,7 @@
     display: flex;
     align-items: center;
     min-height: var(--target);
+    font-size: 0.9375rem;
     font-weight: 500;
   }
 </style>

@@ -4,6 +4,8 @@ import { expect, type Page } from '@playwright/test';
 /** The page as it stands meets WCAG 2.2 AA, and does not scroll sideways. */
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page })
+    // Describing every element that passes takes longer than checking it.
+    .options({ resultTypes: ['violations'], preload: false })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .setLegacyMode()
     .analyze();
