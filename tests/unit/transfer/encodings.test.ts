@@ -10,6 +10,7 @@ test.each([
   ['windows-1251', 'c3f0f3efefe020eaf0eee2e8', 'Группа крови'],
   ['shift_jis', '8f7482cd82e482ad', '春はゆく'],
   ['gb18030', 'd4c2c1c1b4fab1edced2b5c4d0c4', '月亮代表我的心'],
+  ['euc-kr', 'b2c9b1e620b0c8b5ed', '꽃길 걷듯'],
   ['euc-kr', 'c1c1c0ba20b3af', '좋은 날']
 ])('%s is recognised, and put as a question', async (assumed, hex, name) => {
   const { songs, questions } = await listed('a.m3u', playlistWith(hex));

@@ -43,6 +43,7 @@ Length2=61
         'Total Time': '<integer>200600</integer>'
       }),
       9: plist({ Name: string('Moth') }),
+      6: plist({ Name: string('Booklet'), Location: string('file:///m/Booklet.pdf') }),
       8: plist({ Name: string('The News'), Podcast: true })
     }),
     Playlists: `<array>${[
@@ -57,7 +58,7 @@ Length2=61
     playlists: [
       {
         name: 'Rain',
-        description: 'For Sundays',
+        description: 'For Sundays &amp; rain&#x2F;snow',
         items: [
           { track: { trackName: 'Ferry', artistName: 'Quill, The Younger', albumName: 'Sea' } },
           { track: null, episode: { episodeName: 'Talk' } },
@@ -83,13 +84,16 @@ Length2=61
 };
 
 /** A text is a text cell. `[number, style]` is a number: style 1 is a date, 2 pads, 3 is h:mm. */
-export function workbook(sheets, extra = {}) {
+export function workbook(sheets, extra = {}, merged = []) {
   const cell = (value, address) =>
-    typeof value === 'string'
-      ? `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`
-      : `<c r="${address}" s="${value[1] ?? 0}"><v>${value[0]}</v></c>`;
+    value === null
+      ? `<c r="${address}"/>`
+      : typeof value === 'string'
+        ? `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`
+        : `<c r="${address}" s="${value[1] ?? 0}"><v>${value[0]}</v></c>`;
   const row = (cells, at) =>
     `<row r="${at + 1}">${cells.map((one, column) => cell(one, 'ABCDEF'[column] + (at + 1))).join('')}</row>`;
+  const merges = `<mergeCells>${merged.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells>`;
   const names = Object.keys(sheets);
   const each = (write) => names.map((name, index) => write(name, index + 1)).join('');
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -101,7 +105,7 @@ export function workbook(sheets, extra = {}) {
     ...Object.fromEntries(
       names.map((name, index) => [
         `xl/worksheets/sheet${index + 1}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`
+        `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData>${merges}</worksheet>`
       ])
     ),
     ...extra

@@ -146,3 +146,12 @@ test('a collection that the importer has never heard of comes in from its declar
   expect(inOrder(reader.all(step)).map(({ fields }) => fields.what)).toEqual(['Knead', 'Bake']);
   expect(planImport(reading, reader, () => crypto.randomUUID()).ops).toEqual([]);
 });
+
+test('among hundreds of namesakes, a second import still finds each one', async () => {
+  const lines = Array.from({ length: 700 }, (_, n) => `Rex,Ann Lee,0113 ${n}`);
+  const text = ['Pet,Owner,Phone', ...lines].join('\n');
+  const library = new Library();
+  await library.import('a.csv', text);
+  expect([library.all('owner').length, library.all('pet').length]).toEqual([700, 700]);
+  expect((await library.import('a.csv', text)).ops).toEqual([]);
+});

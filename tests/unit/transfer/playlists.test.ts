@@ -30,6 +30,9 @@ describe('file names', () => {
     ['07 - Ferry.flac', 'null | Ferry', []],
     ['12. Ada - Ferry.mp3', 'Ada | Ferry', []],
     ['1-02 Ferry.m4a', 'null | Ferry', []],
+    ['(03) Ada - Ferry.mp3', 'Ada | Ferry', []],
+    ['Ada - Ferry [aB3dE-gH1jk].opus', 'Ada | Ferry', []],
+    ['Ada - Ferry [Alternative].mp3', 'Ada | Ferry', ['Alternative']],
     ['50 Cent - Ferry.mp3', '50 Cent | Ferry', []],
     ['311 - Amber.mp3', '311 | Amber', []],
     ['Ada_Quill_-_Ferry.ogg', 'Ada Quill | Ferry', []],
@@ -45,6 +48,16 @@ describe('file names', () => {
   test('a number without a dash is a track number in a numbered list', async () => {
     const { songs } = await listed('list.txt', '09 Ada - Nine.mp3\n10 Ada - Ten.mp3');
     expect(labels(songs)).toEqual(['Ada | Nine', 'Ada | Ten']);
+  });
+
+  test.each([
+    ['1 Ada - A|2 Ada - B|3 Ada - C', ['Ada', 'Ada', 'Ada']],
+    ['101 - Ada - A|102 - Ada - B|103 - Ada - C', ['Ada', 'Ada', 'Ada']],
+    ['09-Ada - A|10-Ada - B', ['Ada', 'Ada']],
+    ['2 Moths - A|3 Oaks - B|4 Elms - C', ['2 Moths', '3 Oaks', '4 Elms']]
+  ])('numbers that count up from one are no artists: %s', async (list, artists) => {
+    const { songs } = await listed('list.txt', `${list.replaceAll('|', '.mp3\n')}.mp3`);
+    expect(songs.map(({ artist }) => artist)).toEqual(artists);
   });
 
   test('a folder gives its audio files, without opening them', async () => {
@@ -94,6 +107,11 @@ describe('M3U', () => {
     expect(labels(songs)).toEqual(['Ada | 22']);
   });
 
+  test('a dash with no artist beside it, and a colour code, are not part of a name', async () => {
+    const text = '#EXTINF:9,Ferry - \na.mp3\n\x1b[32m#EXTINF:9, - Moth\x1b[0m\nb.mp3';
+    expect(labels((await listed('a.m3u', text)).songs)).toEqual(['null | Ferry', 'null | Moth']);
+  });
+
   test('the playlist can be left out', async () => {
     const { songs, playlists } = await example('walk.m3u', { libraryOnly: true });
     expect([songs.length, playlists.length]).toEqual([2, 0]);
@@ -122,6 +140,7 @@ test('an iTunes library gives its songs and only the lists that a person made', 
   expect(playlists.map(({ name }) => name)).toEqual(['Mine']);
   expect(playlists[0].entries.map(({ name }) => name)).toEqual(['Moth', 'Ferry', 'Moth']);
   expect(skipped.map(({ reason }) => reason)).toEqual([
+    '“Booklet” is a book or a booklet, not a song.',
     '“The News” is a podcast, not a song.',
     'The file has no track 404.'
   ]);
@@ -129,7 +148,7 @@ test('an iTunes library gives its songs and only the lists that a person made', 
 
 test('Spotify playlists keep local files and skip episodes', async () => {
   const { playlists, skipped } = await example('Playlist1.json');
-  expect(playlists[0]).toMatchObject({ name: 'Rain', description: 'For Sundays' });
+  expect(playlists[0]).toMatchObject({ name: 'Rain', description: 'For Sundays & rain/snow' });
   expect(labels(playlists[0].entries)).toEqual([
     'Quill, The Younger | Ferry',
     'No Tide | Moth: II'
@@ -142,4 +161,9 @@ test('Spotify’s saved tracks become a playlist named after the file', async ()
   expect((await listed('YourLibrary.json', json)).playlists).toMatchObject([
     { name: 'YourLibrary', entries: [{ name: 'Ferry', artist: 'Ada' }] }
   ]);
+});
+
+test('another program’s playlists are not taken for Spotify’s empty ones', async () => {
+  const json = JSON.stringify({ playlists: [{ name: 'Car', songs: ['Ferry'] }] });
+  await expect(listed('a.json', json)).rejects.toThrow('It is JSON, but not');
 });

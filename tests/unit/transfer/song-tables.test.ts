@@ -18,6 +18,32 @@ test.each([
   expect([song.artist, ...song.featured]).toEqual(artists);
 });
 
+test('commas that Exportify did not escape are told from other rows, or else reported', async () => {
+  const text = `Track URI,Track Name,Artist URI(s),Artist Name(s),Track Duration (ms)
+u,Ferry,"a, b","Hush, Moth, The Oaks",1000
+u,Salt,a,"Hush, Moth",1000
+u,Tide,"c, d","Oak, Ash & Elm, Bo",1000`;
+  const { songs, warnings } = await listed('a.csv', text);
+  expect(songs.map(({ artist, featured }) => [artist, ...featured])).toEqual([
+    ['Hush, Moth', 'The Oaks'],
+    ['Hush, Moth'],
+    ['Oak, Ash & Elm', 'Bo']
+  ]);
+  expect(warnings).toMatchObject([{ where: 'row 4' }]);
+});
+
+test('beside Song, a Track column is not the name', async () => {
+  const { songs } = await listed('a.csv', 'Track,Song,Artist\n1,Ferry,Ada');
+  expect(labels(songs)).toEqual(['Ada | Ferry']);
+});
+
+test('a whole iTunes list is read by the order of its first columns', async () => {
+  const header = ['Nimi', 'Esittäjä', 'Säveltäjä', 'Levy', ...Array(27).fill('Muu')].join('\t');
+  expect((await listed('a.txt', `${header}\rLautta\tAda\t\tMeri`)).songs).toMatchObject([
+    { name: 'Lautta', artist: 'Ada', album: 'Meri' }
+  ]);
+});
+
 test('Exportify gives the year, the length and the genres', async () => {
   const { songs, playlists } = await listed('liked.csv', examples['liked.csv']);
   expect(songs).toMatchObject([{ year: 2019, duration: 201, genres: ['folk', 'sea shanty'] }]);

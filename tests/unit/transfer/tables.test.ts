@@ -17,6 +17,8 @@ test.each([
   ['tabs', 'Name\tSpecies\tOwner\nMöhre\tRabbit\t"Lee, Ann"\nRex'],
   ['spaces after commas', 'Name, Species, Owner\nMöhre, Rabbit, "Lee, Ann" \nRex, ,'],
   ['other headings', 'OWNER_NAME,animal type,PetName\n"Lee, Ann",Rabbit,Möhre\n,,Rex'],
+  ['possessives', 'Animal’s Name,Species,owners_name\nMöhre,Rabbit,"Lee, Ann"\nRex'],
+  ['a DOS code page', Buffer.from(CLEAN.replace('ö', '\x94'), 'latin1')],
   ['a title', `Pets\nPrinted: today, by Ann\n\n${CLEAN}`],
   ['empty and short rows', 'Name,Species,Owner\n,,\nMöhre,Rabbit,"Lee, Ann"\n  \nRex\n,,'],
   ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\``]
@@ -55,6 +57,12 @@ test('a bad optional value costs only itself, and a bad required one its row', a
     { where: 'row 4', reason: 'It is a total.' },
     { where: 'row 3', reason: 'Name is required.' }
   ]);
+});
+
+test('a vet’s abbreviations give the sex, and a lone N is not guessed at', async () => {
+  const { pets, warnings } = await listed('a.csv', 'Pet,Sex\nA,MN\nB,F/N\nC,Neutered male\nD,N');
+  expect(pets.map(({ sex }) => sex)).toEqual(['male', 'female', 'male', null]);
+  expect(warnings).toMatchObject([{ where: 'row 5' }]);
 });
 
 test('an unclosed quote does not swallow the rows after it', async () => {
@@ -180,6 +188,22 @@ describe('xlsx', () => {
     expect(songs).toMatchObject([{ name: '1999', duration: 225 }]);
     expect(playlists[0].name).toBe('Car');
     expect(skipped).toMatchObject([{ where: 'sheet About' }]);
+  });
+
+  test('a merged cell counts for each of its rows, and a merged name is one record', async () => {
+    const cells = [
+      ['Owner', 'Pet', 'Species'],
+      ['Ann', 'Rex', 'Dog'],
+      [null, 'Mia', 'Cat'],
+      [null, null, 'Cat'],
+      [null, 'Bo', 'Dog']
+    ];
+    const { pets } = await listed('a.xlsx', workbook({ Pets: cells }, {}, ['A2:A4', 'B3:B4']));
+    expect(pets.map(({ name, owner }) => `${name} ${owner}`)).toEqual([
+      'Rex Ann',
+      'Mia Ann',
+      'Bo null'
+    ]);
   });
 
   test('one sheet can be chosen', async () => {

@@ -14,6 +14,12 @@ const NOT_SONGS = {
   iTunesU: 'an iTunes U lesson'
 };
 
+const OTHER_FILES: readonly [RegExp, string][] = [
+  [/\.(m4b|aax?)$/i, NOT_SONGS.Audiobook],
+  [/\.(pdf|epub)$/i, 'a book or a booklet'],
+  [/\.ipa$/i, 'an app']
+];
+
 /** Built-in lists are named in the library's language, so only these keys give them away. */
 const BUILT_IN = [
   'Master',
@@ -23,6 +29,8 @@ const BUILT_IN = [
   'Movies',
   'TV Shows',
   'Podcasts',
+  'Videos',
+  'iTunesU',
   'Audiobooks',
   'Purchased Music',
   'Party Shuffle'
@@ -60,9 +68,9 @@ function parsePropertyList(xml: string): Loose {
 
 function songOf(tracks: Tracks, where: string, track: Loose): Item | undefined {
   const name = textOf(track.Name);
-  const other = /\.(m4b|aax?)$/i.test(textOf(track.Location))
-    ? NOT_SONGS.Audiobook
-    : Object.entries(NOT_SONGS).find(([key]) => track[key] === true)?.[1];
+  const other =
+    Object.entries(NOT_SONGS).find(([key]) => track[key] === true)?.[1] ??
+    OTHER_FILES.find(([ending]) => ending.test(textOf(track.Location)))?.[1];
   if (other) return tracks.source.skip(where, `${quoted(name)} is ${other}, not a song.`);
   return tracks.add(where, {
     name,

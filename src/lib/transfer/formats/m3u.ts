@@ -2,7 +2,7 @@ import type { Contents } from '../contents';
 import type { Source } from '../findings';
 import { labelledTracks, type Labelled } from '../music/labelled';
 import { isAddress, isAudio } from '../music/locations';
-import { cleanLine } from '../text/clean';
+import { cleanLine, cleanText } from '../text/clean';
 import { Unreadable } from '../unreadable';
 import { unquoted } from './file-names';
 
@@ -27,7 +27,8 @@ export function readM3u(source: Source, lines: readonly string[]): Contents {
   };
 
   lines.forEach((text, index) => {
-    const line = text.trim();
+    // A colour code from a terminal would hide the # of a directive.
+    const line = cleanText(text);
     const where = `line ${index + 1}`;
     if (!line) return;
     if (!line.startsWith('#')) return finish(where, line === next.label ? line : unquoted(line));

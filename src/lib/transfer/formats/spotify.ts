@@ -26,6 +26,14 @@ function localTrack(data: Loose): Track {
   };
 }
 
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"' };
+
+/** Spotify escapes a playlist's description for HTML, and nothing else. */
+const unescaped = (html: string): string =>
+  html.replace(/&(?:#x([\da-f]{2,4})|(amp|lt|gt|quot));/gi, (all, code?: string, name = '') =>
+    code ? String.fromCharCode(parseInt(code, 16)) : (ENTITIES[name] ?? all)
+  );
+
 function songOf(tracks: Tracks, where: string, item: Loose): Item | undefined {
   if (isObject(item.track)) return tracks.add(where, trackOf(item.track));
   if (isObject(item.localTrack)) return tracks.add(where, localTrack(item.localTrack));
@@ -41,13 +49,14 @@ function songOf(tracks: Tracks, where: string, item: Loose): Item | undefined {
 export function readSpotify(source: Source, json: unknown): Contents | undefined {
   const tracks = new Tracks(source);
   const { playlists: lists, tracks: saved } = objectOf(json);
-  if (Array.isArray(lists)) {
+  // Other programs have a list called playlists too, and would yield empty ones.
+  if (Array.isArray(lists) && (!lists.length || objectsOf(lists).some(({ items }) => items))) {
     const playlists = objectsOf(lists).map((list) => {
       const name = textOf(list.name);
       const songs = objectsOf(list.items).flatMap(
         (item, index) => songOf(tracks, `playlist ${quoted(name)}, item ${index + 1}`, item) ?? []
       );
-      return trackList(source, songs, name, textOf(list.description));
+      return trackList(source, songs, name, unescaped(textOf(list.description)));
     });
     return { format: 'spotify-json', items: tracks.items, playlists };
   }

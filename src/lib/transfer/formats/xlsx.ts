@@ -3,6 +3,7 @@ import readWorkbook from 'read-excel-file/universal';
 import { importLimits } from '../limits';
 import type { Grid } from '../table/grid';
 import { requireFewRows, Unreadable } from '../unreadable';
+import { AS_ABOVE, withMergesMarked } from './merged-cells';
 import { refuseEntities } from './xml';
 
 export const isWorkbook = (files: ReadonlyMap<string, unknown>): boolean =>
@@ -54,6 +55,18 @@ function cellText(value: unknown): string {
   return time.replace(/^(?!00)0?(\d+:\d\d):00$/, '$1');
 }
 
+function gridOf(data: readonly (readonly unknown[])[]): Grid {
+  const merged: [row: number, column: number][] = [];
+  const rows = data.map((cells, row) =>
+    cells.map((value, column) => {
+      if (value !== AS_ABOVE) return cellText(value);
+      merged.push([row, column]);
+      return '';
+    })
+  );
+  return { format: 'xlsx', rows, merged, decimal: 'point' };
+}
+
 /** Every sheet of an unpacked workbook. */
 export async function readSheets(
   files: ReadonlyMap<string, Uint8Array>
@@ -67,7 +80,7 @@ export async function readSheets(
     refuseEntities(xml);
     const isSheet = xml.includes('sheetData');
     if (isSheet) area += areaOf(xml);
-    parts[name] = isSheet ? strToU8(withLeadingZeros(xml, widths)) : bytes;
+    parts[name] = isSheet ? strToU8(withMergesMarked(withLeadingZeros(xml, widths))) : bytes;
   }
   if (area > importLimits.cells) {
     const most = importLimits.cells.toLocaleString('en');
@@ -82,10 +95,7 @@ export async function readSheets(
   return new Map(
     sheets.map(({ sheet, data }) => {
       requireFewRows(data.length - 1);
-      return [
-        sheet,
-        { format: 'xlsx', rows: data.map((row) => row.map(cellText)), decimal: 'point' }
-      ];
+      return [sheet, gridOf(data)];
     })
   );
 }

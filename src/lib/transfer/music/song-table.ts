@@ -4,7 +4,8 @@ import type { Row } from '../table/grid';
 import type { RowReader, RowValues } from '../table/rows';
 import { headingKey } from '../table/targets';
 import { cleanLine } from '../text/clean';
-import { artistSplitter, dialectOf } from './dialects';
+import { artistSplitter } from './artists';
+import { dialectOf } from './dialects';
 import { trackList } from './tracks';
 
 /** A table of songs, which is also a playlist, or several if a column names them. */
@@ -15,13 +16,10 @@ export function readSongTable(reader: RowReader, plain: Format): Contents {
   const columnOf = (key: string): number => columns.findIndex((target) => target?.key === key);
   const [artists, genres] = [columnOf('artist'), columnOf('genres')];
   const type = headings.map(headingKey).indexOf('type');
-  const split = artistSplitter(
-    headings,
-    rows.map(({ cells }) => cells[artists] ?? '')
-  );
+  const split = format === 'exportify' ? artistSplitter(source, table, artists) : undefined;
 
   const adjust = (values: RowValues, row: Row): void => {
-    if (format === 'exportify') {
+    if (split) {
       const [first, ...others] = split(String(values.artist ?? ''), row);
       values.artist = first;
       values.featured = [...others, ...membersOf(values.featured)];
@@ -34,7 +32,7 @@ export function readSongTable(reader: RowReader, plain: Format): Contents {
   const lists = new Map<string, Item[]>();
   for (const row of rows) {
     const other = /^(album|artist)\W*$/i.exec(cleanLine(row.cells[type] ?? '').normalize('NFKC'));
-    if (other && format === 'tunemymusic') {
+    if (other && (format === 'tunemymusic' || format === 'soundiiz')) {
       source.skip(`row ${row.number}`, `It is an ${other[1]?.toLowerCase()}, not a song.`);
       continue;
     }

@@ -6,11 +6,8 @@ import type { Fields, RecordId, Value } from '$lib/model/record';
 import type { Item } from '../contents';
 import { quoted } from '../unreadable';
 import type { Changes } from './changes';
-import { compare, describing, keyFields, tellsApart, type Comparison } from './likeness';
+import { compare, describing, keyFields, telling, type Comparison } from './likeness';
 import { Pool, type Candidate } from './pool';
-
-/** How many namesakes are compared one by one. Exact copies are found among any number. */
-const MOST_COMPARED = 300;
 
 /** Finds the record that each item stands for, or creates it. */
 export class Matcher {
@@ -67,7 +64,9 @@ export class Matcher {
   #same(item: Item, fields: Fields): Candidate | undefined {
     const kind = this.#kindOf(item);
     const pool = this.#pool(kind);
-    const namesakes = pool.with(item.mentioned ? ['name'] : keyFields(kind), fields);
+    const apart = telling(kind, fields);
+    const key = item.mentioned ? ['name'] : keyFields(kind);
+    const namesakes = pool.narrowed(key, fields, this.#certain(apart, fields));
     const [copy] =
       namesakes.length > 1 && !item.mentioned ? pool.with(describing(kind), fields) : [];
     if (copy) return copy;
@@ -75,7 +74,7 @@ export class Matcher {
     const fitting = this.#best(
       fields,
       namesakes,
-      (found) => !tellsApart(kind, fields, found.differing)
+      ({ differing }) => !differing.some((name) => apart.includes(name))
     );
     const [match] = fitting;
     if (match && item.mentioned && fitting.length > 1) {
@@ -94,11 +93,11 @@ export class Matcher {
 
   #unclaimed(item: Item, fields: Fields, file?: object): Candidate | undefined {
     const kind = this.#kindOf(item);
-    // A link to one of several namesakes cannot narrow the search.
-    const key = keyFields(kind).filter((name) => !this.#twins.has(fields[name]));
-    const free = this.#pool(kind)
-      .with(key, fields)
-      .slice(0, MOST_COMPARED)
+    const pool = this.#pool(kind);
+    const key = this.#certain(keyFields(kind), fields);
+    if (!pool.hasUnclaimed(key, fields, file)) return undefined;
+    const free = pool
+      .narrowed(key, fields, this.#certain(describing(kind), fields))
       .filter(({ claimedBy }) => claimedBy !== file);
     return this.#best(
       fields,
@@ -107,15 +106,18 @@ export class Matcher {
     )[0];
   }
 
+  /** A link to one of several namesakes cannot narrow a search. */
+  #certain(names: readonly string[], fields: Fields): string[] {
+    return names.filter((name) => !this.#twins.has(fields[name]));
+  }
+
   /** Those that pass the test. Any that already have all the values go before those with gaps. */
   #best(
     fields: Fields,
     candidates: readonly Candidate[],
     test: (found: Comparison) => boolean
   ): Candidate[] {
-    const fitting = candidates
-      .slice(0, MOST_COMPARED)
-      .filter((one) => test(this.#compare(fields, one)));
+    const fitting = candidates.filter((one) => test(this.#compare(fields, one)));
     const covering =
       fitting.length > 1 ? fitting.filter((one) => this.#compare(fields, one).covers) : [];
     return covering.length ? covering : fitting;

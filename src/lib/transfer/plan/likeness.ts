@@ -4,27 +4,36 @@ import { isEmpty, membersOf, type Fields, type Value } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
 
 function valueKey(value: Value | undefined): string {
+  if (value === undefined) return '';
   if (Array.isArray(value)) return value.map(nameKey).sort().join('\t');
-  return nameKey(String(value ?? ''));
+  return nameKey(String(value));
 }
 
 /** Equal for records whose values in these fields are the same but for spelling. */
 export const keyOf = (names: readonly string[], fields: Fields): string =>
   names.map((name) => valueKey(fields[name])).join('\n');
 
+const described = new WeakMap<Kind, readonly string[]>();
+
 /** The fields that describe a record, as opposed to those that the app sets. */
-export const describing = (kind: Kind): string[] =>
-  Object.keys(kind.fields).filter((name) => !kind.fields[name]?.internal);
+export function describing(kind: Kind): readonly string[] {
+  let names = described.get(kind);
+  if (!names) {
+    names = Object.keys(kind.fields).filter((name) => !kind.fields[name]?.internal);
+    described.set(kind, names);
+  }
+  return names;
+}
 
 /** The fields that must be equal before two records are compared any further. */
 export function keyFields(kind: Kind): readonly string[] {
-  const required = describing(kind).filter((name) => kind.fields[name]?.required);
-  return kind.unique ?? kind.identity?.same ?? required;
+  const isRequired = (name: string): boolean => !!kind.fields[name]?.required;
+  return kind.unique ?? kind.identity?.same ?? describing(kind).filter(isRequired);
 }
 
 /** Sets agree if they overlap, since either may be incomplete. */
 export function agree(a: Value | undefined, b: Value | undefined): boolean {
-  if (!Array.isArray(a)) return valueKey(a) === valueKey(b);
+  if (!Array.isArray(a)) return a === b || valueKey(a) === valueKey(b);
   const others = membersOf(b).map(nameKey);
   return a.some((member) => others.includes(nameKey(member)));
 }
@@ -58,11 +67,10 @@ export function compare(
   return { differing, supported: agreeing || !onlyGiven || !onlyHeld, covers: !onlyGiven };
 }
 
-/** Whether the differences make them two records, for a kind that files name again and again. */
-export function tellsApart(kind: Kind, given: Fields, differing: readonly string[]): boolean {
-  if (kind.unique?.every((name) => !isEmpty(given[name]))) return false;
+/** The fields in which a difference makes two records, for a kind that files name again and again. */
+export function telling(kind: Kind, given: Fields): readonly string[] {
+  if (kind.unique?.every((name) => !isEmpty(given[name]))) return [];
   const { identity } = kind;
   // Two songs called "Track 01" with no artist have too little in common to overlook anything.
-  if (!identity?.same.every((name) => !isEmpty(given[name]))) return differing.length > 0;
-  return differing.some((name) => identity.unless.includes(name));
+  return identity?.same.every((name) => !isEmpty(given[name])) ? identity.unless : describing(kind);
 }

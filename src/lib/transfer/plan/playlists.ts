@@ -61,12 +61,15 @@ function append(
 export function planPlaylists(matcher: Matcher, lists: readonly TrackList[]): void {
   const { changes } = matcher;
   const free = new Set(changes.reader.all(playlist).sort(oldestFirst));
+  const byName = new Map<string, Playlist[]>();
+  for (const stored of free) {
+    const key = nameKey(stored.fields.name);
+    byName.set(key, [...(byName.get(key) ?? []), stored]);
+  }
   const open = new Map(
     lists.map((list) => {
       const songs = list.songs.flatMap((item) => matcher.find(item) ?? []);
-      const namesakes = [...free].filter(
-        ({ fields }) => nameKey(fields.name) === nameKey(list.name)
-      );
+      const namesakes = byName.get(nameKey(list.name)) ?? [];
       return [list, { songs, overlaps: namesakes.map((one) => overlap(changes, one, songs)) }];
     })
   );

@@ -1,8 +1,14 @@
+import { isSet } from '$lib/model/fields';
 import type { Kind } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
-import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
+import { isEmpty, type Fields, type RecordId, type StoredRecord } from '$lib/model/record';
 import { keyOf } from './likeness';
+
+/** How many namesakes are compared one by one. Exact copies are found among any number. */
+const MOST_COMPARED = 300;
+/** Up to this many, comparing them all costs less than another index. */
+const FEW = 4;
 
 /** A record that is in the library, or that the import will create. */
 export interface Candidate {
@@ -38,14 +44,18 @@ function file(index: Map<string, Candidate[]>, key: string, candidate: Candidate
 
 /** The candidates of one kind, oldest first, by any combination of their fields. */
 export class Pool {
-  readonly #all: Candidate[];
+  /** Each with its place in that order. */
+  readonly #all = new Map<Candidate, number>();
   readonly #indexes = new Map<string, [readonly string[], Map<string, Candidate[]>]>();
+  readonly #passed = new Map<readonly Candidate[], { file?: object; count: number }>();
 
-  constructor(reader: Reader, kind: Kind) {
-    this.#all = reader
-      .all(kind)
-      .sort(oldestFirst)
-      .map((stored) => ({ id: stored.id, kind, fields: seenFields(reader, stored), stored }));
+  constructor(
+    reader: Reader,
+    private readonly kind: Kind
+  ) {
+    for (const stored of reader.all(kind).sort(oldestFirst)) {
+      this.add({ id: stored.id, kind, fields: seenFields(reader, stored), stored });
+    }
   }
 
   /** Those whose named fields had these values when they were first looked for that way. */
@@ -53,13 +63,46 @@ export class Pool {
     let index = this.#indexes.get(names.join())?.[1];
     if (!index) {
       this.#indexes.set(names.join(), [names, (index = new Map())]);
-      for (const candidate of this.#all) file(index, keyOf(names, candidate.fields), candidate);
+      for (const candidate of this.#all.keys())
+        file(index, keyOf(names, candidate.fields), candidate);
     }
     return index.get(keyOf(names, fields)) ?? [];
   }
 
+  /** Each file passes over a claimed candidate once, however many of its rows share the name. */
+  hasUnclaimed(names: readonly string[], fields: Fields, file?: object): boolean {
+    const namesakes = this.with(names, fields);
+    const last = this.#passed.get(namesakes);
+    let count = last && last.file === file ? last.count : 0;
+    while (count < namesakes.length && namesakes[count]?.claimedBy === file) count++;
+    if (count > FEW) this.#passed.set(namesakes, { file, count });
+    return count < namesakes.length;
+  }
+
+  /**
+   * As `with`, less many of those that differ in a `telling` field. Without this, each of a
+   * thousand files called "Track 01" would be compared with all the others.
+   */
+  narrowed(names: readonly string[], fields: Fields, telling: readonly string[]): Candidate[] {
+    let fewest = [this.with(names, fields)];
+    const size = (lists: typeof fewest): number => lists.reduce((n, { length }) => n + length, 0);
+    for (const name of telling) {
+      if (size(fewest) <= FEW) break;
+      const field = this.kind.fields[name];
+      if (!field || isSet(field) || isEmpty(fields[name]) || names.includes(name)) continue;
+      const lists = [fields, { ...fields, [name]: undefined }].map((equalOrLacking) =>
+        this.with([...names, name], equalOrLacking)
+      );
+      if (size(lists) < size(fewest)) fewest = lists;
+    }
+    const place = (candidate: Candidate): number => this.#all.get(candidate) ?? 0;
+    return fewest
+      .flatMap((list) => list.slice(0, MOST_COMPARED))
+      .sort((a, b) => place(a) - place(b));
+  }
+
   add(candidate: Candidate): void {
-    this.#all.push(candidate);
+    this.#all.set(candidate, this.#all.size);
     for (const [names, index] of this.#indexes.values()) {
       file(index, keyOf(names, candidate.fields), candidate);
     }

@@ -7,7 +7,7 @@ import { readSongTable } from '../music/song-table';
 import type { TableOptions } from '../options';
 import { cleanLine } from '../text/clean';
 import { quoted, requireFewRows, Unreadable } from '../unreadable';
-import { corrected, likeliestKinds, matchColumns, missingFields } from './columns';
+import { corrected, likeliestKinds, matchColumns, missingFields, type Columns } from './columns';
 import { conventionsOf } from './conventions';
 import type { Grid, Row } from './grid';
 import { findHeader } from './header';
@@ -40,6 +40,18 @@ function dataRows(source: Source, grid: Grid, headerRow: number): Row[] {
     }
     return true;
   });
+}
+
+/** An owner merged across three rows is the owner in each. A merged name is still one record. */
+function unmerged(rows: readonly Row[], { merged = [] }: Grid, columns: Columns): readonly Row[] {
+  if (!merged.length) return rows;
+  const filled = new Map(rows.map(({ number, cells }) => [number - 1, [...cells]]));
+  for (const [row, column] of merged) {
+    const cells = filled.get(row);
+    const above = filled.get(row - 1)?.[column];
+    if (cells && above && columns[column]?.key !== 'name') cells[column] = above;
+  }
+  return Array.from(filled, ([index, cells]) => ({ number: index + 1, cells }));
 }
 
 function kindOf(source: Source, headings: string[], chosen?: string): Kind | undefined {
@@ -104,8 +116,9 @@ export function readTable(source: Source, grid: Grid): Contents {
   if (missing.length) source.skip('', `No column is matched to ${missing.join(' or ')}.`);
   if (!kind || missing.length) return { format: grid.format, items: [] };
 
-  const conventions = conventionsOf(source, grid, rows, columns);
-  const reader = new RowReader(source, { kind, headings, columns, rows, conventions });
+  const whole = unmerged(rows, grid, columns);
+  const conventions = conventionsOf(source, grid, whole, columns);
+  const reader = new RowReader(source, { kind, headings, columns, rows: whole, conventions });
   if (kind.name === 'song') return readSongTable(reader, grid.format);
-  return { format: grid.format, items: rows.flatMap((row) => reader.read(row)) };
+  return { format: grid.format, items: whole.flatMap((row) => reader.read(row)) };
 }

@@ -18,9 +18,10 @@ export interface Target {
   readonly pieces: ReadonlyMap<string, number>;
 }
 
-/** Equal for "Artist Name(s)", "artist_names" and "ArtistName". A unit in brackets is left out. */
+/** Equal for "Owner's Name(s)", "owner_names" and "OwnerName". A unit in brackets is left out. */
 export function headingKey(heading: string): string {
   return searchKey(heading.slice(0, 200))
+    .replace(/(?<=\p{L})'s\b|(?<=\b(?:animal|pet|dog|cat|owner|client))s'?(?=[ _])/gu, '')
     .replace(/\([^()]*\)|\[[^[\]]*\]|[ _](in )?(ms|secs?|seconds|mins?|minutes|kg|lbs?)\s*$/g, '')
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replace(/(?<=...)s$/, '');
@@ -55,7 +56,7 @@ function ownTarget(kind: Kind, name: string, field: Field): Target {
   const suffixes = ['name', 'title', 'number', 'no', 'nr', ...(isSet(field) ? ['id'] : [])];
   const headings =
     name === 'name'
-      ? [...kindWords.map((word) => `${word} name`), ...words, ...prefixed, kind.singular]
+      ? [...kindWords.map((word) => `${word} name`), name, kind.singular, ...words, ...prefixed]
       : [...words, ...prefixed, ...words.flatMap((word) => suffixes.map((s) => `${word} ${s}`))];
   // Beside "Pet name", a plain "Name" or "Last name" is the owner's. The pet's own goes first.
   const takesNames = field.type === 'reference' && Object.keys(kind.fields)[0] === 'name';

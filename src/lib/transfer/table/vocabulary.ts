@@ -4,9 +4,10 @@
  */
 export const SYNONYMS: Readonly<Record<string, string>> = {
   name: 'full name, nom, nombre, nome, naam, namn, navn, nazwa, имя, название, 名前, 名称, 이름',
-  title: 'titel, titre, título, titolo, tytuł, nom du titre, morceau, canción, brano, 曲名',
+  title:
+    'titel, titelname, titre, título, titolo, tytuł, nom du titre, morceau, canción, brano, 曲名, 歌名, 标题, 제목',
   artist:
-    'creator, singer, künstler, künstlername, künstler:in, interpret, artiste, artista, artiest, wykonawca, исполнитель, артист, アーティスト, 艺人, 아티스트',
+    'creator, singer, künstler, künstlername, künstler:in, interpret, artiste, artista, artiest, wykonawca, исполнитель, артист, 歌手, 艺术家, 藝人, 表演者, アーティスト, 艺人, 아티스트',
   album: 'альбом, アルバム, 专辑, 앨범',
   genres: 'género, genere, gatunek, жанр, ジャンル, 类型, 장르',
   featured: 'featured artists, feat, ft',
@@ -14,23 +15,25 @@ export const SYNONYMS: Readonly<Record<string, string>> = {
   duration: 'total time, runtime, dauer, durée, duración, durata, duração, duur, tid, время, 時間',
   location: 'file, file name, file path, link, ort, speicherort, emplacement, ubicación, posizione',
   playlist: 'wiedergabeliste, liste de lecture',
-  phone: 'telephone, tel, mobile, cell, cell phone, telefon, téléphone, teléfono, telefoon',
+  phone:
+    'telephone, tel, contact number, home phone, mobile phone, handy, telefonnummer, mobile, cell, cell phone, telefon, téléphone, teléfono, telefoon',
   email: 'email address, mail, courriel, correo',
   notes: 'comments, remarks, description, notizen, bemerkungen, remarques, notas',
-  owner: 'owned by, customer, besitzer, halter, propriétaire, propietario, dueño, eigenaar',
+  owner:
+    'owned by, customer, besitzer, besitzerin, halter, tierhalter, proprietario, propriétaire, propietario, dueño, eigenaar',
   pet: 'animal, patient, tier, mascota',
-  species: 'kind, tierart, espèce, especie, specie, diersoort',
+  species: 'kind, type of animal, type of pet, art, tierart, espèce, especie, specie, diersoort',
   breed: 'primary breed, rasse, race, raza, razza, ras',
-  sex: 'gender, geschlecht, sexe, sexo, sesso, geslacht',
+  sex: 'gender, sex upon intake, sex upon outcome, geschlecht, sexe, sexo, sesso, geslacht',
   birthDate:
-    'date of birth, dob, born, birthday, geburtsdatum, date de naissance, fecha de nacimiento, geboortedatum',
+    'date of birth, dob, born, birthday, geburtsdatum, geburtstag, geboren, data di nascita, data de nascimento, date de naissance, fecha de nacimiento, geboortedatum',
   colour: 'color, primary color, farbe, couleur, colore, kleur',
-  microchips: 'transponder, chipnummer, puce',
+  microchips: 'microchip code, transponder, chipnummer, puce',
   date: 'datum, fecha, data',
   due: 'due date, next date',
   weight: 'gewicht, poids, peso',
-  female: 'girl, spayed, weiblich, w, femelle, hembra',
-  male: 'boy, männlich, macho',
+  female: 'f, girl, spayed, fs, fn, fe, sf, bitch, weiblich, w, hündin, femelle, hembra, femmina',
+  male: 'm, boy, mn, mc, nm, männlich, rüde, macho, maschio',
   kg: 'kgs, kilo, kilograms',
   lb: 'lbs, pounds'
 };

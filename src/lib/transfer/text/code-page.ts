@@ -9,7 +9,8 @@ const ODDITIES: readonly [RegExp, number][] = [
   // A symbol against a letter, other than the punctuation that belongs there.
   [/(?![\0-\x7f\s’‘“”„«»–—…´°®™¡¿·\u3000-\u30ff\uff01-\uff5e])[^\p{L}\p{M}](?=\p{L})/gu, 3],
   [/(?<=\p{L})(?![\0-\x7f\s’‘“”«»–—…´°®™·\u3000-\u30ff\uff01-\uff5e])[^\p{L}\p{M}]/gu, 3],
-  [/(?<=\p{L})[“”„–—…](?=\p{L})|[ƒˆªºµ]/gu, 1],
+  [/(?<=\p{L})[“”„](?=\p{L})/gu, 2],
+  [/(?<=\p{L})[–—…](?=\p{L})|[ƒˆªºµ]/gu, 1],
   [
     /[\u00a1-\u00bf\u02c6-\u02dd\u2018-\u25ff]{2,}|[\u02d8-\u02dd\u2044\u2200-\u25ff\ufb01\ufb02]/g,
     3
@@ -26,7 +27,10 @@ const COMMON_HANGUL =
 
 function oddnessOf(encoding: string, text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const rare = encoding === 'macintosh' || count(COMMON_HANGUL) * 5 < count(/\p{sc=Hangul}/gu);
+  // Korean has spaces between its words, and Chinese has none.
+  const unlikeKorean =
+    count(COMMON_HANGUL) * 5 < count(/\p{sc=Hangul}/gu) && !count(/\p{sc=Hangul} \p{sc=Hangul}/gu);
+  const rare = unlikeKorean || /^(macintosh|ibm)/.test(encoding);
   return ODDITIES.reduce((sum, [pattern, weight]) => sum + weight * count(pattern), Number(rare));
 }
 
