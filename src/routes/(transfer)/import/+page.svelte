@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { counted } from '$lib/model/text';
   import { FORMAT_LABELS } from '$lib/transfer/contents';
   import { addedInWords, isUndecided } from '$lib/transfer/preview';
   import { useApp } from '$lib/ui/app.svelte';
@@ -15,15 +14,29 @@
 
   const app = useApp();
   const importer = $derived(Importer.of(app.workspace));
-  const { files, preview, outcome, problem, activity, isWriting } = $derived(importer);
+  const {
+    files,
+    name: chosen,
+    preview,
+    outcome,
+    problem,
+    activity,
+    isWriting
+  } = $derived(importer);
 
-  const chosen = $derived(files.length === 1 ? files[0]?.path : counted(files.length, 'file'));
   const obstacle = $derived.by(() => {
     if (!preview || problem) return 'Nothing can be saved yet.';
     if (isUndecided(preview)) return 'Answer the question first.';
-    return preview.operations ? undefined : 'There is nothing new.';
+    return preview.tallies.length ? undefined : 'There is nothing to import.';
   });
   let heading = $state<HTMLElement>();
+
+  async function save(): Promise<void> {
+    await importer.save();
+    if (importer.preview?.operations !== 0 || obstacle) return;
+    app.toasts.show('All of it is already there. Nothing was added.');
+    importer.choose([]);
+  }
 </script>
 
 <Page title="Import" lead="Bring in playlists, a music library or any spreadsheet.">
@@ -68,17 +81,15 @@
       <Settings {importer} {preview} />
     </section>
     <div class="action-bar">
-      <button
-        class="button primary"
-        disabled={!!activity || !!obstacle}
-        onclick={() => importer.save()}
-      >
+      <button class="button primary" disabled={!!activity || !!obstacle} onclick={save}>
         Import
       </button>
       <button class="button" onclick={() => importer.choose([])}>Cancel</button>
       <small role="status">
-        {#if activity}Reading…{:else}{obstacle ??
-            `Adds ${addedInWords(preview.tallies) || 'details to your records'}.`}{/if}
+        {#if activity}Reading…
+        {:else if obstacle}{obstacle}
+        {:else if !preview.operations}There is nothing new.
+        {:else}Adds {addedInWords(preview.tallies) || 'details to your records'}.{/if}
       </small>
     </div>
   {/if}

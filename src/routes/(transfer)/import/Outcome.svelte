@@ -1,7 +1,6 @@
 <script lang="ts">
   import Undo from '@lucide/svelte/icons/undo-2';
   import { counted } from '$lib/model/text';
-  import { addedInWords } from '$lib/transfer/preview';
   import { listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import { listedKinds } from '$lib/ui/looks';
@@ -10,21 +9,23 @@
   const { outcome, onundo }: { outcome: Outcome; onundo: () => void } = $props();
   const app = useApp();
 
-  const { preview, isWhole, undone } = $derived(outcome);
-  const completed = $derived(preview.tallies.reduce((sum, tally) => sum + tally.completed, 0));
+  const { name, summary, kinds, isWhole, undone } = $derived(outcome);
   const lists = $derived(
     app.schema.collections.flatMap((collection) =>
       listedKinds(collection)
-        .filter(({ name }) => preview.tallies.some(({ kind }) => kind === name))
+        .filter((kind) => kinds.includes(kind.name))
         .slice(0, 2)
     )
   );
-  const title = $derived(undone ? 'Undone' : isWhole ? 'Imported' : 'Stopped part of the way');
+  const title = $derived(undone ? 'Undone' : isWhole ? 'Imported' : 'Partly imported');
 </script>
 
 <section class="card padded stack">
-  <!-- The button that was pressed is gone, so focus comes here and the outcome is read out. -->
-  <h2 tabindex="-1" {@attach (heading) => heading.focus()}>{title}</h2>
+  <div>
+    <!-- The button that was pressed is gone, so focus comes here and the outcome is read out. -->
+    <h2 tabindex="-1" {@attach (heading) => heading.focus()}>{title}</h2>
+    <p class="muted one-line"><bdi>{name}</bdi></p>
+  </div>
   {#if undone}
     <p>
       The import has been taken back.
@@ -42,9 +43,7 @@
   {:else}
     <p>
       {#if isWhole}
-        {#if addedInWords(preview.tallies)}Added {addedInWords(preview.tallies)}.{/if}
-        {#if completed}Filled in details of {counted(completed, 'record')}.{/if}
-        {#if preview.skipped.length}Skipped {preview.skipped.length.toLocaleString('en')}.{/if}
+        {summary}
       {:else}
         Some of it is saved. Choose it again to add the rest, or undo what is there.
       {/if}

@@ -2,22 +2,20 @@ import type { Workspace } from '$lib/device/browser/workspace';
 import { storageProblem } from '$lib/device/store/problem';
 import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
 import type { Operation } from '$lib/model/mutation';
+import { counted } from '$lib/model/text';
 import type { ImportOptions } from '$lib/transfer/options';
 import { isUndecided, type Preview } from '$lib/transfer/preview';
+import { beginning, isRecent, memoryOf, mutationOf, savedBy, type LastImport } from './last-import';
 import type { ChosenFile, UndoSummary } from './messages';
 import { Planner } from './planner';
 
-/** An import that has been saved, in whole or in part. */
-export interface Outcome {
-  readonly preview: Preview;
-  readonly batches: readonly (readonly Operation[])[];
-  readonly isWhole: boolean;
+export interface Outcome extends LastImport {
   readonly undone?: UndoSummary;
 }
 
 const importers = new WeakMap<Workspace, Importer>();
 
-/** Takes files from choosing to saving. It outlives the page, so Undo is still there on return. */
+/** Takes files from choosing to saving. It outlives the page, so that saving goes on elsewhere. */
 export class Importer {
   files = $state.raw<readonly ChosenFile[]>([]);
   options = $state.raw<ImportOptions>({});
@@ -43,6 +41,15 @@ export class Importer {
     workspace.replica.subscribe(
       (changed) => (this.#isStale ||= changed === 'all' || !!changed.size)
     );
+    const last = memoryOf(workspace).get();
+    if (isRecent(last)) this.outcome = last;
+    else memoryOf(workspace).set(undefined);
+  }
+
+  /** What was chosen, in a word or two. */
+  get name(): string {
+    const [first, second] = this.files;
+    return first && !second ? first.path : counted(this.files.length, 'file');
   }
 
   get isWriting(): boolean {
@@ -73,15 +80,18 @@ export class Importer {
     if (this.#isStale) await this.readWith(this.options);
     const { preview } = this;
     if (!preview?.operations || isUndecided(preview) || this.problem || this.activity) return;
-    const batches: (readonly Operation[])[] = [];
-    let isWhole = false;
-    const work = async (planner: Planner): Promise<void> => {
-      isWhole = await this.#write(planner, preview.operations, (ops) => batches.push(ops));
+    let last = beginning(this.name, preview);
+    const note = (ops: readonly Operation[], isWhole: boolean): void => {
+      const mutations = [...last.mutations, ...mutationOf(this.workspace.replica, ops)];
+      memoryOf(this.workspace).set((last = { ...last, mutations, isWhole }));
     };
+    const work = (planner: Planner): Promise<void> =>
+      this.#write(planner, preview.operations, note);
     await this.#run('saving', work, this.#planner);
     this.#replacePlanner(undefined);
-    if (!batches.length) return;
-    [this.outcome, this.files, this.preview] = [{ preview, batches, isWhole }, [], undefined];
+    if (last.mutations.length) [this.outcome, this.files, this.preview] = [last, [], undefined];
+    // The plan went with its worker, so another try has to start by reading.
+    else this.#isStale = true;
   }
 
   /** Stops saving after the mutation in hand. */
@@ -94,11 +104,13 @@ export class Importer {
     if (!outcome || this.isWriting) return;
     this.choose([]);
     await this.#run('undoing', async (planner) => {
-      for (const ops of outcome.batches) await planner.ask('saved', ops);
+      for (const { ops } of await savedBy(workspace.replica, outcome))
+        await planner.ask('saved', ops);
       const undone = await planner.ask('planUndo', null);
       await this.#write(planner, undone.operations);
       if (!workspace.account) await eraseFromLocalOutbox(workspace.replica);
-      this.outcome = { ...outcome, batches: [], undone };
+      memoryOf(workspace).set(undefined);
+      this.outcome = { ...outcome, undone };
     });
     this.#replacePlanner(undefined);
   }
@@ -126,8 +138,8 @@ export class Importer {
   async #write(
     planner: Planner,
     total: number,
-    onSaved?: (ops: readonly Operation[]) => void
-  ): Promise<boolean> {
+    onSaved?: (ops: readonly Operation[], isLast: boolean) => void
+  ): Promise<void> {
     const { replica, loop } = this.workspace;
     const warn = (event: Event): void => event.preventDefault();
     let saved = 0;
@@ -138,11 +150,12 @@ export class Importer {
           .save(ops)
           .catch((error) => ({ message: storageProblem(error) }));
         if (refusal) throw new Error(refusal.message);
-        onSaved?.(ops);
         this.progress = (saved += ops.length) / total;
+        onSaved?.(ops, saved === total);
         if (this.#isStopping) break;
       }
-      return saved === total;
+      // Firefox asks the person, so the request waits until there is something to keep.
+      void navigator.storage?.persist();
     } finally {
       removeEventListener('beforeunload', warn);
       loop?.wake();
