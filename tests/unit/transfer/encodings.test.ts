@@ -19,6 +19,16 @@ test.each([
   expect(questions[0].choices[0].label).toContain(name);
 });
 
+test('a DOS code page is among the spellings on offer, and can be chosen', async () => {
+  const { questions } = await listed('a.m3u', playlistWith('4d94687265'));
+  expect(questions[0].choices).toContainEqual({
+    value: 'ibm850',
+    label: expect.stringContaining('Möhre')
+  });
+  const { songs } = await listed('a.m3u', playlistWith('4d94687265'), { encoding: 'cp850' });
+  expect(songs[0].name).toBe('Möhre');
+});
+
 test('the encoding can be overridden', async () => {
   const { songs, questions } = await listed('a.m3u', playlistWith('44766ff8e16b'), {
     encoding: 'cp1250'

@@ -18,7 +18,6 @@ test.each([
   ['spaces after commas', 'Name, Species, Owner\nMöhre, Rabbit, "Lee, Ann" \nRex, ,'],
   ['other headings', 'OWNER_NAME,animal type,PetName\n"Lee, Ann",Rabbit,Möhre\n,,Rex'],
   ['possessives', 'Animal’s Name,Species,owners_name\nMöhre,Rabbit,"Lee, Ann"\nRex'],
-  ['a DOS code page', Buffer.from(CLEAN.replace('ö', '\x94'), 'latin1')],
   ['a title', `Pets\nPrinted: today, by Ann\n\n${CLEAN}`],
   ['empty and short rows', 'Name,Species,Owner\n,,\nMöhre,Rabbit,"Lee, Ann"\n  \nRex\n,,'],
   ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\``]

@@ -9,11 +9,12 @@
   interface Props {
     table: TableLayout;
     isOnly: boolean;
+    open: boolean;
     options: TableOptions;
     onchange: (options: TableOptions) => void;
   }
 
-  const { table, isOnly, options, onchange }: Props = $props();
+  const { table, isOnly, open, options, onchange }: Props = $props();
   const { name, kind, kinds, headerRow, columns, targets, missing } = $derived(table);
 
   const rows = $derived(
@@ -28,7 +29,7 @@
 <Fold
   title={isOnly ? 'Columns' : `Columns of ${name}`}
   aside="{inUse} of {columns.length} in use"
-  open={isOnly}
+  {open}
 >
   <Choices>
     <Choice
@@ -74,7 +75,7 @@
 <style>
   label {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 16.5rem));
+    grid-template-columns: repeat(2, minmax(0, 1fr));
     align-items: center;
     gap: var(--s3);
     padding-block: var(--s2);

@@ -11,6 +11,9 @@
 
   const { importer, questions, onanswer }: Props = $props();
 
+  /** Those that hold the import up come first, since a phone shows one at a time. */
+  const ordered = $derived(questions.toSorted((a, b) => Number(!!a.assumed) - Number(!!b.assumed)));
+
   function answer({ option, table }: Question, value: string): void {
     const { options } = importer;
     const tables = table && {
@@ -22,14 +25,14 @@
   }
 </script>
 
-{#each questions as question (question.option + question.table)}
+{#each ordered as question (question.option + question.table)}
   <div class="note warn">
     <fieldset>
       <legend>{question.text}</legend>
       <div class="cluster">
         {#each question.choices as { value, label } (value)}
           {@const isUsed = value === question.assumed}
-          <button class="button" class:soft={isUsed} onclick={() => answer(question, value)}>
+          <button class="button" class:used={isUsed} onclick={() => answer(question, value)}>
             {#if isUsed}<Check /><span class="spoken">In use:</span>{/if}{label}
           </button>
         {/each}
@@ -49,5 +52,9 @@
     font-weight: 500;
     text-align: start;
     overflow-wrap: anywhere;
+  }
+
+  .used {
+    border-color: var(--accent);
   }
 </style>

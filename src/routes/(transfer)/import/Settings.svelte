@@ -14,6 +14,8 @@
   const { options } = $derived(importer);
   const { used, tables, tallies } = $derived(preview);
   const hasLists = $derived(options.libraryOnly || tallies.some(({ kind }) => kind === 'entry'));
+  /** A music service's own columns are many, and seldom need correcting. */
+  const isPlain = $derived(preview.formats.some((format) => /^(csv|tsv|xlsx)$/.test(format)));
 
   const MENUS = [
     { option: 'encoding', label: 'Encoding', choices: ENCODINGS },
@@ -50,6 +52,7 @@
       <Columns
         {table}
         isOnly={tables.length === 1}
+        open={tables.length === 1 && isPlain}
         options={options.tables?.[table.name] ?? {}}
         onchange={(changed) => set({ tables: { ...options.tables, [table.name]: changed } })}
       />

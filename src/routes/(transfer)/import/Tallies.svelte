@@ -8,10 +8,13 @@
   const { tallies }: { tallies: readonly Tally[] } = $props();
   const app = useApp();
 
-  /** What the file is about comes first: the most numerous of the kinds that have pages. */
+  /** What the file is about comes first: the most numerous kind with pages, or the one that links. */
   const weight = ({ kind, added, present }: Tally): number =>
     app.schema.get(kind).kind.path ? added + present : 0;
-  const ordered = $derived(tallies.toReversed().sort((a, b) => weight(b) - weight(a)));
+  const links = ({ kind }: Tally): number => app.schema.get(kind).links.length;
+  const ordered = $derived(
+    tallies.toSorted((a, b) => weight(b) - weight(a) || links(b) - links(a))
+  );
 
   function aside({ present, completed }: Tally): string | undefined {
     const gaining = completed ? `, ${completed.toLocaleString('en')} with details to add` : '';
