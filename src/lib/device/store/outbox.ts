@@ -2,6 +2,7 @@ import type { Collection } from 'dexie';
 import { sizeOf } from '$lib/model/mutation';
 import type { Verdict } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
+import { UNDATED } from './log';
 import type { Acknowledged, Entry, Store } from './store';
 
 /** In the order of saving. */
@@ -11,6 +12,14 @@ export function entriesWith(
   status: Entry['status']
 ): Collection<Entry, number, Omit<Entry, 'n'>> {
   return store.outbox.where('[space+status]').equals([space, status]);
+}
+
+/** Held and refused entries, which lie side by side in the index, in the order of saving. */
+export function stoppedEntries(store: Store, space: SpaceId): Promise<Entry[]> {
+  return store.outbox
+    .where('[space+status]')
+    .between([space, 'held'], [space, 'refused'], true, true)
+    .sortBy('n');
 }
 
 /** The oldest waiting entries that fit the bounds, and at least one if any is waiting. */
@@ -53,7 +62,8 @@ export async function recordVerdicts(
     await store.outbox.where(':id').between(first.n, last.n, true, true).delete();
   } else await store.outbox.bulkDelete(mutations.map(({ n }) => n));
   const highest = (key: 'seq' | 'at'): number => Math.max(...mutations.map((one) => one[key]));
-  await store.log.add({ space, seq: highest('seq'), at: highest('at'), mutations });
+  const at = judged.some(([entry]) => entry.at !== undefined) ? UNDATED : highest('at');
+  await store.log.add({ space, seq: highest('seq'), at, mutations });
 }
 
 /** Lets held entries be sent again. They keep their place, and the stamp of their first arrival. */

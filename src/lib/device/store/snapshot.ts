@@ -1,6 +1,6 @@
 import type { SpaceId } from '$lib/model/record';
 import { readChunks } from './chunks';
-import { entriesWith } from './outbox';
+import { entriesWith, stoppedEntries } from './outbox';
 import {
   inSpace,
   type Acknowledged,
@@ -36,23 +36,30 @@ export async function readSnapshot(
     if (!state) return undefined;
     const known = previous?.state.epoch === state.epoch ? previous : undefined;
     const whole = !known || known.state.top < state.floor;
-    const [chunks, waiting, unpulled, refused, held, missing] = await Promise.all([
-      readChunks(store, space, whole ? 0 : known.state.top),
+    const read = whole ? 0 : known.state.top;
+    // Every tab does this after every write, so what the state rules out is not asked for.
+    const isPulled = state.seq === state.seen?.seq;
+    const noneMissing = !whole && !known.missing;
+    const [chunks, waiting, unpulled, stopped, missing] = await Promise.all([
+      read < state.top ? readChunks(store, space, read) : [],
       readWaiting(store, space, known?.waiting ?? []),
-      readUnpulled(store, state, known?.unpulled),
-      entriesWith(store, space, 'refused').toArray(),
-      entriesWith(store, space, 'held').toArray(),
-      store.missing
-        .where('[space+id]')
-        .between(...inSpace(space))
-        .count()
+      isPulled ? new Map() : readUnpulled(store, state, known?.unpulled),
+      stoppedEntries(store, space),
+      noneMissing ? 0 : countMissing(store, space)
     ]);
-    const stopped = [...refused, ...held].sort((a, b) => a.n - b.n);
     return { state, whole, chunks, waiting, unpulled, stopped, missing };
   });
   if (snapshot) return snapshot;
   await store.stateOf(space);
   return readSnapshot(store, space);
+}
+
+/** Copies are added only by the download after a restore, which makes every tab read anew. */
+function countMissing(store: Store, space: SpaceId): Promise<number> {
+  return store.missing
+    .where('[space+id]')
+    .between(...inSpace(space))
+    .count();
 }
 
 async function readWaiting(

@@ -58,6 +58,7 @@ export interface LogRow {
   readonly space: SpaceId;
   /** The highest among its mutations. */
   readonly seq: number;
+  /** When they landed, by the server's clock. */
   readonly at: Stamp;
   readonly mutations: readonly Acknowledged[];
 }

@@ -4,6 +4,9 @@ import { RequestFailed, type Transport } from './transport';
 
 const BACKOFF_MS = { first: 1_000, most: 30_000 };
 
+/** Anything on the way can ask for a pause, so its length is not taken on trust. */
+const LONGEST_PAUSE_SECONDS = 300;
+
 /** How long another tab gets to send its own edit before this one does. */
 const GRACE_MS = 3_000;
 
@@ -86,7 +89,7 @@ export class SyncLoop {
     const { failure } = this;
     const asked = failure instanceof RequestFailed ? failure.detail.retryAfterSeconds : undefined;
     this.#resting = !!asked;
-    if (asked) return this.#sleep(Math.min(asked, 300) * 1_000);
+    if (asked) return this.#sleep(Math.max(1, Math.min(asked, LONGEST_PAUSE_SECONDS)) * 1_000);
     if (this.#wanted) return this.wake();
     if (!failure)
       return this.#sleep(this.replica.snapshot.waiting.length ? 0 : this.options.pollMs());

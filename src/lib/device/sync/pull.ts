@@ -2,13 +2,11 @@ import { sameMark, type Cursor, type PullReply } from '$lib/model/protocol';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import type { Replica } from '../replica';
 import { deleteChunks, packed, writeChunks } from '../store/chunks';
-import { inSpace, type SpaceState } from '../store/store';
+import { ageLog } from '../store/log';
+import type { SpaceState } from '../store/store';
 import { forgetArrived, lostInRestore } from './missing';
 import { rewind } from './rewind';
 import type { Transport } from './transport';
-
-/** How long acknowledged mutations are kept, by the server's clock. */
-const LOG_MS = 30 * 86_400_000;
 
 /** Gathers every page, since only all of them together are a state that the server has been in. */
 async function download(transport: Transport, state: SpaceState): Promise<PullReply | undefined> {
@@ -50,10 +48,7 @@ export async function pullAll(replica: Replica, transport: Transport): Promise<b
       await writeChunks(store, space, start, texts);
       await forgetArrived(store, space, records);
       await store.missing.bulkPut(lost);
-      await store.log
-        .where('[space+at]')
-        .between(...inSpace(space, -1, time - LOG_MS))
-        .delete();
+      await ageLog(store, space, time);
       return {
         seen: head,
         seq: head.seq,
