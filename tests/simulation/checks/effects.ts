@@ -50,14 +50,17 @@ function cellsIn(op: Operation): [string, unknown][] {
  */
 export function latestWritesStand(records: Records, journal: Landed[]) {
   const survivors = new Set([...records.values()].map(({ into }) => into));
-  const latest = new Map<string, Map<string, { value: unknown; stamp: number }>>();
-  for (const { ops, stamp } of journal) {
+  const latest = new Map<string, Map<string, { value: unknown; stamp: number; op: string }>>();
+  for (const { ops, stamp, resent } of journal) {
     for (const op of ops) {
       if (op.op === 'create' && latest.has(op.id)) continue;
       const cells = latest.get(op.id) ?? new Map();
       latest.set(op.id, cells);
       for (const [cell, value] of cellsIn(op)) {
-        if (stamp >= (cells.get(cell)?.stamp ?? 0)) cells.set(cell, { value, stamp });
+        const before = cells.get(cell);
+        // An edit that was held until its record arrived comes after that record's create.
+        const wins = !before || stamp >= before.stamp || (before.op === 'create' && !resent);
+        if (wins) cells.set(cell, { value, stamp, op: op.op });
       }
     }
   }

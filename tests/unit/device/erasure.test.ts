@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
 import { create, id, merge, newPet, purge, times, trash, update } from '../../support/operations';
+import { Wire } from '../../support/wire';
 import { syncAll, Tab, twoDevices } from './tab';
 
 const visit = { pet: id('rex'), type: 'visit', name: 'secret visit', date: '2024-01-01' };
@@ -45,12 +46,13 @@ test('without an account, erasing does not drop what another tab has just saved'
 });
 
 test('the chunks of many pulls are compacted, and a tab that slept through it catches up', async () => {
-  const { phone } = await twoDevices(times(300, (n) => newPet(`p${n}`)));
+  const { phone, laptop } = await twoDevices(times(300, (n) => newPet(`p${n}`)));
+  const wire = new Wire(laptop.transport, laptop.replica.space);
   const asleep = await phone.sibling();
   const { chunks } = phone.replica.store;
   expect(await chunks.count()).toBe(2);
   for (let count = 1; count <= 201; count++) {
-    await phone.save(update('p0', 'colour', `c${count}`, `c${count - 1}`));
+    await wire.send(update('p0', 'colour', `c${count}`, `c${count - 1}`));
     await phone.sync();
   }
   expect(await chunks.count()).toBeLessThan(5);

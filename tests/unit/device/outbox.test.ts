@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { moveOutbox } from '$lib/device/store/outbox';
 import { RequestFailed } from '$lib/device/sync/transport';
 import { limits } from '$lib/model/limits';
-import { create, id, newPet, purge, times, trash, update } from '../../support/operations';
+import { create, id, newPet, purge, remove, times, trash, update } from '../../support/operations';
 import { offline, syncAll, Tab, twoDevices } from './tab';
 
 const newArtist = (id: string, name: string) => create('artist', id, { name });
@@ -73,6 +73,21 @@ describe('of a good, an invalid and a good mutation, two land', () => {
     await phone.replica.discard(stopped);
     expect((await phone.sibling()).status).toBe('Synced');
   });
+});
+
+test('edits that waited for a refused create apply on top of it, once it is fixed', async () => {
+  const { phone, laptop } = await twoDevices([newArtist('typo', 'Adel')]);
+  const rex = newPet('rex', { microchips: ['1', '2'] });
+  await laptop.save(newArtist('adele', 'Adele'));
+  await phone.save(rex, update('typo', 'name', 'Adele', 'Adel'));
+  await phone.save(update('rex', 'name', 'max', 'rex'), remove('rex', 'microchips', '1'));
+  await syncAll(laptop, phone);
+  const { stopped } = phone.replica.snapshot;
+  expect(stopped).toMatchObject([{ status: 'refused' }, { status: 'held' }]);
+  await phone.replica.save([rex], stopped[0]);
+  await syncAll(phone, laptop);
+  expect(laptop.get('rex').fields).toEqual({ name: 'max', microchips: ['2'] });
+  expect([laptop.get('rex').reviews, phone.status]).toEqual([undefined, 'Synced']);
 });
 
 test('when the server commits and the reply is lost, there is one effect', async () => {

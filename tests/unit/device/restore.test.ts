@@ -131,3 +131,16 @@ test('an edit that was held for months is resent too, if it landed in the last 3
   await phone.sync();
   expect([phone.status, (await onServer()).length]).toEqual(['Synced', 2]);
 });
+
+test('an edit of a lost record waits for it to be put back, and then replaces the copy', async () => {
+  const { phone, laptop, restoreServer } = await backedUp();
+  await laptop.save(newPet('rex', { colour: 'Brown' }));
+  await syncAll(laptop, phone);
+  await restoreServer();
+  await phone.save(update('rex', 'colour', 'Red', 'Brown'));
+  await phone.sync();
+  expect(phone.replica.snapshot.stopped).toMatchObject([{ status: 'held' }]);
+  await putBack(phone.replica, await missingOn(phone));
+  await phone.sync();
+  expect([phone.get('rex').fields.colour, phone.status]).toEqual(['Red', 'Synced']);
+});

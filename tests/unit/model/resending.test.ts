@@ -61,3 +61,10 @@ test('a resent purge is refused if the record has been edited since', () => {
   const space = new Space(newPet('rex'), update('rex', 'colour', 'Newer'));
   expect(space.resend(15, purge('rex'))).toMatchObject({ code: 'state', id: id('rex') });
 });
+
+test('a resent value gives way to a copy that was put back since, and a held one does not', () => {
+  const space = new Space(newPet('rex', { colour: 'Copy', breed: 'Copy' }));
+  space.resend(5, update('rex', 'colour', 'Resent'));
+  space.attempt([update('rex', 'breed', 'Held', 'Copy')], { at: 5, late: true });
+  expect(space.get('rex').fields).toMatchObject({ colour: 'Copy', breed: 'Held' });
+});

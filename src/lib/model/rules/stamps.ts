@@ -20,22 +20,28 @@ export function stampOf(record: StoredRecord, field: string, member?: string): S
 
 export const stateStampOf = (record: StoredRecord): Stamp => stampOf(record, STATE);
 
-/** True when a late mutation finds something newer than itself in place. */
-export const isOutdated = (context: Context, stamp: Stamp): boolean =>
-  !!context.late && stamp > context.at;
+/**
+ * True when a late mutation finds something newer than itself in place. A held one was waiting for
+ * the record, so what that was created with does not count. A resent one may be older than the
+ * copy that the record was put back from.
+ */
+function givesWay(context: Context, record: StoredRecord, key: string, hasValue: boolean): boolean {
+  const stamp = record.stamps?.[key] ?? (hasValue && context.resent ? record.created : 0);
+  return !!context.late && stamp > context.at;
+}
+
+export const isOutdated = (context: Context, record: StoredRecord, field = STATE): boolean =>
+  givesWay(context, record, field, !isEmpty(record.fields[field]));
 
 /** Those of a set's members that the mutation may still add or remove. */
 export function stillOpen(
   context: Context,
-  { fields, stamps, created }: StoredRecord,
+  record: StoredRecord,
   field: string,
   members: readonly string[]
 ): string[] {
-  const held = new Set(membersOf(fields[field]));
-  return members.filter(
-    (member) =>
-      !isOutdated(context, stamps?.[keyOf(field, member)] ?? (held.has(member) ? created : 0))
-  );
+  const held = new Set(membersOf(record.fields[field]));
+  return members.filter((one) => !givesWay(context, record, keyOf(field, one), held.has(one)));
 }
 
 export function stamped(

@@ -3,11 +3,11 @@ import { existing, target, type Context } from './context';
 import { keyHolder } from './keys';
 import { mergeRecords } from './merge';
 import { withSlug } from './slugs';
-import { isOutdated, stateStampOf, withState } from './stamps';
+import { isOutdated, withState } from './stamps';
 
 /** An id that lost a merge does not speak for the survivor, which others may be using. */
 function mayChangeState(context: Context, record: StoredRecord, id: RecordId): boolean {
-  return record.id === id && !isOutdated(context, stateStampOf(record));
+  return record.id === id && !isOutdated(context, record);
 }
 
 /** Marks one record and nothing else, which is what makes a restore exact. */

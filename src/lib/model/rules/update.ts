@@ -5,7 +5,7 @@ import { membersOf, type StoredRecord } from '../record';
 import { existing, infoOf, refuse, target, type Context } from './context';
 import { keyHolder } from './keys';
 import { withSlug } from './slugs';
-import { isOutdated, stamped, stampOf } from './stamps';
+import { isOutdated, stamped } from './stamps';
 import {
   admit,
   asOfNow,
@@ -72,7 +72,7 @@ export function changeSet(context: Context, { op, id, field: name, values }: Set
     store(context, record, withMembers(context, record, [name, field], op, members));
   } else if (
     members.some((member) => member === record.fields[name]) &&
-    !isOutdated(context, stampOf(record, name))
+    !isOutdated(context, record, name)
   ) {
     requireValid(field, name, null);
     store(context, record, withValue(stamped(context, record, name), name, null));

@@ -4,7 +4,7 @@ import { limits } from '../limits';
 import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
 import { resolve } from '../source';
 import { existing, refuse, refuseUnlessResent, type Context } from './context';
-import { isOutdated, stamped, stampOf, stillOpen } from './stamps';
+import { isOutdated, stamped, stillOpen } from './stamps';
 
 export function declaredField(kind: Kind, name: string): Field {
   return (
@@ -84,7 +84,7 @@ export function written(
   value: Value | null,
   seen: Value | null
 ): StoredRecord {
-  if (isOutdated(context, stampOf(record, name))) {
+  if (isOutdated(context, record, name)) {
     return field.internal ? record : withReview(record, name, value);
   }
   const current = record.fields[name] ?? null;
