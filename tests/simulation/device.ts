@@ -1,5 +1,6 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import type { Transport } from '$lib/device/sync/transport';
+import type { PullReply, Rewound } from '$lib/model/protocol';
 import type { Member } from '../support/backend';
 import { witness } from '../support/school';
 import type { Network } from './network';
@@ -31,12 +32,21 @@ export class Device {
   /** The witnesses that it had downloaded when the server was restored, whoever made them. */
   copied = new Set<string>();
 
+  /** Another account's record is a fault even if it is gone again by the end. */
+  readonly #inspect = (reply: PullReply | Rewound) => {
+    const { username } = this.member.account;
+    for (const { id } of 'records' in reply ? reply.records : []) {
+      if (!id.startsWith(username)) this.faults.push(new Error(`${username} was sent ${id}.`));
+    }
+    return reply;
+  };
+
   constructor(readonly options: DeviceOptions) {
     const { index, network, server } = options;
     ({ member: this.member, faults: this.faults, now: this.now, newId: this.newId } = options);
     this.transport = {
       push: (request) => network.call(index, () => server.push(request)),
-      pull: (request) => network.call(index, () => server.pull(request))
+      pull: (request) => network.call(index, () => server.pull(request).then(this.#inspect))
     };
     this.tabs = Array.from({ length: options.tabs }, () => new Tab(this));
   }

@@ -55,7 +55,7 @@ export const histories = fc.noBias(
     devices: fc.array(device, { minLength: 3, maxLength: 5 }),
     /** Edits keep to a few kinds and what those point to, or they would seldom collide. */
     kinds: fc.uniqueArray(fc.constantFrom(...kinds), { minLength: 1, maxLength: 2 }),
-    pageRecords: fc.constantFrom(1_000, 7, 3),
+    pageRecords: fc.constantFrom(1_000, 1_000, 15, 5),
     steps: fc.array(step, { maxLength: 100, size: 'max' })
   })
 );

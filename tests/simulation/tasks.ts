@@ -1,14 +1,34 @@
+import assert from 'node:assert/strict';
+
+const SETTLED = Promise.resolve();
+
+/** Enough for what the devices store, and many times quicker than Node's `structuredClone`. */
+function copyOf<T>(value: T): T {
+  if (typeof value !== 'object' || !value) return value;
+  if (Array.isArray(value)) return value.map(copyOf) as T;
+  assert.equal(Object.getPrototypeOf(value), Object.prototype);
+  const copy = { ...value };
+  for (const name in copy) copy[name] = copyOf(copy[name]);
+  return copy;
+}
+
 /**
  * Takes over `setImmediate`, through which IndexedDB and the server's commits do all of their
  * waiting. A history then decides how far they get, and plays out the same way every time.
  */
 export class Tasks {
   readonly #queue: (() => void)[] = [];
-  readonly #real = { setImmediate, now: performance.now };
+  readonly #real = { setImmediate, queueMicrotask, structuredClone };
+  readonly #realNow = performance.now;
 
   /** @param settled waits for a database in another process, whose work is not among the tasks. */
   constructor(private readonly settled: () => Promise<void>) {
-    Object.assign(globalThis, { setImmediate: (task: () => void) => this.#queue.push(task) });
+    Object.assign(globalThis, {
+      setImmediate: (task: () => void) => this.#queue.push(task),
+      // These two only save time. Dexie queues microtasks by the thousand, and Node tracks each.
+      queueMicrotask: (task: () => void) => void SETTLED.then(task),
+      structuredClone: copyOf
+    });
     // Long work is cut into slices by the clock, which would differ from run to run.
     performance.now = () => 0;
   }
@@ -30,7 +50,7 @@ export class Tasks {
   }
 
   release() {
-    globalThis.setImmediate = this.#real.setImmediate;
-    performance.now = this.#real.now;
+    Object.assign(globalThis, this.#real);
+    performance.now = this.#realNow;
   }
 }
