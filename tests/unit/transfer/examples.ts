@@ -87,7 +87,7 @@ Length2=61
 export function workbook(sheets, extra = {}, merged = []) {
   const cell = (value, address) =>
     value === null
-      ? `<c r="${address}"/>`
+      ? ''
       : typeof value === 'string'
         ? `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`
         : `<c r="${address}" s="${value[1] ?? 0}"><v>${value[0]}</v></c>`;

@@ -33,6 +33,8 @@ describe('file names', () => {
     ['(03) Ada - Ferry.mp3', 'Ada | Ferry', []],
     ['Ada - Ferry [aB3dE-gH1jk].opus', 'Ada | Ferry', []],
     ['Ada - Ferry [Alternative].mp3', 'Ada | Ferry', ['Alternative']],
+    ['• Ada - Ferry', 'Ada | Ferry', []],
+    ['./music/Ada - Ferry.mp3', 'Ada | Ferry', []],
     ['50 Cent - Ferry.mp3', '50 Cent | Ferry', []],
     ['311 - Amber.mp3', '311 | Amber', []],
     ['Ada_Quill_-_Ferry.ogg', 'Ada Quill | Ferry', []],
@@ -122,6 +124,17 @@ test('PLS entries go by their numbers', async () => {
   const { songs } = await example('walk.pls');
   expect(labels(songs)).toEqual(['No Tide | First', 'No Tide | Last']);
   expect(songs[0].duration).toBe(61);
+});
+
+test('PLS lists that were joined keep every entry, and a station its own name', async () => {
+  const text = '[playlist]\nFile1=http://a.example/\nTitle1=(#1 - 5/100) Harbour\nFile1=Moth.mp3';
+  expect(labels((await listed('a.pls', text)).songs)).toEqual(['null | Harbour', 'null | Moth']);
+});
+
+test('an XSPF track without a title may have its label in the annotation', async () => {
+  const track = '<location>1.mp3</location><annotation>Ada - Ferry</annotation>';
+  const xml = `<playlist><trackList><track>${track}</track></trackList></playlist>`;
+  expect(labels((await listed('a.xspf', xml)).songs)).toEqual(['Ada | Ferry']);
 });
 
 test('XSPF takes stated values as they are, and the rest from the location', async () => {

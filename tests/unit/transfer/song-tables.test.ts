@@ -9,6 +9,7 @@ test.each([
   [`${WITH_URIS}"a, b","Oak\\, Ash & Elm, K/9"`, ['Oak, Ash & Elm', 'K/9']],
   [`${WITH_URIS}a,"Quill, The Younger"`, ['Quill, The Younger']],
   [`${WITH_URIS}"a, b","Ada, Bo"`, ['Ada', 'Bo']],
+  [`${WITH_URIS}"a,b","Room 5,070 Oaks"`, ['Room 5', '070 Oaks']],
   [`${WITHOUT}"Oak, Ash;Bo"`, ['Oak, Ash', 'Bo']],
   [`${WITHOUT}"10,000 Moths,Room 5,Bo"`, ['10,000 Moths', 'Room 5', 'Bo']],
   [`${WITHOUT}"Quill, The Younger"`, ['Quill, The Younger']],

@@ -64,6 +64,18 @@ test('a vet’s abbreviations give the sex, and a lone N is not guessed at', asy
   expect(warnings).toMatchObject([{ where: 'row 5' }]);
 });
 
+test('words for nothing make no owner and no microchip, and a comment no pet', async () => {
+  const text = 'Pet,Owner,Chip\n---,---,---\nRex,No owner,None\nMia,unknown,Yes\n# 2 rows';
+  const { pets, owners, skipped, warnings } = await listed('a.csv', text);
+  expect(pets).toMatchObject([{ microchips: [] }, { microchips: [] }]);
+  expect([owners.length, skipped.length, warnings.length]).toEqual([0, 2, 1]);
+});
+
+test('a column that lists several pets makes its rows owners', async () => {
+  const { pets } = await listed('a.csv', 'Owner,Pets,Phone\nAnn,"Rex, Mia",0113');
+  expect(pets.map(({ name, owner }) => `${name} ${owner}`)).toEqual(['Rex Ann', 'Mia Ann']);
+});
+
 test('an unclosed quote does not swallow the rows after it', async () => {
   const { pets, warnings } = await listed('a.csv', 'Name,Breed\n"Rex,Pug\n"Mia",Lab\n"Bo" Jr,Pug');
   expect(pets.map(({ name }) => name)).toEqual(['"Rex', 'Mia', '"Bo" Jr']);

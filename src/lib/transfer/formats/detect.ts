@@ -1,7 +1,7 @@
 import type { Contents } from '../contents';
 import type { Source } from '../findings';
-import { DASH } from '../music/labels';
-import { isAudio } from '../music/locations';
+import { DASH, labelOfFile, splitLabel } from '../music/labels';
+import { isAddress, isAudio } from '../music/locations';
 import { readTable } from '../table/read-table';
 import { requireFewRows, Unreadable } from '../unreadable';
 import { ARCHIVE_FORMAT, readArchive } from './archive';
@@ -56,6 +56,10 @@ function readUnmarked(source: Source, text: string, head: string): Contents {
   const isPath = (line: string): boolean =>
     /^(\w+:\/\/|spotify:)\S*$/.test(line) ||
     (isAudio(line) && /[\\/]/.test(line) && !/\]\.\w+$/.test(line) && !slashIsInName(line));
+  // What `find` or `dir /s /b` prints for a folder of music is a list of names, paths and all.
+  const isNamed = (line: string): boolean =>
+    isAudio(line) && !isAddress(line) && !!splitLabel(labelOfFile(line), false, 'all').artist;
+  if (/\.txt$/i.test(source.path) && most(isNamed)) return readNameList(source, linesOf(text));
   // Bare file names are valid in both, and only the extension can tell.
   if (most(isPath) || (/\.m3u8?$/i.test(source.path) && most((line) => /\.\w{2,4}$/.test(line)))) {
     return readM3u(source, linesOf(text));

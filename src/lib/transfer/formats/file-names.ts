@@ -6,6 +6,8 @@ import { isAudio, withoutExtension } from '../music/locations';
 import { cleanLine } from '../text/clean';
 import { quoted } from '../unreadable';
 
+const BULLET = /^[-*•] (?=.+ [-–—] )/;
+
 /** "Copy as path" and `ls` put quotes around a name. */
 export const unquoted = (line: string): string => line.trim().replace(/^(["'])(.*)\1$/, '$2');
 
@@ -24,7 +26,7 @@ export function readFileNames(source: Source, paths: readonly string[]): Content
 /** A text with one file name, or one "Artist - Title", on each line. */
 export function readNameList(source: Source, lines: readonly string[]): Contents {
   const entries = lines.flatMap((text, index): Labelled | Labelled[] => {
-    const line = unquoted(cleanLine(text));
+    const line = unquoted(cleanLine(text).replace(BULLET, ''));
     const where = `line ${index + 1}`;
     if (isAudio(line)) {
       return slashIsInName(line)

@@ -1,24 +1,31 @@
-/** A character that nobody types. */
-export const AS_ABOVE = '\ufff9';
+// The workbook parser gives a merged cell's value once, and says nothing of the merge.
+import type { Merge } from '../table/grid';
 
-/** Marks the cells that a merge covers from above. The parser gives them as empty. */
-export function withMergesMarked(sheet: string): string {
-  // For each column, the row in which each of its merges ends, by the row in which it starts.
-  const merges = new Map<string, Map<number, number>>();
-  const ranges = /<mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"/g;
-  for (const [, column = '', top, bottom] of sheet.matchAll(ranges)) {
-    merges.set(column, (merges.get(column) ?? new Map()).set(Number(top), Number(bottom)));
-  }
-  if (!merges.size) return sheet;
+/** 1 for A, 27 for AA. */
+export const columnNumber = (letters: string): number =>
+  [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 
-  const coveredTo = new Map<string, number>();
-  const cells = /<c r="([A-Z]+)(\d+)"[^<>]*>(?:<\/c>)?/g;
-  return sheet.replace(cells, (cell, column: string, row: string) => {
-    const bottom = merges.get(column)?.get(Number(row));
-    if (bottom) coveredTo.set(column, bottom);
-    const isCovered = !bottom && Number(row) <= (coveredTo.get(column) ?? 0);
-    return isCovered && /(\/|\/c)>$/.test(cell)
-      ? `<c r="${column}${row}" t="str"><v>${AS_ABOVE}</v></c>`
-      : cell;
-  });
+export function mergesIn(sheet: string): Merge[] {
+  return Array.from(
+    sheet.matchAll(/<mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"/g),
+    ([, letters = '', top, bottom]) => ({
+      column: columnNumber(letters) - 1,
+      top: Number(top),
+      bottom: Number(bottom)
+    })
+  );
+}
+
+/** The file in the zip that holds each sheet, in the workbook's order. */
+export function sheetFiles(workbook: string, relations: string): string[] {
+  const targets = new Map(
+    Array.from(relations.matchAll(/<Relationship [^<>]*>/g), ([tag]) => [
+      / Id="([^"]*)"/.exec(tag)?.[1],
+      / Target="(?:\/xl\/)?([^"]*)"/.exec(tag)?.[1]
+    ])
+  );
+  return Array.from(
+    workbook.matchAll(/<sheet [^<>]*>/g),
+    ([tag]) => `xl/${targets.get(/:id="([^"]*)"/.exec(tag)?.[1])}`
+  );
 }

@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { importLimits } from '../limits';
-import type { Grid } from '../table/grid';
+import type { Grid, Merge } from '../table/grid';
 import { requireFewRows, Unreadable } from '../unreadable';
-import { AS_ABOVE, withMergesMarked } from './merged-cells';
+import { columnNumber, mergesIn, sheetFiles } from './merged-cells';
 import { refuseEntities } from './xml';
 
 export const isWorkbook = (files: ReadonlyMap<string, unknown>): boolean =>
@@ -37,9 +37,7 @@ function withLeadingZeros(sheet: string, widths: readonly number[]): string {
 function areaOf(sheet: string): number {
   let [rows, columns] = [0, 0];
   for (const [, letters = '', row] of sheet.matchAll(/ r="([A-Z]*)(\d+)"/g)) {
-    let column = 0;
-    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
-    [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column, 1)];
+    [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, columnNumber(letters), 1)];
   }
   return rows * columns;
 }
@@ -55,23 +53,13 @@ function cellText(value: unknown): string {
   return time.replace(/^(?!00)0?(\d+:\d\d):00$/, '$1');
 }
 
-function gridOf(data: readonly (readonly unknown[])[]): Grid {
-  const merged: [row: number, column: number][] = [];
-  const rows = data.map((cells, row) =>
-    cells.map((value, column) => {
-      if (value !== AS_ABOVE) return cellText(value);
-      merged.push([row, column]);
-      return '';
-    })
-  );
-  return { format: 'xlsx', rows, merged, decimal: 'point' };
-}
-
 /** Every sheet of an unpacked workbook. */
 export async function readSheets(
   files: ReadonlyMap<string, Uint8Array>
 ): Promise<Map<string, Grid>> {
-  const widths = paddedWidths(strFromU8(files.get('xl/styles.xml') ?? new Uint8Array()));
+  const textOf = (name: string): string => strFromU8(files.get(name) ?? new Uint8Array());
+  const widths = paddedWidths(textOf('xl/styles.xml'));
+  const merges = new Map<string | undefined, Merge[]>();
   const parts: Record<string, Uint8Array> = {};
   let area = 0;
   for (const [name, bytes] of files) {
@@ -80,7 +68,8 @@ export async function readSheets(
     refuseEntities(xml);
     const isSheet = xml.includes('sheetData');
     if (isSheet) area += areaOf(xml);
-    parts[name] = isSheet ? strToU8(withMergesMarked(withLeadingZeros(xml, widths))) : bytes;
+    if (isSheet) merges.set(name, mergesIn(xml));
+    parts[name] = isSheet ? strToU8(withLeadingZeros(xml, widths)) : bytes;
   }
   if (area > importLimits.cells) {
     const most = importLimits.cells.toLocaleString('en');
@@ -92,10 +81,12 @@ export async function readSheets(
   const sheets = await readWorkbook(workbook, { trim: false }).catch((error: Error) => {
     throw new Unreadable(`It is a damaged workbook: ${error.message}`);
   });
+  const places = sheetFiles(textOf('xl/workbook.xml'), textOf('xl/_rels/workbook.xml.rels'));
   return new Map(
-    sheets.map(({ sheet, data }) => {
+    sheets.map(({ sheet, data }, index) => {
       requireFewRows(data.length - 1);
-      return [sheet, gridOf(data)];
+      const rows = data.map((row) => row.map(cellText));
+      return [sheet, { format: 'xlsx', rows, merged: merges.get(places[index]), decimal: 'point' }];
     })
   );
 }

@@ -1,6 +1,7 @@
 import type { Contents } from '../contents';
 import type { Source } from '../findings';
 import { labelledTracks, type Labelled } from '../music/labelled';
+import { DASH } from '../music/labels';
 import { pathOfUri } from '../music/locations';
 import { walkXml } from './xml';
 
@@ -17,9 +18,12 @@ export function readXspf(source: Source, xml: string): Contents {
         if (!track.get(property)) track.set(property, text.trim());
         return;
       }
+      // Early players showed the annotation, so their lists have the label there and no title.
+      const note = track.get('annotation') ?? '';
       entries.push({
         where: `track ${entries.length + 1}`,
         name: track.get('title'),
+        label: DASH.test(note) ? note : undefined,
         artist: track.get('creator'),
         album: track.get('album'),
         seconds: Number(track.get('duration')) / 1_000,

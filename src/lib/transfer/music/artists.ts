@@ -56,7 +56,9 @@ export function artistSplitter(
   const partsOf = (names: string, row: Row): string[] => {
     const count = countIn(row);
     if (count === 1) return [names];
-    const splits = [usual, SPACED_COMMA, BARE_COMMA, SEMICOLON].map((mark) => names.split(mark));
+    const splits = [usual, SPACED_COMMA, BARE_COMMA, SEMICOLON, /,(?! )/].map((mark) =>
+      names.split(mark)
+    );
     const parts = splits.find(({ length }) => length === count) ?? names.split(usual);
     if (usual !== SPACED_COMMA || !count || parts.length <= count) return parts;
     const known = rejoined(parts, count, whole);

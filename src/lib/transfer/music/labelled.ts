@@ -13,6 +13,9 @@ export interface Labelled extends Track {
   readonly file?: string;
 }
 
+/** SHOUTcast puts a station's server and its number of listeners first. */
+const LISTENERS = /^\(#\d+ - \d+\/\d+\) (?=.)/;
+
 /** Files cannot hold every character that a title can, so only letters and digits are compared. */
 const gist = (text = ''): string => searchKey(text).replace(/[^\p{L}\p{N}]/gu, '');
 
@@ -46,7 +49,7 @@ export function labelledTracks(source: Source, entries: readonly Labelled[]): Tr
 
   const tracks = new Tracks(source);
   entries.forEach((entry, index) => {
-    const label = cleanLine(entry.label ?? '');
+    const label = cleanLine(entry.label ?? '').replace(LISTENERS, '');
     const named =
       (label ? withStatedArtist(label, entry.artist) : undefined) ??
       (label && !isAudio(label)

@@ -106,6 +106,14 @@ function meansNothing(field: Field, text: string): boolean {
   return NOTHING.test(text) || (isYear(field) && /^0+(-|$)/.test(text));
 }
 
+/** What people type where there is no link or no number. A band may be called anything. */
+function isPlaceholder(field: Field, text: string): boolean {
+  if (/^(-|[nN]\/[aA]|NULL)$/.test(text)) return true;
+  if (field.type === 'textSet') return /^(no|none|unknown|false|0)$/i.test(text);
+  if (field.type !== 'reference' || field.required || field.to === 'artist') return false;
+  return ['none', '(none)', 'unknown', `no ${field.to}`].includes(text.toLowerCase());
+}
+
 function textValue(field: Field, cell: string, text: string): Parsed {
   if (field.type === 'text' && field.style === 'paragraphs') return { value: cleanText(cell) };
   const parts = isSet(field) ? splitList(cell).map(cleanLine).filter(Boolean) : [text];
@@ -116,7 +124,10 @@ function textValue(field: Field, cell: string, text: string): Parsed {
       problem: `${field.label}: a spreadsheet rounded ${quoted(text)}, and digits are lost.`
     };
   }
-  if (field.type !== 'text' && /^(-|[nN]\/[aA]|NULL)$/.test(text)) return {};
+  if (field.type !== 'text' && isPlaceholder(field, text)) return {};
+  if (field.type === 'textSet' && /^(yes|true)$/i.test(text)) {
+    return { problem: `${field.label} says ${quoted(text)}, and gives none.` };
+  }
   const values = whole === text ? parts : [whole];
   return { value: isSet(field) ? [...new Set(values)] : values[0] };
 }

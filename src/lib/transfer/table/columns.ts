@@ -3,13 +3,14 @@ import type { Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 import { nameKey } from '$lib/model/text';
 import { quoted, Unreadable } from '../unreadable';
+import type { Row } from './grid';
 import { headingKey, tableKinds, targetsOf, type Target } from './targets';
 
 /** The target of each column, if it has one. */
 export type Columns = readonly (Target | undefined)[];
 
 /** How much a matched column speaks for the kind. */
-const WEIGHTS = { field: 1, extra: 1, detail: 0.95, inverse: 0.5 };
+const WEIGHTS = { field: 1, extra: 1, detail: 0.95, inverse: 0.5, listing: 1.3 };
 
 /** Gives each target the best-named free column, or several where it comes in pieces. */
 export function matchColumns(schema: Schema, kind: Kind, keys: readonly string[]): Columns {
@@ -48,12 +49,26 @@ export function missingFields(kind: Kind, columns: Columns): string[] {
  * The kinds that fit the headings best. More than one means that the headings cannot tell: they
  * fit several equally, or fit one better that lacks a required column.
  */
-export function likeliestKinds(schema: Schema, headings: readonly string[], title: string): Kind[] {
+export function likeliestKinds(
+  schema: Schema,
+  headings: readonly string[],
+  rows: readonly Row[],
+  title: string
+): Kind[] {
   const keys = headings.map(headingKey);
   const words = [...title.split(/[^\p{L}]+/u), title].map(headingKey);
+  // "Rex, Mia" under "Pets" says that a row is an owner, and not a pet with a long name.
+  const lists = headings.map(
+    (heading, index) =>
+      /s$/i.test(heading) && rows.slice(0, 200).some(({ cells }) => /[,;]/.test(cells[index] ?? ''))
+  );
+  const weight = (target: Target | undefined, index: number): number => {
+    if (!target) return 0;
+    return WEIGHTS[target.role === 'inverse' && lists[index] ? 'listing' : target.role];
+  };
   const scored = tableKinds(schema).map((kind) => {
     const columns = matchColumns(schema, kind, keys);
-    const fit = columns.reduce((sum, target) => sum + (target ? WEIGHTS[target.role] : 0), 0);
+    const fit = columns.reduce((sum, target, index) => sum + weight(target, index), 0);
     const named = fit && words.includes(headingKey(kind.plural)) ? 0.25 : 0;
     return { kind, score: fit + named, complete: !missingFields(kind, columns).length };
   });

@@ -14,6 +14,8 @@ function monthOf(word: string): number | undefined {
       month + 1
     ]);
   });
+  // German Excel's March is the one short form that is not a start of the name.
+  if (word === 'mrz') return 3;
   return word.length < 3 ? undefined : monthNames.find(([name]) => name.startsWith(word))?.[1];
 }
 

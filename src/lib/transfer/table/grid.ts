@@ -1,11 +1,19 @@
 import type { DecimalMark } from '../options';
 
+/** Cells that a sheet shows as one. The value is in the top one. */
+export interface Merge {
+  /** An index into a row's cells. */
+  readonly column: number;
+  /** Row numbers. */
+  readonly top: number;
+  readonly bottom: number;
+}
+
 /** The cells of a CSV file or of one sheet, as text. */
 export interface Grid {
   readonly format: 'csv' | 'tsv' | 'xlsx';
   readonly rows: readonly (readonly string[])[];
-  /** The cells that are merged with the one above them, from the top down, counted from 0. */
-  readonly merged?: readonly (readonly [row: number, column: number])[];
+  readonly merged?: readonly Merge[];
   /** Set if the format itself says that the point in 1.234 marks decimals. */
   readonly decimal?: DecimalMark;
 }

@@ -6,55 +6,21 @@ import { inEnglish } from '../music/dialects';
 import { readSongTable } from '../music/song-table';
 import type { TableOptions } from '../options';
 import { cleanLine } from '../text/clean';
-import { quoted, requireFewRows, Unreadable } from '../unreadable';
-import { corrected, likeliestKinds, matchColumns, missingFields, type Columns } from './columns';
+import { quoted, Unreadable } from '../unreadable';
+import { corrected, likeliestKinds, matchColumns, missingFields } from './columns';
 import { conventionsOf } from './conventions';
+import { dataRows, unmerged } from './data-rows';
 import type { Grid, Row } from './grid';
 import { findHeader } from './header';
 import { RowReader } from './rows';
 import { headingKey, kindChoice, tableKinds, targetsOf } from './targets';
 
-const isBlank = (cell: string): boolean => !cell.trim();
-
-function isTotal(cells: readonly string[]): boolean {
-  const [first = '', ...rest] = cells.filter((cell) => !isBlank(cell));
-  const numbers = rest.length > 0 && rest.every((cell) => !/\p{L}{3}/u.test(cell));
-  return numbers && /^((grand )?totals?|sum|summe|gesamt):?$/i.test(first.trim());
-}
-
-/** The rows below the header that describe something. */
-function dataRows(source: Source, grid: Grid, headerRow: number): Row[] {
-  const header = grid.rows[headerRow - 1] ?? [];
-  const rows = grid.rows
-    .map((cells, index) => ({ number: index + 1, cells }))
-    .filter(({ number, cells }) => number > headerRow && !cells.every(isBlank));
-  requireFewRows(rows.length);
-  return rows.filter(({ number, cells }, index) => {
-    const where = `row ${number}`;
-    if (header.length > 1 && header.every((heading, column) => heading === cells[column])) {
-      return source.skip(where, 'It repeats the column names.');
-    }
-    if (index === rows.length - 1 && isTotal(cells)) return source.skip(where, 'It is a total.');
-    if (headerRow && !cells.slice(header.length).every(isBlank)) {
-      source.warn(where, 'It has more cells than there are columns. Look for a missing quote.');
-    }
-    return true;
-  });
-}
-
-/** An owner merged across three rows is the owner in each. A merged name is still one record. */
-function unmerged(rows: readonly Row[], { merged = [] }: Grid, columns: Columns): readonly Row[] {
-  if (!merged.length) return rows;
-  const filled = new Map(rows.map(({ number, cells }) => [number - 1, [...cells]]));
-  for (const [row, column] of merged) {
-    const cells = filled.get(row);
-    const above = filled.get(row - 1)?.[column];
-    if (cells && above && columns[column]?.key !== 'name') cells[column] = above;
-  }
-  return Array.from(filled, ([index, cells]) => ({ number: index + 1, cells }));
-}
-
-function kindOf(source: Source, headings: string[], chosen?: string): Kind | undefined {
+function kindOf(
+  source: Source,
+  headings: string[],
+  rows: Row[],
+  chosen?: string
+): Kind | undefined {
   const kinds = tableKinds(source.schema);
   if (chosen === '') return source.skip('', 'You chose to leave it out.');
   if (chosen) {
@@ -65,7 +31,7 @@ function kindOf(source: Source, headings: string[], chosen?: string): Kind | und
     const names = kinds.map(({ name }) => name).join(', ');
     throw new Unreadable(`There is no kind called ${quoted(chosen)}. The kinds are: ${names}.`);
   }
-  const likeliest = likeliestKinds(source.schema, headings, source.title);
+  const likeliest = likeliestKinds(source.schema, headings, rows, source.title);
   if (likeliest.length === 1) return likeliest[0];
   const shown = quoted(headings.filter(Boolean).join(', '));
   if (!likeliest.length && source.prefix) {
@@ -94,7 +60,7 @@ export function readTable(source: Source, grid: Grid): Contents {
   const written = header.map(cleanLine);
   const headings = inEnglish(written, rows);
 
-  const kind = kindOf(source, headings, options.kind);
+  const kind = kindOf(source, headings, rows, options.kind);
   const targets = kind ? targetsOf(schema, kind) : [];
   const matched = kind ? matchColumns(schema, kind, headings.map(headingKey)) : [];
   const columns = kind ? corrected(targets, written, matched, options.columns ?? {}) : [];
