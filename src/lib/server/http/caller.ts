@@ -1,5 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { ACCOUNT_HEADER, LOGGED_OUT_COOKIE, PROTOCOL_HEADER } from '$lib/model/protocol';
+import { isId } from '$lib/model/record';
 import { endOwnLogin } from '../api/account';
 import type { Caller } from '../api/procedures';
 import type { Services } from '../services';
@@ -14,6 +15,7 @@ export async function callerOf(services: Services, event: RequestEvent): Promise
   // An event stream cannot send headers, so it says the same in its address.
   const stated = (name: string): string | null =>
     request.headers.get(name) ?? url.searchParams.get(name);
+  const claimed = stated(ACCOUNT_HEADER);
   const loggedOut = cookies.get(LOGGED_OUT_COOKIE) !== undefined;
 
   const caller: Caller = {
@@ -21,7 +23,7 @@ export async function callerOf(services: Services, event: RequestEvent): Promise
     address: event.getClientAddress(),
     userAgent: request.headers.get('user-agent') ?? '',
     protocol: stated(PROTOCOL_HEADER),
-    claimed: stated(ACCOUNT_HEADER),
+    claimed: isId(claimed) ? claimed : null,
     token: cookies.get(LOGIN_COOKIE),
     setToken(token) {
       // Only writes set cookies, and their origin has been checked. Unlike the address that

@@ -25,9 +25,20 @@ export async function boundedBody(request: Request): Promise<Buffer<ArrayBuffer>
   const reader = request.body?.getReader();
   for (let bytes = 0, part; (part = (await reader?.read())?.value); parts.push(part)) {
     bytes += part.length;
-    if (bytes > limits.requestBytes) throw tooLarge();
+    if (bytes <= limits.requestBytes) continue;
+    reader?.releaseLock();
+    throw tooLarge();
   }
   return Buffer.concat(parts);
+}
+
+/**
+ * Lets the rest of a refused request go by, unkept. Left unread, it would stall its connection, and
+ * with it the next request that a browser or proxy sends there.
+ */
+export function discardUnread({ body }: Request): void {
+  // It fails when the sender hangs up, which ends the matter just as well.
+  if (body && !body.locked) body.pipeTo(new WritableStream()).catch(() => undefined);
 }
 
 const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] = Buffer.from('"\\[]{}');

@@ -8,7 +8,7 @@ import type { Services } from '../services';
 import { callerOf } from './caller';
 import { compressed } from './compress';
 import { eventStream } from './events';
-import { boundedBody, requireOwnOrigin, requireShallow } from './guards';
+import { boundedBody, discardUnread, requireOwnOrigin, requireShallow } from './guards';
 
 /** In the shape of a procedure's error, for what is turned away before one is called. */
 function rejectionResponse(error: Rejection): Response {
@@ -19,7 +19,8 @@ function rejectionResponse(error: Rejection): Response {
     input: undefined,
     ctx: undefined
   });
-  return json({ error: shape }, { status: getHTTPStatusCodeFromError(error) });
+  const headers = { 'cache-control': 'no-store' };
+  return json({ error: shape }, { status: getHTTPStatusCodeFromError(error), headers });
 }
 
 /** Answers the API's requests, and leaves pages to SvelteKit. */
@@ -28,8 +29,8 @@ export function createHandle(services: Services): Handle {
     router: api,
     url: API_PATH,
     createContext: (event) => callerOf(services, event),
-    responseMeta({ errors: [error] }) {
-      const wait = error instanceof Rejection ? error.detail.retryAfterSeconds : undefined;
+    responseMeta({ data: [answer] }) {
+      const wait = answer && 'error' in answer ? answer.error.data.retryAfterSeconds : undefined;
       return {
         headers: { 'cache-control': 'no-store', ...(wait && { 'retry-after': `${wait}` }) }
       };
@@ -51,7 +52,12 @@ export function createHandle(services: Services): Handle {
 
     // A batch would multiply every limit by its length.
     if (/,|%2c/i.test(url.pathname)) throw new Rejection('BAD_REQUEST', 'Send one call at a time.');
-    if (!writes) return compressed(request, await callProcedure({ event, resolve }));
+    // trpc-sveltekit fails on the empty answer that tRPC gives to HEAD.
+    if (request.method === 'HEAD') throw new Rejection('METHOD_NOT_SUPPORTED', 'Use GET or POST.');
+    if (!writes) {
+      requireShallow(Buffer.from(url.searchParams.get('input') ?? ''));
+      return compressed(request, await callProcedure({ event, resolve }));
+    }
     const body = await boundedBody(request);
     requireShallow(body);
     event.request = new Request(url, { method: request.method, headers: request.headers, body });
@@ -59,11 +65,14 @@ export function createHandle(services: Services): Handle {
   };
 
   return async (input) => {
+    const { request } = input.event;
     try {
       return await route(input);
     } catch (error) {
       if (error instanceof Rejection) return rejectionResponse(error);
       throw error;
+    } finally {
+      discardUnread(request);
     }
   };
 }
