@@ -3,6 +3,7 @@
 /// <reference lib="webworker" />
 /// <reference types="@sveltejs/kit" />
 import {
+  addPlugins,
   cleanupOutdatedCaches,
   createHandlerBoundToURL,
   precacheAndRoute
@@ -12,6 +13,26 @@ import { build, files, version } from '$service-worker';
 
 const worker = self as unknown as ServiceWorkerGlobalScope;
 const SHELL = '/shell';
+const BUILT = '/_app/immutable/';
+
+/** Files of earlier versions, for the tabs that still run one. */
+const RETIRED = 'retired';
+
+/** A hotel's login page, kept in place of a file, would break the app until its next version. */
+async function isGenuine({ url }: Request, response: Response): Promise<boolean> {
+  if (!response.ok || response.redirected) return false;
+  if (new URL(url).pathname !== SHELL)
+    return !response.headers.get('content-type')?.includes('html');
+  const html = await response.clone().text();
+  return build.filter((file) => file.includes('/entry/')).every((file) => html.includes(file));
+}
+
+addPlugins([
+  {
+    cacheWillUpdate: async ({ request, response }) =>
+      (await isGenuine(request, response)) ? response : null
+  }
+]);
 
 // Built files have a hash in their names, so an update fetches only those that changed.
 precacheAndRoute([
@@ -27,8 +48,29 @@ registerRoute(
   })
 );
 
-// A new version waits until someone asks for it, so that open tabs keep the files that they need.
-worker.addEventListener('message', ({ data }) => {
-  if (data?.type === 'SKIP_WAITING') void worker.skipWaiting();
+registerRoute(
+  ({ url }) => url.pathname.startsWith(BUILT),
+  async ({ url, request }) => (await caches.match(url, { cacheName: RETIRED })) ?? fetch(request)
+);
+
+/** Sets aside the files that taking over removes, unless the one open tab is about to reload. */
+async function retireOldFiles(): Promise<void> {
+  const tabs = await worker.clients.matchAll({ includeUncontrolled: true });
+  if (tabs.length < 2) return void (await caches.delete(RETIRED));
+  const retired = await caches.open(RETIRED);
+  for (const name of (await caches.keys()).filter((one) => one !== RETIRED)) {
+    const cache = await caches.open(name);
+    for (const request of await cache.keys()) {
+      const isOld = request.url.includes(BUILT) && !build.includes(new URL(request.url).pathname);
+      const response = isOld && (await cache.match(request));
+      if (response) await retired.put(request.url, response);
+    }
+  }
+}
+
+// A new version waits until someone asks for it, so that no page reloads under their hands.
+worker.addEventListener('message', (event) => {
+  if (event.data?.type !== 'SKIP_WAITING') return;
+  event.waitUntil(retireOldFiles().finally(() => void worker.skipWaiting()));
 });
 worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));

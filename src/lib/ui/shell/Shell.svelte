@@ -1,10 +1,11 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
-  import { beforeNavigate, goto } from '$app/navigation';
+  import { goto } from '$app/navigation';
   import { page } from '$app/state';
   import { provideApp, type App } from '../app.svelte';
   import LocalRecordsQuestion from './LocalRecordsQuestion.svelte';
   import Navigation from './Navigation.svelte';
+  import { preloadEveryPage } from './preload';
   import SyncIndicator from './SyncIndicator.svelte';
   import Toaster from './Toaster.svelte';
   import { Updates } from './updates.svelte';
@@ -17,11 +18,7 @@
   onMount(() => {
     // As in some private windows, or with a certificate that the browser does not trust.
     updates.start().catch((error) => console.warn('Satchel will not open offline.', error));
-  });
-  beforeNavigate(({ to, type, cancel }) => {
-    if (!updates.isSuperseded || type !== 'link' || !to) return;
-    cancel();
-    location.assign(to.url);
+    if (!('serviceWorker' in navigator)) void preloadEveryPage(app.schema);
   });
 
   const collection = $derived.by(() => {
@@ -50,7 +47,7 @@
   <main id="main" tabindex="-1" data-collection={collection?.name}>
     {#if updates.isReady}
       <div class="update note cluster apart screen-only" role="status">
-        A new version of Satchel is ready.
+        A new version is ready.
         <button class="button primary" onclick={() => updates.apply()}>Update</button>
       </div>
     {/if}
@@ -68,7 +65,7 @@
     align-items: center;
     justify-content: space-between;
     gap: var(--s3);
-    padding: calc(var(--s1) + env(safe-area-inset-top)) var(--s1) 0
+    padding: calc(var(--s2) + env(safe-area-inset-top)) max(var(--s2), env(safe-area-inset-right)) 0
       max(var(--s4), env(safe-area-inset-left));
   }
 

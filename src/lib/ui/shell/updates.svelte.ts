@@ -6,13 +6,13 @@ const CHECK_MS = 3_600_000;
 
 /** Installs the offline copy of the app, and notices a newer version without forcing it. */
 export class Updates {
-  #isWaiting = $state(false);
-  /** Another tab has updated, which removed the files that this one would load its next page from. */
-  isSuperseded = $state(false);
+  /** A newer version is on the device: waiting, or already taken up by another tab. */
+  #hasArrived = $state(false);
   #workbox: Workbox | undefined;
+  #registration: ServiceWorkerRegistration | undefined;
 
   get isReady(): boolean {
-    return this.#isWaiting || this.isSuperseded || (!this.#workbox && updated.current);
+    return this.#hasArrived || (!this.#workbox && updated.current);
   }
 
   async start(): Promise<void> {
@@ -29,17 +29,26 @@ export class Updates {
     const { Workbox } = await import('workbox-window');
     const workbox = new Workbox('/service-worker.js');
     let isControlled = !!navigator.serviceWorker.controller;
-    workbox.addEventListener('waiting', () => (this.#isWaiting = true));
     workbox.addEventListener('controlling', () => {
-      this.isSuperseded = isControlled;
+      this.#hasArrived ||= isControlled;
       isControlled = true;
     });
-    if (await workbox.register()) this.#workbox = workbox;
+    const registration = await workbox.register();
+    if (!registration) return;
+    [this.#workbox, this.#registration] = [workbox, registration];
+
+    // Workbox's "waiting" event covers one update only, and a failed download uses that up.
+    const look = (): void => {
+      this.#hasArrived ||= !!(registration.waiting && registration.active);
+      registration.installing?.addEventListener('statechange', look);
+    };
+    registration.addEventListener('updatefound', look);
+    look();
   }
 
   /** Reloads into the new version. Drafts and the outbox are on disk already. */
   apply(): void {
-    if (!this.#workbox || this.isSuperseded) return location.reload();
+    if (!this.#workbox || !this.#registration?.waiting) return location.reload();
     this.#workbox.addEventListener('controlling', () => location.reload());
     this.#workbox.messageSkipWaiting();
   }

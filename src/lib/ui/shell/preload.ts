@@ -1,0 +1,23 @@
+import { preloadCode } from '$app/navigation';
+import type { Schema } from '$lib/model/schema';
+
+/** An address for each page, made from the names of the routes' files. */
+function addresses({ kinds }: Schema): string[] {
+  return Object.keys(import.meta.glob('/src/routes/**/+page.svelte')).flatMap((file) => {
+    const route = file.replace(/^\/src\/routes|\/\(.*?\)|\/\+page\.svelte$/g, '') || '/';
+    return kinds.flatMap(({ path }) =>
+      path ? route.replace('[kind=kind]', path).replace(/\[.*?\]/g, 'any') : []
+    );
+  });
+}
+
+/**
+ * Without a service worker, a page's code is fetched when it is first opened. Fetching it all now
+ * lets an open tab go on working offline, and after the server has been updated.
+ */
+export async function preloadEveryPage(schema: Schema): Promise<void> {
+  for (const address of new Set(addresses(schema))) {
+    // If the connection has gone, the page itself says so when it is opened.
+    await preloadCode(address).catch(() => undefined);
+  }
+}
