@@ -25,16 +25,26 @@ export const identity = (account?: AccountId): Record<string, string> => ({
   ...(account && { [ACCOUNT_HEADER]: account })
 });
 
+const notOurs = (): RequestFailed =>
+  new RequestFailed('proxy', 'Something else answered for the server.');
+
+/** A reply of another shape would fail further on, and look like a fault of the device's storage. */
+function withList<Reply extends object>(
+  list: keyof Reply,
+  reply: Reply | Rewound | undefined
+): Reply | Rewound {
+  const parts = Object(reply) as Reply;
+  if (reply && ('rewound' in parts || Array.isArray(parts[list]))) return reply;
+  throw notOurs();
+}
+
 function failureOf(error: unknown): RequestFailed {
   if (error instanceof TRPCClientError) {
     if (error.cause instanceof RequestFailed) return error.cause;
     const data = error.data as (ErrorDetail & { code?: string }) | undefined;
     if (data?.code) return new RequestFailed('server', error.message, data);
   }
-  return new RequestFailed(
-    'proxy',
-    'Something else answered for the server. Satchel keeps trying.'
-  );
+  return notOurs();
 }
 
 /** The server's procedures, called as one account or as nobody. */
@@ -64,12 +74,13 @@ export class Client implements Transport {
     }
   }
 
-  push({ mutations, ...request }: PushRequest): Promise<PushReply | Rewound> {
-    return this.call((api) => api.sync.push.mutate({ ...request, mutations: [...mutations] }));
+  async push({ mutations, ...rest }: PushRequest): Promise<PushReply | Rewound> {
+    const request = { ...rest, mutations: [...mutations] };
+    return withList<PushReply>('verdicts', await this.call((api) => api.sync.push.mutate(request)));
   }
 
-  pull(request: PullRequest): Promise<PullReply | Rewound> {
-    return this.call((api) => api.sync.pull.query(request));
+  async pull(request: PullRequest): Promise<PullReply | Rewound> {
+    return withList<PullReply>('records', await this.call((api) => api.sync.pull.query(request)));
   }
 
   /** Gives up on the requests under way, which a change of network leaves hanging. */

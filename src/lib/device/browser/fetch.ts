@@ -6,9 +6,16 @@ const SILENCE_MS = 10_000;
 /** A browser does not report an upload's progress, so it is allowed the time of a very slow link. */
 const UPLOAD_BYTES_PER_MS = 5;
 
-/** Anything but Satchel's own JSON comes from something in between. */
-function foreignAnswer(response: Response): RequestFailed | undefined {
-  const { status, type, headers } = response;
+/** Whether this is tRPC's envelope. Gateways answer in JSON too, in shapes of their own. */
+function isOwnAnswer({ ok, headers, status }: Response, body: string): boolean {
+  if (status === 413 || !headers.get('content-type')?.includes('json')) return false;
+  return (
+    body.startsWith(ok ? '{"result":{' : '{"error":{') && (ok || body.includes('"httpStatus"'))
+  );
+}
+
+/** What an answer from something between the device and the server means. */
+function foreignAnswer({ status, type, headers }: Response): RequestFailed {
   if (type === 'opaqueredirect') {
     const message = 'The network redirects Satchel elsewhere. It may want you to log in first.';
     return new RequestFailed('proxy', message);
@@ -18,16 +25,15 @@ function foreignAnswer(response: Response): RequestFailed | undefined {
       'A change is too large to get through (413). A proxy in front of the server must allow 1 MB.';
     return new RequestFailed('too-large', message);
   }
-  if (headers.get('content-type')?.includes('json')) return undefined;
   if (status === 429) {
     const retryAfterSeconds = Number(headers.get('retry-after')) || undefined;
-    const message = 'The server asks for a pause (429). Satchel will try again shortly.';
+    const message = 'The server asks for a pause (429).';
     return new RequestFailed('proxy', message, { retryAfterSeconds });
   }
   return new RequestFailed(
     'proxy',
     status >= 500
-      ? `The server is not available (${status}). Satchel keeps trying.`
+      ? `The server is not available (${status}).`
       : `Something else answered for the server (${status}). The network may want you to log in first.`
   );
 }
@@ -46,12 +52,11 @@ export async function fetchAnswer(
   try {
     allow(SILENCE_MS + String(init?.body ?? '').length / UPLOAD_BYTES_PER_MS);
     const response = await fetch(url, { ...init, redirect: 'manual', signal: abort.signal });
-    const foreign = foreignAnswer(response);
-    if (foreign) throw foreign;
-    const parts: BlobPart[] = [];
-    const reader = response.body?.getReader();
-    for (let part; (part = (await reader?.read())?.value); allow(SILENCE_MS)) parts.push(part);
-    return new Response(new Blob(parts), response);
+    const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+    let body = '';
+    for (let part; (part = (await reader?.read())?.value); allow(SILENCE_MS)) body += part;
+    if (!isOwnAnswer(response, body)) throw foreignAnswer(response);
+    return new Response(body, response);
   } catch (error) {
     if (error instanceof RequestFailed) throw error;
     throw new RequestFailed(

@@ -28,6 +28,7 @@ export class Session {
   readonly #loggedOut = new Remembered<true>('satchel:logged-out');
   #current: SignedIn | undefined;
   #switching: Promise<void> = Promise.resolve();
+  #leaving = Promise.resolve(true);
   #checking: Promise<unknown> = Promise.resolve();
 
   /** Opens what the device has. It does not wait for the network. */
@@ -73,10 +74,16 @@ export class Session {
    * Erases the account from this device, also offline. It does nothing and returns false if more
    * changes would be lost than the person has agreed to, as when another tab has just saved one.
    */
-  async logOut(mayLose: number): Promise<boolean> {
+  logOut(mayLose: number): Promise<boolean> {
     const { workspace } = this;
+    // In turn, since whoever deletes an account also gets the server's notice of it.
+    const leave = (): Promise<boolean> => this.#leave(workspace, mayLose);
+    return (this.#leaving = this.#leaving.then(leave, leave));
+  }
+
+  async #leave(workspace: Workspace, mayLose: number): Promise<boolean> {
     const { store } = workspace.replica;
-    if (!workspace.account) return true;
+    if (!workspace.account || workspace.isClosed) return true;
     const erased = await store.writing(async () => {
       if ((await store.outbox.count()) + (await store.missing.count()) > mayLose) return false;
       // Emptied first, because a frozen tab can hold up the deletion for as long as it is frozen.
@@ -99,8 +106,6 @@ export class Session {
     await this.#checking;
     await this.#adopt(await ask(new Client()));
     this.workspace.loop?.wake();
-    // The browser may ask the person, so this waits for a moment when the reason is plain.
-    void navigator.storage?.persist?.();
   }
 
   async #adopt({ account, hasRecords }: Welcome): Promise<void> {
@@ -165,11 +170,8 @@ export class Session {
   }
 
   #onStatus(): void {
-    const failure = this.workspace?.loop?.failure;
     // The one notice on which a device drops an account by itself, and only with nothing unsent.
-    if (failure instanceof RequestFailed && failure.detail.reason === 'account-deleted') {
-      this.logOut(0).catch(reportError);
-    }
+    if (this.workspace?.isAccountDeleted) this.logOut(0).catch(reportError);
     this.onChange();
   }
 }

@@ -9,6 +9,7 @@ import { eraseFromLocalOutbox } from '../sync/erase';
 import { SyncLoop } from '../sync/loop';
 import { releaseHeld } from '../sync/round';
 import { syncStatus, type SyncStatus } from '../sync/status';
+import { RequestFailed, type Transport } from '../sync/transport';
 import { Client } from './client';
 import { EventStream } from './stream';
 
@@ -24,7 +25,9 @@ export class Workspace {
   readonly loop: SyncLoop | undefined;
   readonly #closing = new AbortController();
   #stream: EventStream | undefined;
-  #hasSaved = false;
+  #askedToPersist = false;
+  /** The round under way has got changes through, so the last one's failure is old news. */
+  #isGettingThrough = false;
 
   /** @param onStatus is called when sync has moved on without a change to the records. */
   static async open(
@@ -49,6 +52,8 @@ export class Workspace {
     opened = new Workspace(replica, account?.id, onStatus);
     opened.#closing.signal.addEventListener('abort', () => channel.close());
     if (missed) opened.#catchUp();
+    // A first download: someone has just logged in, or the browser has cleared its storage.
+    if (account && !replica.snapshot.state.replies) opened.#askToPersist();
     return opened;
   }
 
@@ -73,7 +78,16 @@ export class Workspace {
   }
 
   get status(): SyncStatus {
-    return syncStatus(this.replica.snapshot, this.loop);
+    return syncStatus(
+      this.replica.snapshot,
+      this.#isGettingThrough ? { caughtUp: false, failure: undefined } : this.loop
+    );
+  }
+
+  /** The server has said so in as many words, which is more than not knowing the account. */
+  get isAccountDeleted(): boolean {
+    const failure = this.loop?.failure;
+    return failure instanceof RequestFailed && failure.detail.reason === 'account-deleted';
   }
 
   get isClosed(): boolean {
@@ -82,12 +96,11 @@ export class Workspace {
 
   /** As `Replica.save`, and then sends it on its way. */
   async save(ops: readonly Operation[], replacing?: Entry): Promise<Refusal | undefined> {
+    this.#allowReopening();
     const refusal = await this.replica.save(ops, replacing);
     if (refusal) return refusal;
     this.loop?.wake();
-    // Firefox asks the person, so the request waits until there is something to keep.
-    if (!this.#hasSaved) void navigator.storage?.persist();
-    this.#hasSaved = true;
+    this.#askToPersist();
     if (!this.loop && ops.some(({ op }) => op === 'purge')) {
       await eraseFromLocalOutbox(this.replica).catch(reportError);
     }
@@ -107,7 +120,15 @@ export class Workspace {
   }
 
   #startSync(account: AccountId, onStatus: () => void): SyncLoop {
-    const loop: SyncLoop = new SyncLoop(this.replica, this.client, {
+    const transport: Transport = {
+      push: async (request) => {
+        const reply = await this.client.push(request);
+        this.#isGettingThrough = true;
+        return reply;
+      },
+      pull: (request) => this.client.pull(request)
+    };
+    const loop: SyncLoop = new SyncLoop(this.replica, transport, {
       after(ms, work) {
         const timer = setTimeout(work, ms);
         return () => clearTimeout(timer);
@@ -118,6 +139,8 @@ export class Workspace {
         return this.#stream?.isLive ? POLL_MS.withStream : POLL_MS.alone;
       },
       onStatus: () => {
+        this.#isGettingThrough = false;
+        this.#allowReopening();
         this.#stream?.tend();
         onStatus();
       }
@@ -133,12 +156,25 @@ export class Workspace {
     return loop;
   }
 
+  /** Firefox asks the person, so the request waits until there is something to keep. */
+  #askToPersist(): void {
+    if (!this.#askedToPersist) void navigator.storage?.persist?.();
+    this.#askedToPersist = true;
+  }
+
   #reconnect(): void {
     this.client.abort();
     this.loop?.wake();
   }
 
+  /** Dexie reopens a lost connection by itself, but gives up for good if that fails once. */
+  #allowReopening(): void {
+    const { store } = this.replica;
+    if (store.hasFailed() && !this.isClosed) store.close({ disableAutoOpen: false });
+  }
+
   #catchUp(): void {
+    this.#allowReopening();
     this.replica.refresh().then(
       () => this.loop?.standBy(),
       // A round meets the same fault, and shows it.
