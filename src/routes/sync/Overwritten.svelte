@@ -42,7 +42,7 @@
           class="button quiet"
           onclick={() => app.act(reviews.map(({ record, review }) => dismissal(record, review)))}
         >
-          Accept all as they are
+          Keep all
         </button>
       {/if}
     {/snippet}

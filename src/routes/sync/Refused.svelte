@@ -40,6 +40,10 @@
   let fixing = $state.raw<Case>();
   let discarding = $state.raw<Entry>();
 
+  /** All of it is about a record that is gone, so no correction could be accepted. */
+  const isBeyondRepair = ({ entry }: Case): boolean =>
+    entry.ops.every(({ id }) => resolve(app.reader.source, id)?.state === 'purged');
+
   function twinOf({ refusal }: Case): StoredRecord | undefined {
     const twin =
       refusal.code === 'taken' ? resolve(app.reader.source, refusal.other ?? '') : undefined;
@@ -77,7 +81,9 @@
           </p>
           <Steps ops={one.entry.ops} {describer} detailed />
           <div class="cluster">
-            <button class="button primary" onclick={() => (fixing = one)}>Fix and retry</button>
+            {#if !isBeyondRepair(one)}
+              <button class="button primary" onclick={() => (fixing = one)}>Fix and retry</button>
+            {/if}
             {#if twin}
               <button class="button" onclick={() => merge(one, twin)}>
                 Merge into “{nameOf(twin)}”

@@ -4,6 +4,7 @@ import type { Create, Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
 import { isEmpty, membersOf, type RecordId, type Value } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
+import { capitalised } from '$lib/model/text';
 import { valueInWords } from '$lib/ui/record/words';
 
 /** One operation in people's words. */
@@ -27,7 +28,10 @@ export class Describer {
 
   step(op: Operation): Step {
     const kind = this.#kindOf(op.id, op);
-    const it = `${kind?.singular ?? 'record'} ${this.#nameOf(op.id, op)}`.trim();
+    const noun = kind?.singular ?? 'record';
+    const name = this.#nameOf(op.id, op);
+    const one = `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+    const it = name ? `${noun} ${name}` : one;
     const step = (title: string, values: [string, Value | null | undefined][] = []): Step => ({
       title,
       kind,
@@ -37,7 +41,7 @@ export class Describer {
     });
     switch (op.op) {
       case 'create':
-        return step(`New ${it}`, Object.entries(op.fields));
+        return step(`New ${name ? it : noun}`, Object.entries(op.fields));
       case 'update':
         return step(
           `Change to ${it}`,
@@ -52,9 +56,9 @@ export class Describer {
       case 'restore':
         return step(`Restored ${it}`);
       case 'purge':
-        return step(`Deleted a ${it} for good`);
+        return step(`Deleted ${it} for good`);
       case 'merge':
-        return step(`Merged a ${kind?.singular ?? 'record'} into ${this.#nameOf(op.into)}`);
+        return step(`Merged ${one} into ${this.#nameOf(op.into)}`);
       case 'dismiss':
         return step(`Reviewed ${it}`);
     }
@@ -66,7 +70,7 @@ export class Describer {
     value: Value | null | undefined
   ): Step['values'][number] {
     const field = kind && fieldOf(kind, name);
-    const label = field?.label ?? name;
+    const label = field?.label ?? capitalised(name.replace(/[A-Z]/g, ' $&').toLowerCase());
     if (isEmpty(value)) return { label, text: '(empty)' };
     if (!field) return { label, text: String(value) };
     if (!isLink(field)) {

@@ -24,7 +24,11 @@
   <Page title="Account" lead="Logged in as {account.displayName || account.username}" narrow>
     {#snippet actions()}<LogOut />{/snippet}
 
-    {#if app.status.state === 'signed-out'}
+    {#if app.session.workspace.isAccountDeleted}
+      <p class="note warn">
+        This account has been deleted. <a href="/export">Export a copy</a> before you log out.
+      </p>
+    {:else if app.status.state === 'signed-out'}
       <p class="note warn">
         Your login has ended. <a href={entryAddress('/login', page.url)}>Log in again</a>
       </p>

@@ -1,13 +1,21 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { page } from '$app/state';
-  import { entryAddress, returnAddress } from '$lib/ui/addresses';
+  import { navigating, page } from '$app/state';
+  import { entryAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Page from '$lib/ui/Page.svelte';
   import AccountForm from '../AccountForm.svelte';
   import { password } from '../questions';
+  import { returnAddress } from '../return-address';
 
   const app = useApp();
+
+  // The login that was asked for may come from another tab, or from a cookie that outlived storage.
+  $effect(() => {
+    if (app.status.state !== 'synced' || navigating.to || !page.url.searchParams.has('next'))
+      return;
+    void goto(returnAddress(page.url), { replaceState: true });
+  });
 </script>
 
 <Page title="Log in" lead="Bring your records to this device." narrow>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
-  import { entryAddress, returnAddress } from '$lib/ui/addresses';
+  import { entryAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Page from '$lib/ui/Page.svelte';
   import AccountForm from '../AccountForm.svelte';
   import { email, newPassword, username } from '../questions';
+  import { returnAddress } from '../return-address';
 
   const app = useApp();
 </script>
