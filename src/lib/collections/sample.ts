@@ -4,6 +4,7 @@ import type { Create, Operation } from '$lib/model/mutation';
 import { positionsAfter } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
+import { indexWhere } from '$lib/model/source';
 import { artist, entry, genre, playlist, song } from './music/kinds';
 import { healthRecord, owner, pet, weighIn } from './pets/kinds';
 
@@ -11,6 +12,8 @@ import { healthRecord, owner, pet, weighIn } from './pets/kinds';
 const PREFIX = 'sample-';
 
 export const isSample = ({ id }: StoredRecord): boolean => id.startsWith(PREFIX);
+
+const samplesOf = indexWhere('sample', isSample);
 
 /** A few records to look around in, dated so that something is overdue and something due soon. */
 export function sampleData(today: Day, newId: () => RecordId): Create[] {
@@ -89,9 +92,9 @@ export function sampleRemoval(reader: Reader): Operation[] {
     return !isSample(record) || referrers(record).some(stays);
   };
 
-  const going = schema.kinds.flatMap((kind) =>
-    reader.all(kind).filter((record) => isSample(record) && !stays(record))
-  );
+  const going = schema.kinds
+    .flatMap(({ name }) => source.find(samplesOf(name), ''))
+    .filter((record) => reader.isVisible(record) && !stays(record));
   const isUntouched = going.every((record) => !record.stamps && referrers(record).every(isSample));
   if (!isUntouched) {
     // Parts are hidden with their parents, and must be there again if those are restored.

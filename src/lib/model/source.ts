@@ -21,3 +21,17 @@ export function resolve(source: RecordSource, id: RecordId): StoredRecord | unde
   while (record?.into) record = source.get(record.into);
   return record;
 }
+
+/** For each kind, an index that lists under the empty text those of its records that pass a test. */
+export function indexWhere(
+  name: string,
+  passes: (record: StoredRecord) => boolean
+): (kind: string) => Index {
+  const indexes = new Map<string, Index>();
+  const values = (record: StoredRecord): string[] => (passes(record) ? [''] : []);
+  return (kind) => {
+    const index = indexes.get(kind) ?? { name: `${kind}#${name}`, kind, values };
+    indexes.set(kind, index);
+    return index;
+  };
+}

@@ -1,26 +1,36 @@
 import type { RecordId, StoredRecord } from './record';
 import type { Index, RecordSource } from './source';
 
-/** Most values belong to one record, and a bare id takes far less memory than a set of one. */
-type Entries = Map<string, RecordId | Set<RecordId>>;
+/** Most values belong to one record, which alone takes far less memory than a set of one. */
+type Entries = Map<string, StoredRecord | Set<StoredRecord>>;
 
-function addEntry(entries: Entries, value: string, id: RecordId): void {
-  const held = entries.get(value);
-  if (held === undefined) entries.set(value, id);
-  else if (typeof held === 'string') entries.set(value, new Set([held, id]));
-  else held.add(id);
+function addEntries(entries: Entries, index: Index, record: StoredRecord): void {
+  for (const value of index.values(record)) {
+    const held = entries.get(value);
+    if (held instanceof Set) held.add(record);
+    else entries.set(value, held ? new Set([held, record]) : record);
+  }
 }
 
-function removeEntry(entries: Entries, value: string, id: RecordId): void {
-  const held = entries.get(value);
-  if (held === id) entries.delete(value);
-  else if (typeof held === 'object') held.delete(id);
+function removeEntries(entries: Entries, index: Index, record: StoredRecord): void {
+  for (const value of index.values(record)) {
+    const held = entries.get(value);
+    if (held instanceof Set) held.delete(record);
+    else if (held === record) entries.delete(value);
+  }
+}
+
+/** The records of one kind, and those of their indexes that have been asked for. */
+interface Shelf {
+  readonly records: Set<StoredRecord>;
+  readonly indexes: Map<Index, Entries>;
 }
 
 /** Records in memory. An index is built when it is first asked for, and kept current after that. */
 export class RecordTable implements RecordSource {
   readonly #records = new Map<RecordId, StoredRecord>();
-  readonly #indexes = new Map<Index, Entries>();
+  /** By kind, so that a large kind does not slow the others. Many tables never need them. */
+  #shelves: Map<string, Shelf> | undefined;
 
   get size(): number {
     return this.#records.size;
@@ -39,34 +49,46 @@ export class RecordTable implements RecordSource {
   }
 
   find(index: Index, value: string): StoredRecord[] {
-    const held = this.#entries(index).get(value) ?? [];
-    const ids = typeof held === 'string' ? [held] : held;
-    return Array.from(ids, (id) => this.#records.get(id) as StoredRecord);
+    const { records, indexes } = this.#shelf(index.kind);
+    // The index that is named after its kind lists all of it.
+    if (index.name === index.kind) return [...records];
+    let entries = indexes.get(index);
+    if (!entries) {
+      indexes.set(index, (entries = new Map()));
+      for (const record of records) addEntries(entries, index, record);
+    }
+    const held = entries.get(value);
+    return held instanceof Set ? [...held] : held ? [held] : [];
   }
 
   put(record: StoredRecord): void {
-    const { id } = record;
-    const old = this.#indexes.size ? this.#records.get(id) : undefined;
-    this.#records.set(id, record);
-    for (const [index, entries] of this.#indexes) {
-      if (old?.kind === index.kind) {
-        for (const value of index.values(old)) removeEntry(entries, value, id);
-      }
-      if (record.kind === index.kind) {
-        for (const value of index.values(record)) addEntry(entries, value, id);
-      }
+    if (this.#shelves) {
+      const old = this.#records.get(record.id);
+      if (old) this.#takeDown(old);
+      this.#shelve(record);
     }
+    this.#records.set(record.id, record);
   }
 
-  #entries(index: Index): Entries {
-    let entries = this.#indexes.get(index);
-    if (!entries) {
-      this.#indexes.set(index, (entries = new Map()));
-      for (const record of this.#records.values()) {
-        if (record.kind !== index.kind) continue;
-        for (const value of index.values(record)) addEntry(entries, value, record.id);
-      }
+  #shelf(kind: string): Shelf {
+    if (!this.#shelves) {
+      this.#shelves = new Map();
+      for (const record of this.#records.values()) this.#shelf(record.kind).records.add(record);
     }
-    return entries;
+    let shelf = this.#shelves.get(kind);
+    if (!shelf) this.#shelves.set(kind, (shelf = { records: new Set(), indexes: new Map() }));
+    return shelf;
+  }
+
+  #shelve(record: StoredRecord): void {
+    const { records, indexes } = this.#shelf(record.kind);
+    records.add(record);
+    for (const [index, entries] of indexes) addEntries(entries, index, record);
+  }
+
+  #takeDown(record: StoredRecord): void {
+    const { records, indexes } = this.#shelf(record.kind);
+    records.delete(record);
+    for (const [index, entries] of indexes) removeEntries(entries, index, record);
   }
 }

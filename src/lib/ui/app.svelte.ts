@@ -11,7 +11,8 @@ import type { Account } from '$lib/model/protocol';
 import { Reader } from '$lib/model/reader';
 import type { RecordId } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
-import { Listing } from './list/listing';
+import type { Listing } from './list/listing';
+import { Listings } from './list/listings';
 import { Installation } from './shell/installation.svelte';
 import { Toasts } from './toasts.svelte';
 
@@ -26,7 +27,7 @@ export class App {
   #session!: Session;
   #workspace = $state.raw<Workspace>();
   #account = $state.raw<Account>();
-  #listings: Partial<Record<string, Listing>> = {};
+  #listings: Listings | undefined;
   #unsubscribe: (() => void) | undefined;
   #reader = $state.raw<Reader>();
   #moment = $state(0);
@@ -69,8 +70,8 @@ export class App {
 
   /** The kind's records in order of name, ready to be searched. */
   listing(kind: Kind): Listing {
-    const { reader } = this;
-    return (this.#listings[kind.name] ??= new Listing(reader, kind));
+    void this.#reader;
+    return (this.#listings as Listings).of(kind);
   }
 
   /** Whether the record has changes that the server has yet to confirm. */
@@ -122,11 +123,13 @@ export class App {
     const { replica } = workspace;
     this.#unsubscribe?.();
     this.toasts.dismiss();
-    [this.#workspace, this.#listings, this.#reader] = [workspace, {}, replica.reader];
+    this.#listings?.close();
+    this.#listings = new Listings(replica.reader);
+    [this.#workspace, this.#reader] = [workspace, replica.reader];
     this.#unsubscribe = replica.subscribe((changed) => {
       this.#moment++;
       if (changed !== 'all' && !changed.size) return;
-      for (const listing of Object.values(this.#listings)) listing?.outdate(changed);
+      this.#listings?.outdate(changed);
       this.#reader = new Reader(this.schema, replica.view);
     });
   }

@@ -33,12 +33,17 @@
   const selection = new Selection();
 
   const all = $derived(app.listing(kind).records);
+  // Derived one by one, so that a keystroke in the filter does not sort everything again.
+  const by = $derived(query.get('sort'));
+  const isReversed = $derived(!!query.get('reverse'));
+  const ordered = $derived(sorted(app.reader, kind, all, by, isReversed));
   const shown = $derived.by(() => {
-    const found = (kind.filters ?? []).reduce(
-      (records, name) => narrowed(records, name, query.get(name)),
-      app.listing(kind).matching(query.get('q'))
-    );
-    return sorted(app.reader, kind, found, query.get('sort'), !!query.get('reverse'));
+    let found = app.listing(kind).matching(query.get('q'));
+    for (const name of kind.filters ?? []) found = narrowed(kind, found, name, query.get(name));
+    if (ordered === all) return found;
+    if (found === all) return ordered;
+    const wanted = new Set(found);
+    return ordered.filter((record) => wanted.has(record));
   });
   const selected = $derived([...selection.ids].flatMap((id) => app.reader.get(kind, id) ?? []));
   const allTicked = $derived(shown.length > 0 && shown.every(({ id }) => selection.ids.has(id)));

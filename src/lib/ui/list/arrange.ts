@@ -31,13 +31,16 @@ export function sorted(
 ): readonly StoredRecord[] {
   const field = fieldOf(kind, by);
   if (!field && by !== 'added') return reversed ? records.toReversed() : records;
+  // Many records share an artist or an album.
+  const keys = new Map<unknown, string>();
   const keyOf = (record: StoredRecord): string | number => {
     if (!field) return -record.created;
     const value = record.fields[by];
     if (typeof value === 'number') return value;
-    return field.type === 'date'
-      ? String(value ?? '')
-      : sortKey(valueInWords(reader, field, value));
+    if (field.type === 'date') return String(value ?? '');
+    const key = keys.get(value) ?? sortKey(valueInWords(reader, field, value));
+    keys.set(value, key);
+    return key;
   };
   const direction = reversed ? -1 : 1;
   return records
@@ -66,15 +69,17 @@ export function filterOptions(reader: Reader, kind: Kind, name: string, field: F
 }
 
 export function narrowed(
+  kind: Kind,
   records: readonly StoredRecord[],
   name: string,
   wanted: string
 ): readonly StoredRecord[] {
   if (!wanted) return records;
+  const isText = fieldOf(kind, name)?.type.startsWith('text');
   return records.filter(({ fields }) => {
     const members = membersOf(fields[name]);
     return members.length
-      ? members.some((member) => member === wanted || nameKey(member) === wanted)
+      ? members.some((member) => (isText ? nameKey(member) : member) === wanted)
       : wanted === NONE;
   });
 }

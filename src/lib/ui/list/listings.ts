@@ -1,0 +1,57 @@
+import { eachInSlices } from '$lib/device/slices';
+import type { Changed } from '$lib/device/view';
+import type { Kind } from '$lib/model/kind';
+import type { Reader } from '$lib/model/reader';
+import { Listing } from './listing';
+
+/** Preparing waits for this long a pause in the changes, so that it does not slow an import. */
+const LULL_MS = 200;
+
+/** Every kind's listing. They are made ready in the background, before someone asks for one. */
+export class Listings {
+  readonly #byKind = new Map<Kind, Listing>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly reader: Reader) {
+    this.#prepareSoon();
+  }
+
+  of(kind: Kind): Listing {
+    const listing = this.#byKind.get(kind) ?? new Listing(this.reader, kind);
+    this.#byKind.set(kind, listing);
+    return listing;
+  }
+
+  outdate(changed: Changed): void {
+    for (const listing of this.#byKind.values()) listing.outdate(changed);
+    this.#prepareSoon();
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #prepareSoon(): void {
+    this.close();
+    const timer = setTimeout(() => eachInSlices(this.#until(timer), () => {}), LULL_MS);
+    this.#timer = timer;
+  }
+
+  /** The steps, for as long as no later change has called for new ones. */
+  *#until(timer: unknown): Generator<void> {
+    for (const step of this.#steps()) {
+      yield step;
+      if (timer !== this.#timer) return;
+    }
+  }
+
+  *#steps(): Generator<void> {
+    const { schema, source } = this.reader;
+    for (const kind of schema.kinds) {
+      // An index is built when it is first asked for.
+      for (const index of schema.get(kind.name).indexes) yield void source.find(index, '');
+      if (kind.path || kind.fields.name) yield* this.of(kind).prepare();
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { song } from '$lib/collections/music/kinds';
+import { owner } from '$lib/collections/pets/kinds';
+import { Layer } from '$lib/model/layer';
+import { applyMutation } from '$lib/model/rules/apply';
+import { Listing } from '$lib/ui/list/listing';
+import { Library } from '../transfer/library';
+
+const names = (records) => records.map(({ fields }) => fields.name);
+
+test('names are in the order that people expect, and matches in the name come first', () => {
+  const library = new Library();
+  for (const name of ['Track 10', 'Émile', 'track 2', 'Emma', 'A track']) {
+    library.create('song', { name, album: name === 'Emma' ? 'Tracks' : 'Other' });
+  }
+  const listing = new Listing(library.reader, song);
+  expect(names(listing.records)).toEqual(['A track', 'Émile', 'Emma', 'track 2', 'Track 10']);
+  expect(names(listing.best('TRACK'))).toEqual(['track 2', 'Track 10', 'A track', 'Emma']);
+  expect(names(listing.matching('emi oth'))).toEqual(['Émile']);
+});
+
+const NAMES = ['ann', 'bo', 'cy', 'di'];
+const name = fc.constantFrom(...NAMES);
+const idOf = (kind: string) => fc.nat(3).map((n) => `${kind}-0000000${n}`);
+const LINKS = { song: 'artist', pet: 'owner', artist: undefined, owner: undefined };
+const operation = fc.constantFrom(...Object.entries(LINKS)).chain(([kind, link]) => {
+  const id = idOf(kind);
+  const change = (field, value) => fc.record({ [field]: fc.record({ value, seen: value }) });
+  const changes = fc.oneof(change('name', name), ...(link ? [change(link, idOf(link))] : []));
+  return fc.oneof(
+    fc.tuple(id, name).map(([id, name]) => ({ op: 'create', id, kind, fields: { name } })),
+    fc.record({ op: fc.constant('update'), id, changes }),
+    fc.record({ op: fc.constantFrom('delete', 'restore', 'purge', 'merge'), id, into: id })
+  );
+});
+
+test.each([song, owner])('a listing of $plural that follows changes equals a new one', (kind) => {
+  const steps = fc.array(fc.tuple(operation, fc.nat(3)), { minLength: 80, maxLength: 120 });
+  const property = fc.property(steps, (steps) => {
+    const { reader, space } = new Library();
+    const listing = new Listing(reader, kind);
+    const seen = (one: Listing) => [one.records, ...NAMES.map((query) => one.best(query))];
+    for (const [op, then] of steps) {
+      const step = new Layer(space);
+      applyMutation(step, [op], { schema: reader.schema, at: 1 });
+      for (const record of step.changes.all()) space.put(record);
+      listing.outdate(new Set(step.changes.ids()));
+      if (then === 0) listing.prepare().next();
+      if (then === 1) expect(seen(listing)).toEqual(seen(new Listing(reader, kind)));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 40 });
+});
