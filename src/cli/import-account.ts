@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { v7 as newId } from 'uuid';
 import { schema } from '$lib/collections';
@@ -6,29 +5,22 @@ import { inBatches, type Operation } from '$lib/model/mutation';
 import type { Cursor, Verdict } from '$lib/model/protocol';
 import { Reader } from '$lib/model/reader';
 import { RecordTable } from '$lib/model/table';
-import { findUser } from '$lib/server/accounts/accounts';
-import { databaseFile, openDataFolder } from '$lib/server/database/sqlite';
 import type { UserRow } from '$lib/server/database/tables';
-import { createServices, type Services } from '$lib/server/services';
+import type { Services } from '$lib/server/services';
 import { pull } from '$lib/server/sync/pull';
 import { push } from '$lib/server/sync/push';
+import { openServices, userCalled } from './place';
 
-/** Unlike the server, this process keeps nobody waiting while it waits for the lock. */
-const BUSY_TIMEOUT_MS = 30_000;
-
-/** One account in a data folder, read and written the way a device would. */
+/** One account on a server, read and written the way a device would. */
 export class AccountAccess {
   static async open(data: string, name: string): Promise<AccountAccess> {
-    if (!existsSync(databaseFile(data))) {
-      throw new Error(`There is no database in ${data}. Give the server's folder with --data.`);
+    const services = await openServices({ data, databaseUrl: process.env.DATABASE_URL });
+    try {
+      return new AccountAccess(services, await userCalled(services, name));
+    } catch (error) {
+      await services.database.close();
+      throw error;
     }
-    const connection = openDataFolder(data);
-    connection.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
-    const services = createServices(connection, { schema });
-    const user = await services.database.alone((db) => findUser(db, name));
-    if (user) return new AccountAccess(services, user);
-    await services.database.close();
-    throw new Error(`There is no account called ${name}.`);
   }
 
   private constructor(

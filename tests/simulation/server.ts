@@ -38,7 +38,7 @@ export class Server {
 
   static async start({ bytes }: Accounts, pageRecords: number) {
     const server = new Server();
-    server.backend = await Backend.start({ pageRecords, now: () => server.time }, bytes);
+    server.backend = await Backend.start({ pageRecords, now: () => server.time }, bytes, true);
     server.#backups.push({ bytes, journal: new Map() });
     return server;
   }

@@ -3,11 +3,12 @@ import { PROTOCOL_VERSION, type Account } from '$lib/model/protocol';
 import type { StoredRecord } from '$lib/model/record';
 import type { Caller } from '$lib/server/api/procedures';
 import { api } from '$lib/server/api/router';
-import type { Work } from '$lib/server/database/database';
-import { openSqlite } from '$lib/server/database/sqlite';
+import type { Database, Work } from '$lib/server/database/database';
 import type { Rejection } from '$lib/server/rejection';
 import { createServices, type Services, type Settings } from '$lib/server/services';
+import { POSTGRES } from './postgres';
 import { schema } from './school';
+import { createStorage, type Storage } from './storage';
 
 export const PASSWORD = 'correct horse battery';
 
@@ -23,18 +24,25 @@ export const overWire = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 /** The real router and a real database, in this process. */
 export class Backend {
   services!: Services;
+  readonly #requests = new Set<Promise<unknown>>();
 
-  /** @param backup is what it starts from, instead of an empty database. */
-  static async start(settings: Partial<Settings> = {}, backup?: Buffer) {
-    const backend = new Backend(settings);
-    backend.#open(backup);
+  /**
+   * @param backup is what it starts from, instead of an empty database.
+   * @param inTurn keeps the statements of simultaneous requests in the same order on every run.
+   */
+  static async start(settings: Partial<Settings> = {}, backup?: Buffer, inTurn = false) {
+    const backend = new Backend(settings, await createStorage(inTurn));
+    backend.#use(await backend.storage.open(backup));
     return backend;
   }
 
-  private constructor(private readonly settings: Partial<Settings>) {}
+  private constructor(
+    private readonly settings: Partial<Settings>,
+    private readonly storage: Storage
+  ) {}
 
-  #open(backup?: Buffer) {
-    this.services = createServices(openSqlite(backup ?? ':memory:'), { schema, ...this.settings });
+  #use(database: Database) {
+    this.services = createServices(database, { schema, ...this.settings });
   }
 
   /** For a look at the tables, or a change behind the server's back. */
@@ -42,36 +50,38 @@ export class Backend {
     return this.services.database.alone(work);
   }
 
-  async backup() {
-    return this.services.database.connection.serialize();
+  backup() {
+    return this.storage.backup();
   }
 
   /** Starts over from a backup. Requests under way fail. */
   async restore(backup: Buffer) {
-    this.services.database.connection.close();
-    this.#open(backup);
+    this.services.notices.closeAll();
+    this.#use(await this.storage.open(backup));
   }
 
   /** It loses all but what is committed. */
   async restart() {
-    await this.restore(this.services.database.connection.serialize());
+    this.services.notices.closeAll();
+    this.#use(await this.storage.reopen());
   }
 
   async close() {
-    this.services.database.connection.close();
+    this.services.notices.closeAll();
+    await this.storage.close();
   }
 
-  /** Resolves when no request is waiting for anything outside this process. */
-  async settled() {}
+  /** Resolves when no push or pull is waiting for anything outside this process. */
+  async settled() {
+    while (POSTGRES && this.#requests.size) await Promise.allSettled(this.#requests);
+  }
 
   /** One of the statements to come fails, in the middle of whatever it is a part of. */
   failSoon(statements: number) {
-    const { connection } = this.services.database;
-    const { prepare } = connection;
-    connection.prepare = ((source: string) => {
-      if (!source.startsWith('rollback') && statements-- === 0) throw new Error('The disk failed.');
-      return prepare(source);
-    }) as typeof prepare;
+    this.storage.beforeStatements((text) => {
+      if (!/^rollback|pg_notify/.test(text) && statements-- === 0)
+        throw new Error('The disk failed.');
+    });
   }
 
   /** The procedures, as a browser would call them. A cookie that they set goes into `member`. */
@@ -105,12 +115,15 @@ export class Backend {
     const failed = (error: Error): never => {
       throw new RequestFailed('server', error.message, (error as Partial<Rejection>).detail);
     };
+    const sent = <T>(request: Promise<T>) => {
+      const reply = request.finally(() => this.#requests.delete(reply));
+      this.#requests.add(reply);
+      return reply.then(overWire, failed);
+    };
     return {
       push: ({ mutations, ...rest }) =>
-        this.as(member)
-          .sync.push(overWire({ ...rest, mutations: [...mutations] }))
-          .then(overWire, failed),
-      pull: (request) => this.as(member).sync.pull(overWire(request)).then(overWire, failed)
+        sent(this.as(member).sync.push(overWire({ ...rest, mutations: [...mutations] }))),
+      pull: (request) => sent(this.as(member).sync.pull(overWire(request)))
     };
   }
 

@@ -1,14 +1,28 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 
 export const COMMAND = fileURLToPath(new URL('../../build/cli/satchel.js', import.meta.url));
 
 /** Settings that the shell which runs the tests may hold for a server of its own. */
-const UNSET = { ORIGIN: undefined, PROXIES: undefined };
+const SETTINGS = /^(DATABASE_URL|DATA_DIR|ORIGIN|PROXIES|SIGN_UP|LOG_LEVEL|TLS_CERT|TLS_KEY)$/;
+const ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !SETTINGS.test(name))
+);
+
+/** Runs the command to its end, whatever its exit code. */
+export const satchel = (args: string[], env: Record<string, string> = {}) =>
+  promisify(execFile)(process.execPath, [COMMAND, ...args], {
+    env: { ...ENV, ...env },
+    timeout: 60_000
+  }).then(
+    (output) => ({ ...output, code: 0 }),
+    ({ stdout, stderr, code }) => ({ stdout, stderr, code })
+  );
 
 export interface ServerOptions {
   /** More arguments for `satchel serve`. */
@@ -16,6 +30,8 @@ export interface ServerOptions {
   env?: Record<string, string>;
   /** A command that runs the server's, given to it as arguments. It must `exec` them. */
   through?: string[];
+  /** An installed `satchel`, to run instead of the checkout's. */
+  program?: string;
 }
 
 /** The built server in a process of its own, on a free loopback port with its own data folder. */
@@ -40,6 +56,24 @@ export class TestServer {
 
   private constructor(private options: ServerOptions) {}
 
+  get pid() {
+    return this.#process?.pid;
+  }
+
+  get exitCode() {
+    return this.#process?.exitCode;
+  }
+
+  /** What it has logged, across restarts. */
+  get log() {
+    return (this.output.match(/^{"time.*}$/gm) ?? []).map((line) => JSON.parse(line));
+  }
+
+  /** Runs another command on its database. */
+  run(...args: string[]) {
+    return satchel([...args, '--data', this.data], this.options.env);
+  }
+
   /** Asks it to stop, as an operator would. */
   stop() {
     return this.#end('SIGTERM');
@@ -54,11 +88,12 @@ export class TestServer {
   async restart(options = this.options) {
     await this.stop();
     this.options = options;
-    const { args = [], env, through = [] } = options;
+    const { args = [], env, through = [], program: installed } = options;
     const port = this.url ? new URL(this.url).port : '0';
     const serve = ['serve', '--host', '127.0.0.1', '--port', port, '--data', this.data, ...args];
-    const [program, ...rest] = [...through, process.execPath, COMMAND, ...serve];
-    const child = spawn(program as string, rest, { env: { ...process.env, ...UNSET, ...env } });
+    const command = installed ? [installed] : [process.execPath, COMMAND];
+    const [program, ...rest] = [...through, ...command, ...serve];
+    const child = spawn(program as string, rest, { env: { ...ENV, ...env } });
     this.#process = child;
 
     const from = this.output.length;

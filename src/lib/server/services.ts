@@ -1,9 +1,10 @@
-import type { Database as Connection } from 'better-sqlite3';
 import { limits } from '$lib/model/limits';
 import type { Schema } from '$lib/model/schema';
+import type { SignUpMode } from './accounts/admission';
 import { Logins } from './accounts/logins';
 import { Throttle } from './accounts/throttle';
-import { Database } from './database/database';
+import type { Database } from './database/database';
+import { createLog, type Log } from './log';
 import { Notices } from './sync/notices';
 
 export interface Settings {
@@ -11,8 +12,9 @@ export interface Settings {
   readonly accountBytes: number;
   /** The most records in one page of a pull. */
   readonly pageRecords: number;
+  readonly signUp: SignUpMode;
+  readonly log: Log;
   now(): number;
-  log(event: string, details: Record<string, unknown>): void;
 }
 
 /** Everything that a request can use. There is no other state. */
@@ -24,19 +26,18 @@ export interface Services extends Settings {
 }
 
 export function createServices(
-  connection: Connection,
+  database: Database,
   given: Pick<Settings, 'schema'> & Partial<Settings>
 ): Services {
   const settings: Settings = {
     accountBytes: limits.accountBytes,
     pageRecords: 20_000,
     now: Date.now,
-    log: (event, details) =>
-      console.error(JSON.stringify({ time: new Date().toISOString(), event, ...details })),
+    signUp: 'open',
+    log: createLog(),
     ...given
   };
-  const database = new Database(connection);
-  const notices = new Notices(database, settings);
+  const notices = new Notices(database, settings.log);
   const logins = new Logins(database, notices);
-  return { ...settings, database, notices, logins, throttle: new Throttle() };
+  return { ...settings, database, notices, logins, throttle: new Throttle(database) };
 }

@@ -3,11 +3,11 @@ import { credentialProblem } from '$lib/model/credentials';
 import type { Account } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
+import type { Work } from '../database/database';
 import type { Queries, UserRow } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { createSpace } from '../sync/spaces';
-import type { Login } from './logins';
 import { hashPassword, passwordMatches } from './passwords';
 
 export type Profile = Pick<Account, 'username' | 'email' | 'displayName'>;
@@ -54,10 +54,12 @@ async function requireFreeNames(db: Queries, id: AccountId, profile: Profile): P
   }
 }
 
+/** @param admit runs first in the same transaction, and may refuse. */
 export async function createAccount(
   { database }: Services,
   profile: Profile,
-  password: string
+  password: string,
+  admit?: Work<void>
 ): Promise<UserRow> {
   const columns = columnsOf(profile);
   requireValid('password', password);
@@ -68,6 +70,7 @@ export async function createAccount(
     personal_space: randomUUID()
   };
   await database.write(async (db) => {
+    await admit?.(db);
     await requireFreeNames(db, user.id, profile);
     await db.insertInto('users').values(user).execute();
     await createSpace(db, user.personal_space, user.id);
@@ -102,18 +105,19 @@ export async function updateProfile(
   return { ...account, ...profile };
 }
 
-/** Every other login ends with it. */
+/** Every login ends with it, except the one to `keep`. */
 export async function changePassword(
   { logins }: Services,
-  { id, account }: Login,
-  password: string
+  account: AccountId,
+  password: string,
+  keep?: string
 ): Promise<void> {
   requireValid('password', password, 'newPassword');
   const password_hash = await hashPassword(password);
   await logins.end(
-    account.id,
-    (other) => other !== id,
-    (db) => db.updateTable('users').set({ password_hash }).where('id', '=', account.id).execute()
+    account,
+    (login) => login !== keep,
+    (db) => db.updateTable('users').set({ password_hash }).where('id', '=', account).execute()
   );
 }
 

@@ -1,23 +1,10 @@
-// The only module that knows Lucia, which is no longer maintained upstream.
-import { createHash, randomBytes } from 'node:crypto';
-import { BetterSqlite3Adapter } from '@lucia-auth/adapter-sqlite';
-import { Lucia, TimeSpan } from 'lucia';
 import type { Account, SignedInDevice } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
 import type { Database, Work } from '../database/database';
-import type { SessionRow, UserRow } from '../database/tables';
+import type { Queries, UserRow } from '../database/tables';
 import type { Notices } from '../sync/notices';
-
-type SessionDetails = Pick<SessionRow, 'device' | 'seen_at'>;
-type Sessions = Lucia<SessionDetails, { account: Account }>;
-
-declare module 'lucia' {
-  interface Register {
-    Lucia: Sessions;
-    DatabaseSessionAttributes: SessionDetails;
-    DatabaseUserAttributes: Omit<UserRow, 'id'>;
-  }
-}
+import { luciaIn, type Sessions } from './lucia';
+import { digestOf, newToken } from './tokens';
 
 /** One browser's proof that it is an account. */
 export interface Login {
@@ -25,11 +12,6 @@ export interface Login {
   readonly account: Account;
   readonly expires: number;
 }
-
-/** Lucia extends a login that is used in the second half of this time. */
-const LIFETIME = new TimeSpan(60, 'd');
-
-const idOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 
 export const accountOf = (user: UserRow): Account => ({
   id: user.id,
@@ -39,26 +21,16 @@ export const accountOf = (user: UserRow): Account => ({
   space: user.personal_space
 });
 
-/** Lucia's adapter uses the raw connection, so each call takes its turn through `Database`. */
 export class Logins {
-  readonly #lucia: Sessions;
-
   constructor(
     private readonly database: Database,
     private readonly notices: Notices
-  ) {
-    const tables = { user: 'users', session: 'sessions' };
-    this.#lucia = new Lucia(new BetterSqlite3Adapter(database.connection, tables), {
-      sessionExpiresIn: LIFETIME,
-      getSessionAttributes: ({ device, seen_at }) => ({ device, seen_at }),
-      // Lucia keeps the id apart from the other columns; `find` puts it back.
-      getUserAttributes: (columns) => ({ account: accountOf({ ...columns, id: '' }) })
-    });
-  }
+  ) {}
 
   /** Returns the cookie's value, or nothing if the password has changed since `user` was read. */
-  start(user: UserRow, device: string): Promise<string | undefined> {
-    const token = randomBytes(32).toString('base64url');
+  async start(user: UserRow, device: string): Promise<string | undefined> {
+    const token = newToken();
+    await this.database.alone((db) => this.#lucia(db).deleteExpiredSessions());
     return this.database.write(async (db) => {
       const unchanged = await db
         .selectFrom('users')
@@ -67,21 +39,19 @@ export class Logins {
         .where('password_hash', '=', user.password_hash)
         .executeTakeFirst();
       if (!unchanged) return undefined;
-      await this.#lucia.deleteExpiredSessions();
       const details = { device, seen_at: Date.now() };
-      await this.#lucia.createSession(user.id, details, { sessionId: idOf(token) });
+      await this.#lucia(db).createSession(user.id, details, { sessionId: digestOf(token) });
       return token;
     });
   }
 
   async find(token: string | undefined): Promise<Login | undefined> {
     if (!token) return undefined;
-    const { session, user } = await this.database.alone(() =>
-      this.#lucia.validateSession(idOf(token))
+    const { session, user } = await this.database.alone((db) =>
+      this.#lucia(db).validateSession(digestOf(token))
     );
     if (!session) return undefined;
-    const account = { ...user.account, id: user.id };
-    return { id: session.id, account, expires: session.expiresAt.getTime() };
+    return { id: session.id, account: accountOf(user), expires: session.expiresAt.getTime() };
   }
 
   /** Notes that the device is in use, for the list of signed-in devices. */
@@ -98,7 +68,7 @@ export class Logins {
   }
 
   async devices({ id, account }: Login): Promise<SignedInDevice[]> {
-    const sessions = await this.database.alone(() => this.#lucia.getUserSessions(account.id));
+    const sessions = await this.database.alone((db) => this.#lucia(db).getUserSessions(account.id));
     return sessions
       .map((one) => ({ id: one.id, name: one.device, seen: one.seen_at, current: one.id === id }))
       .sort((a, b) => Number(b.current) - Number(a.current) || b.seen - a.seen);
@@ -113,12 +83,17 @@ export class Logins {
     chosen: (id: string) => boolean,
     along?: Work<unknown>
   ): Promise<void> {
-    await this.database.write(async (db) => {
-      for (const { id } of await this.#lucia.getUserSessions(account)) {
-        if (chosen(id)) await this.#lucia.invalidateSession(id);
-      }
+    const ended = await this.database.write(async (db) => {
+      const lucia = this.#lucia(db);
+      const ids = (await lucia.getUserSessions(account)).map(({ id }) => id).filter(chosen);
+      for (const id of ids) await lucia.invalidateSession(id);
       await along?.(db);
+      return ids;
     });
-    this.notices.disconnect(account, chosen);
+    for (const id of ended) this.notices.disconnect(id);
+  }
+
+  #lucia(db: Queries): Sessions {
+    return luciaIn(this.database, db);
   }
 }

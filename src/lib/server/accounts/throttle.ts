@@ -1,7 +1,9 @@
 import { isIPv6 } from 'node:net';
-import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
+import type { RateLimiterAbstract as Limiter, RateLimiterRes } from 'rate-limiter-flexible';
 import { counted } from '$lib/model/text';
+import type { Database } from '../database/database';
 import { Rejection } from '../rejection';
+import { digestOf } from './tokens';
 
 const QUARTER_HOUR = 15 * 60;
 
@@ -20,6 +22,9 @@ export function networkOf(address: string): string {
     .join(':');
 }
 
+/** Behind a proxy that is set up wrongly, an address can be any text. */
+const keyOf = (address: string): string => networkOf(address).slice(0, 64);
+
 function tooMany({ msBeforeNext }: RateLimiterRes): Rejection {
   const retryAfterSeconds = Math.ceil(msBeforeNext / 1_000);
   const wait = counted(Math.ceil(retryAfterSeconds / 60), 'minute');
@@ -29,11 +34,7 @@ function tooMany({ msBeforeNext }: RateLimiterRes): Rejection {
 }
 
 /** Counts one attempt, and rejects it if that is one too many. */
-async function spend(
-  limiter: RateLimiterMemory,
-  key: string,
-  most = limiter.points
-): Promise<void> {
+async function spend(limiter: Limiter, key: string, most = limiter.points): Promise<void> {
   const count = await limiter.penalty(key);
   if (count.consumedPoints > most) throw tooMany(count);
 }
@@ -43,22 +44,31 @@ async function spend(
  * guesses from elsewhere only leave each address fewer tries.
  */
 export class Throttle {
-  readonly #byAddress = new RateLimiterMemory({ points: 50, duration: QUARTER_HOUR });
-  readonly #byAccountAndAddress = new RateLimiterMemory({ points: 10, duration: QUARTER_HOUR });
-  readonly #byAccount = new RateLimiterMemory({ points: 50, duration: QUARTER_HOUR });
-  readonly #signUps = [
-    new RateLimiterMemory({ points: 30, duration: 60 }),
-    new RateLimiterMemory({ points: 300, duration: 24 * 3_600 })
-  ];
+  readonly #byAddress: Limiter;
+  readonly #byAccountAndAddress: Limiter;
+  readonly #byAccount: Limiter;
+  readonly #signUps: readonly Limiter[];
+
+  constructor(database: Database) {
+    this.#byAddress = database.limiter('address', { points: 50, duration: QUARTER_HOUR });
+    this.#byAccountAndAddress = database.limiter('pair', { points: 10, duration: QUARTER_HOUR });
+    this.#byAccount = database.limiter('account', { points: 50, duration: QUARTER_HOUR });
+    this.#signUps = [
+      database.limiter('names-minute', { points: 30, duration: 60 }),
+      database.limiter('names-day', { points: 300, duration: 24 * 3_600 })
+    ];
+  }
 
   /** Also covers changes of name, which tell just as well whether an address has an account. */
   async claimName(address: string): Promise<void> {
-    for (const limiter of this.#signUps) await spend(limiter, networkOf(address));
+    for (const limiter of this.#signUps) await spend(limiter, keyOf(address));
   }
 
   /** Counts a guess before it is checked, so that parallel ones count, and a right one not at all. */
-  async guess(address: string, account: string, check: () => Promise<boolean>): Promise<boolean> {
-    const network = networkOf(address);
+  async guess(address: string, name: string, check: () => Promise<boolean>): Promise<boolean> {
+    const network = keyOf(address);
+    // What was typed can be of any length, and may be a password in the wrong box.
+    const account = digestOf(name);
     const pair = `${network} ${account}`;
     await spend(this.#byAddress, network);
     const underAttack = (await this.#byAccount.get(account))?.remainingPoints === 0;

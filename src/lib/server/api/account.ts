@@ -7,6 +7,7 @@ import {
   updateProfile,
   verifiedUser
 } from '../accounts/accounts';
+import { admission } from '../accounts/admission';
 import { deviceName } from '../accounts/device-name';
 import { accountOf, type Login } from '../accounts/logins';
 import type { UserRow } from '../database/tables';
@@ -52,11 +53,15 @@ async function requirePassword(caller: Caller & { login: Login }, password: stri
 }
 
 export const accountRouter = router({
+  signUpMode: forAnyone.query(({ ctx }) => ctx.services.signUp),
+
   signUp: forAnyone
-    .input(z.object({ username: text, email: text, password: secret }))
-    .mutation(async ({ ctx, input: { password, ...names } }) => {
+    .input(z.object({ username: text, email: text, password: secret, invitation: text.optional() }))
+    .mutation(async ({ ctx, input: { password, invitation, ...names } }) => {
+      const admit = admission(ctx.services, invitation);
       await ctx.services.throttle.claimName(ctx.address);
-      return logIn(ctx, await createAccount(ctx.services, { ...names, displayName: '' }, password));
+      const profile = { ...names, displayName: '' };
+      return logIn(ctx, await createAccount(ctx.services, profile, password, admit));
     }),
 
   logIn: forAnyone
@@ -90,7 +95,7 @@ export const accountRouter = router({
     .input(z.object({ password: secret, newPassword: secret }))
     .mutation(async ({ ctx, input }) => {
       await requirePassword(ctx, input.password);
-      await changePassword(ctx.services, ctx.login, input.newPassword);
+      await changePassword(ctx.services, ctx.login.account.id, input.newPassword, ctx.login.id);
     }),
 
   devices: forAccount.query(({ ctx }) => ctx.services.logins.devices(ctx.login)),

@@ -28,8 +28,9 @@ function messageOf(error: TRPCError): string {
   }
   if (error.code !== 'INTERNAL_SERVER_ERROR') return 'The server does not understand the request.';
   const fault = faultName(error.cause);
-  if (/SQLITE_(FULL|IOERR)/.test(fault)) return 'The server cannot write to its disk.';
-  if (/SQLITE_BUSY/.test(fault)) return 'The server’s database is busy.';
+  // The numbers are PostgreSQL's codes for the same troubles.
+  if (/SQLITE_(FULL|IOERR)|53100/.test(fault)) return 'The server cannot write to its disk.';
+  if (/SQLITE_BUSY|55P03|40001/.test(fault)) return 'The server’s database is busy.';
   return 'The server ran into a problem.';
 }
 

@@ -1,107 +1,64 @@
 import type { Database as Connection } from 'better-sqlite3';
-import { Kysely, SqliteDialect } from 'kysely';
-import type { Queries, Tables } from './tables';
+import type { RateLimiterAbstract } from 'rate-limiter-flexible';
+import type { Notice } from '$lib/model/protocol';
+import type { SpaceId } from '$lib/model/record';
+import type { Queries } from './tables';
 
 /** Must not wait for anything but its own queries: the connection is its alone meanwhile. */
 export type Work<T> = (db: Queries) => Promise<T>;
 
-interface Write {
-  readonly work: Work<unknown>;
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
+/** What one process tells the others that use the same database. */
+export type Signal = { readonly changed: Notice } | { readonly loginEnded: string };
+
+export interface Watcher {
+  hear(signal: Signal): void;
+  /** Something may have happened without a signal. */
+  catchUp(): void;
 }
 
-const MOST_WRITES_PER_COMMIT = 200;
+/** So many attempts in so many seconds. */
+export interface Rate {
+  readonly points: number;
+  readonly duration: number;
+}
 
-/** Lends the one connection to one piece of work at a time. */
-export class Database {
-  readonly #kysely: Queries;
-  readonly #writes: Write[] = [];
-
-  /** @param connection is public for Lucia's adapter, to be used only inside a piece of work. */
-  constructor(readonly connection: Connection) {
-    this.#kysely = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
-  }
+/** All that differs between SQLite and PostgreSQL. Queries are the same for both. */
+export interface Database {
+  /** SQLite's, for Lucia's adapter, to be used only inside a piece of work. */
+  readonly connection?: Connection;
 
   /** Runs outside any transaction, so each statement stands alone. */
-  alone<T>(work: Work<T>): Promise<T> {
-    return this.#kysely.connection().execute(work);
-  }
+  alone<T>(work: Work<T>): Promise<T>;
 
-  /** Sees one state of the database, even while another process writes. */
-  read<T>(work: Work<T>): Promise<T> {
-    return this.#transaction('begin', work);
-  }
+  /** Sees one state of the database, even while others write. */
+  read<T>(work: Work<T>): Promise<T>;
 
   /**
-   * Lands whole or not at all, and resolves once it is on disk. Writes that arrive together share
-   * one commit, since flushing the disk costs far more than they do.
+   * Lands whole or not at all, as if no other `write` ran meanwhile, and resolves once it is on
+   * disk. After a collision the work runs again, so it must do nothing but query.
    */
-  write<T>(work: Work<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      if (this.#writes.push({ work, resolve, reject }) === 1) setImmediate(() => this.#commit());
-    });
-  }
+  write<T>(work: Work<T>): Promise<T>;
 
-  /** Changes whenever another process has written. */
-  foreignVersion(): Promise<unknown> {
-    return this.alone(async () => this.connection.pragma('data_version', { simple: true }));
-  }
+  /**
+   * A write that waits its turn for one space, and so seldom collides. Whatever changes a space,
+   * or who may change it, goes through here. Rows outside the space may change while it runs.
+   */
+  writeSpace<T>(space: SpaceId, work: Work<T>): Promise<T>;
 
-  /** Empties the write-ahead log, which holds older copies of what has been erased. */
-  async forgetErased(): Promise<void> {
-    await this.alone(async () => this.connection.pragma('wal_checkpoint(TRUNCATE)'));
-  }
+  /** Counts attempts for every server that uses this database. */
+  limiter(name: string, rate: Rate): RateLimiterAbstract;
 
-  async close(): Promise<void> {
-    await this.alone(async () => this.connection.close());
-  }
+  /** Returns at once. The signal may be lost, and may also come back to its sender. */
+  signal(signal: Signal): void;
 
-  async #commit(): Promise<void> {
-    const group = this.#writes.splice(0, MOST_WRITES_PER_COMMIT);
-    if (this.#writes.length) setImmediate(() => this.#commit());
-    try {
-      const answers = await this.#transaction('begin immediate', async (db) => {
-        const answers = [];
-        for (const write of group) answers.push(await this.#attempt(db, write));
-        return answers;
-      });
-      for (const answer of answers) answer();
-    } catch (error) {
-      for (const write of group) write.reject(error);
-    }
-  }
+  /** Reports what other processes do, until the returned function is called. */
+  watch(watcher: Watcher): () => void;
 
-  /** Returns what tells the writer its outcome, to be called after the commit. */
-  async #attempt(db: Queries, write: Write): Promise<() => void> {
-    this.#run('savepoint work');
-    try {
-      const result = await write.work(db);
-      this.#run('release work');
-      return () => write.resolve(result);
-    } catch (error) {
-      // A full disk ends the whole transaction, and takes the group's other writes with it.
-      if (!this.connection.inTransaction) throw error;
-      this.#run('rollback to work');
-      this.#run('release work');
-      return () => write.reject(error);
-    }
-  }
+  /** The schema's version, read afresh. */
+  version(): Promise<number>;
 
-  #transaction<T>(begin: string, work: Work<T>): Promise<T> {
-    return this.alone(async (db) => {
-      this.#run(begin);
-      try {
-        const result = await work(db);
-        this.#run('commit');
-        return result;
-      } finally {
-        if (this.connection.inTransaction) this.#run('rollback');
-      }
-    });
-  }
+  /** Drops older copies of what has been erased, as far as the database allows. */
+  forgetErased(): Promise<void>;
 
-  #run(statement: string): void {
-    this.connection.prepare(statement).run();
-  }
+  close(): Promise<void>;
 }

@@ -1,7 +1,11 @@
-import type { Database as Connection } from 'better-sqlite3';
-
-/** The schema's version is the number of steps applied. A released step never changes. */
-const STEPS: readonly string[] = [
+/**
+ * The schema's version is the number of steps applied. A released step never changes.
+ *
+ * Steps are written for SQLite and translated for PostgreSQL, so columns are `text`, `integer` or
+ * `blob`, and none is named after a type. Each table has a primary key and comes after those that
+ * it refers to. That is all that backups and copies need to know of it; queries need `tables.ts`.
+ */
+export const STEPS: readonly string[] = [
   `create table users (
      id text primary key,
      username text not null,
@@ -21,6 +25,9 @@ const STEPS: readonly string[] = [
      seen_at integer not null
    ) strict;
    create index sessions_by_user on sessions (user_id);
+   create index sessions_by_expiry on sessions (expires_at);
+
+   create table sign_up_invitations (id text primary key, expires integer not null) strict;
 
    create table deleted_accounts (id text primary key) strict;
 
@@ -69,23 +76,9 @@ const STEPS: readonly string[] = [
    ) strict, without rowid;`
 ];
 
-function stepsDue(connection: Connection): readonly string[] {
-  const version = connection.pragma('user_version', { simple: true }) as number;
-  if (version > STEPS.length) {
-    throw new Error(
-      'The database was written by a newer version of Satchel, and is left as it is.'
-    );
-  }
-  return STEPS.slice(version);
-}
+export const SCHEMA_VERSION = STEPS.length;
 
-export function migrate(connection: Connection): void {
-  if (!stepsDue(connection).length) return;
-  connection
-    .transaction(() => {
-      // Asked again under the lock, since another process may be starting too.
-      for (const step of stepsDue(connection)) connection.exec(step);
-      connection.pragma(`user_version = ${STEPS.length}`);
-    })
-    .immediate();
+export function stepsDue(version: number, steps = STEPS): readonly string[] {
+  if (version <= steps.length) return steps.slice(version);
+  throw new Error('The database was written by a newer version of Satchel, and is left as it is.');
 }

@@ -1,7 +1,19 @@
-import { chmodSync, closeSync, mkdirSync, openSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync
+} from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database as Connection, type Statement } from 'better-sqlite3';
-import { migrate } from './migrations';
+import { causeOf } from '../cause';
+import type { Log } from '../log';
+import { lockFolder } from './folder-lock';
+import { SqliteDatabase } from './sqlite-database';
+import { migrateSqlite } from './sqlite-migrate';
 
 /** better-sqlite3 blocks the whole process while it waits for another one's lock. */
 const BUSY_TIMEOUT_MS = 1_000;
@@ -19,11 +31,10 @@ function reuseStatements(connection: Connection): void {
   }) as Connection['prepare'];
 }
 
-/** Opens a database file, or the bytes of one in memory, and brings its schema up to date. */
-export function openSqlite(source: string | Buffer): Connection {
+function connect(source: string | Buffer, log?: Log): Connection {
   const connection = new Sqlite(source, { timeout: BUSY_TIMEOUT_MS });
   try {
-    migrate(connection);
+    migrateSqlite(connection, log);
   } catch (error) {
     connection.close();
     throw error;
@@ -37,13 +48,28 @@ export function openSqlite(source: string | Buffer): Connection {
   return connection;
 }
 
+/** Opens a database file, or the bytes of one in memory, and brings its schema up to date. */
+export const openSqlite = (source: string | Buffer): SqliteDatabase =>
+  new SqliteDatabase(connect(source));
+
 export const databaseFile = (folder: string): string => join(folder, 'satchel.db');
 
 /** Creates what is missing. SQLite gives its side files the permissions of the main one. */
-export function openDataFolder(folder: string): Connection {
+export function openDataFolder(folder: string, log?: Log): SqliteDatabase {
   const file = databaseFile(folder);
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  closeSync(openSync(file, 'a', 0o600));
-  chmodSync(file, 0o600);
-  return openSqlite(file);
+  let unlock: (() => void) | undefined;
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    // SQLite would open a file that it cannot write to, and fail only at the first edit.
+    accessSync(folder, constants.W_OK);
+    unlock = lockFolder(folder, 'shared');
+    if (existsSync(file)) accessSync(file, constants.W_OK);
+    else closeSync(openSync(file, 'a', 0o600));
+    chmodSync(file, 0o600);
+    return new SqliteDatabase(connect(file, log), unlock);
+  } catch (error) {
+    unlock?.();
+    if (!(error instanceof Error && 'code' in error)) throw error;
+    throw new Error(`Cannot keep data in ${folder}: ${causeOf(error)}.`, { cause: error });
+  }
 }

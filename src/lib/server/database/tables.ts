@@ -40,6 +40,8 @@ export interface SpaceRow {
 export interface Tables {
   users: UserRow;
   sessions: SessionRow;
+  /** `id` is a hash of the token in the link. */
+  sign_up_invitations: { id: string; expires: number };
   /** Lets a device tell an erased account from one that a restored server has never heard of. */
   deleted_accounts: { id: AccountId };
   spaces: SpaceRow;

@@ -1,15 +1,12 @@
 import { HEARTBEAT_MS, type Notice } from '$lib/model/protocol';
-import type { AccountId, SpaceId } from '$lib/model/record';
+import type { SpaceId } from '$lib/model/record';
 import type { Login } from '../accounts/logins';
-import type { Database } from '../database/database';
+import type { Database, Signal } from '../database/database';
 import { inSlices } from '../database/tables';
+import type { Log } from '../log';
 import { faultName } from '../rejection';
-import type { Settings } from '../services';
 
 export const MOST_STREAMS = { perAccount: 50, inAll: 5_000 };
-
-/** How often to look for commits by another process, such as a command-line import. */
-const WATCH_MS = 500;
 
 export interface Listener {
   readonly login: Login;
@@ -22,12 +19,11 @@ export interface Listener {
 export class Notices {
   readonly #listeners = new Set<Listener>();
   readonly #bySpace = new Map<SpaceId, { seq: number; listeners: Set<Listener> }>();
-  #timers: NodeJS.Timeout[] = [];
-  #foreignVersion: unknown;
+  #stop: (() => void) | undefined;
 
   constructor(
     private readonly database: Database,
-    private readonly settings: Pick<Settings, 'log'>
+    private readonly log: Log
   ) {}
 
   hasRoomFor({ account }: Login): boolean {
@@ -41,11 +37,7 @@ export class Notices {
     this.#bySpace.set(space, audience);
     audience.listeners.add(listener);
     this.#listeners.add(listener);
-    if (this.#timers.length) return;
-    this.#timers = [
-      setInterval(() => this.#beat(), HEARTBEAT_MS),
-      setInterval(() => this.#watch(), WATCH_MS)
-    ];
+    this.#stop ??= this.#start();
   }
 
   remove(listener: Listener): void {
@@ -54,19 +46,47 @@ export class Notices {
     listeners?.delete(listener);
     if (!listeners?.size) this.#bySpace.delete(space);
     this.#listeners.delete(listener);
-    if (!this.#listeners.size) this.#timers.splice(0).forEach(clearInterval);
+    if (this.#listeners.size) return;
+    this.#stop?.();
+    this.#stop = undefined;
   }
 
-  announce(notice: Notice): void {
-    const audience = this.#bySpace.get(notice.space);
-    if (!audience || notice.seq <= audience.seq) return;
-    audience.seq = notice.seq;
-    for (const listener of audience.listeners) listener.send(notice);
+  /** Reaches the streams of every instance, as `disconnect` does. */
+  announce(changed: Notice): void {
+    this.#hear({ changed });
+    this.database.signal({ changed });
   }
 
-  disconnect(account: AccountId, chosen: (login: string) => boolean): void {
-    for (const listener of this.#listeners) {
-      if (listener.login.account.id === account && chosen(listener.login.id)) listener.close();
+  disconnect(loginEnded: string): void {
+    this.#hear({ loginEnded });
+    this.database.signal({ loginEnded });
+  }
+
+  /** Ends this instance's streams, which would otherwise keep it from stopping. */
+  closeAll(): void {
+    for (const listener of this.#listeners) listener.close();
+  }
+
+  #start(): () => void {
+    const timer = setInterval(() => this.#beat(), HEARTBEAT_MS);
+    const unwatch = this.database.watch({
+      hear: (signal) => this.#hear(signal),
+      catchUp: () => void this.#catchUp()
+    });
+    return () => {
+      clearInterval(timer);
+      unwatch();
+    };
+  }
+
+  #hear(signal: Signal): void {
+    if ('changed' in signal) {
+      const audience = this.#bySpace.get(signal.changed.space);
+      if (!audience || signal.changed.seq <= audience.seq) return;
+      audience.seq = signal.changed.seq;
+      for (const listener of audience.listeners) listener.send(signal.changed);
+    } else {
+      for (const one of this.#listeners) if (one.login.id === signal.loginEnded) one.close();
     }
   }
 
@@ -75,21 +95,28 @@ export class Notices {
       if (listener.login.expires > Date.now()) listener.send();
       else listener.close();
     }
+    // An instance may have died between a commit and its signal.
+    void this.#catchUp();
   }
 
-  async #watch(): Promise<void> {
+  /** Reads from the tables what signals would have said. */
+  async #catchUp(): Promise<void> {
     try {
-      const version = await this.database.foreignVersion();
-      if (version === this.#foreignVersion) return;
+      for (const ids of inSlices([...this.#listeners].map(({ login }) => login.id))) {
+        const rows = await this.database.alone((db) =>
+          db.selectFrom('sessions').select('id').where('id', 'in', ids).execute()
+        );
+        const live = new Set(rows.map(({ id }) => id));
+        for (const loginEnded of ids) if (!live.has(loginEnded)) this.#hear({ loginEnded });
+      }
       for (const ids of inSlices([...this.#bySpace.keys()])) {
         const heads = await this.database.alone((db) =>
           db.selectFrom('spaces').select(['id as space', 'seq']).where('id', 'in', ids).execute()
         );
-        for (const head of heads) this.announce(head);
+        for (const changed of heads) this.#hear({ changed });
       }
-      this.#foreignVersion = version;
     } catch (error) {
-      this.settings.log('watch failed', { fault: faultName(error) });
+      this.log('watch failed', { fault: faultName(error) });
     }
   }
 }

@@ -20,7 +20,8 @@ export async function push(
 ): Promise<PushReply | Rewound> {
   const mutations = request.mutations.map(checked);
   let purged = false;
-  const reply = await services.database.write(async (db): Promise<PushReply | Rewound> => {
+  const { database, notices } = services;
+  const reply = await database.writeSpace<PushReply | Rewound>(request.space, async (db) => {
     const space = await spaceFor(db, account, request.space);
     if (!(await hasCommit(db, space, request.seen))) return { rewound: true };
 
@@ -40,8 +41,8 @@ export async function push(
       verdicts: judged.map((id) => verdicts.get(id) as Verdict)
     };
   });
-  if (purged) await services.database.forgetErased();
-  if ('head' in reply) services.notices.announce({ space: request.space, seq: reply.head.seq });
+  if (purged) await database.forgetErased();
+  if ('head' in reply) notices.announce({ space: request.space, seq: reply.head.seq });
   return reply;
 }
 

@@ -1,0 +1,131 @@
+import type { Database as Connection } from 'better-sqlite3';
+import { Kysely, SqliteDialect } from 'kysely';
+import { RateLimiterMemory } from 'rate-limiter-flexible';
+import type { SpaceId } from '$lib/model/record';
+import type { Database, Rate, Watcher, Work } from './database';
+import { versionOf } from './sqlite-migrate';
+import type { Queries, Tables } from './tables';
+
+interface Write {
+  readonly work: Work<unknown>;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+const MOST_WRITES_PER_COMMIT = 200;
+
+/** How often to look for commits by another process, such as a command-line import. */
+const WATCH_MS = 500;
+
+/** Lends the one connection to one piece of work at a time. */
+export class SqliteDatabase implements Database {
+  readonly #kysely: Queries;
+  readonly #writes: Write[] = [];
+
+  constructor(
+    readonly connection: Connection,
+    private readonly onClose?: () => void
+  ) {
+    this.#kysely = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
+  }
+
+  alone<T>(work: Work<T>): Promise<T> {
+    return this.#kysely.connection().execute(work);
+  }
+
+  read<T>(work: Work<T>): Promise<T> {
+    return this.#transaction('begin', work);
+  }
+
+  /** Writes that arrive together share one commit: flushing the disk costs far more than they do. */
+  write<T>(work: Work<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.#writes.push({ work, resolve, reject }) === 1) setImmediate(() => this.#commit());
+    });
+  }
+
+  writeSpace<T>(_space: SpaceId, work: Work<T>): Promise<T> {
+    return this.write(work);
+  }
+
+  limiter(keyPrefix: string, rate: Rate): RateLimiterMemory {
+    return new RateLimiterMemory({ ...rate, keyPrefix });
+  }
+
+  /** Other processes notice the commit itself. */
+  signal(): void {}
+
+  watch(watcher: Watcher): () => void {
+    let known: unknown;
+    const look = async (): Promise<void> => {
+      const version = this.connection.pragma('data_version', { simple: true });
+      if (version !== known) watcher.catchUp();
+      known = version;
+    };
+    // After a look that fails, the next one still finds the change.
+    const timer = setInterval(() => this.alone(look).catch(() => {}), WATCH_MS);
+    return () => clearInterval(timer);
+  }
+
+  version(): Promise<number> {
+    return this.alone(async () => versionOf(this.connection));
+  }
+
+  /** Empties the write-ahead log, which holds older copies of what has been erased. */
+  async forgetErased(): Promise<void> {
+    await this.alone(async () => this.connection.pragma('wal_checkpoint(TRUNCATE)'));
+  }
+
+  async close(): Promise<void> {
+    await this.alone(async () => this.connection.close());
+    this.onClose?.();
+  }
+
+  async #commit(): Promise<void> {
+    const group = this.#writes.splice(0, MOST_WRITES_PER_COMMIT);
+    if (this.#writes.length) setImmediate(() => this.#commit());
+    try {
+      const answers = await this.#transaction('begin immediate', async (db) => {
+        const answers = [];
+        for (const write of group) answers.push(await this.#attempt(db, write));
+        return answers;
+      });
+      for (const answer of answers) answer();
+    } catch (error) {
+      for (const write of group) write.reject(error);
+    }
+  }
+
+  /** Returns what tells the writer its outcome, to be called after the commit. */
+  async #attempt(db: Queries, write: Write): Promise<() => void> {
+    this.#run('savepoint work');
+    try {
+      const result = await write.work(db);
+      this.#run('release work');
+      return () => write.resolve(result);
+    } catch (error) {
+      // A full disk ends the whole transaction, and takes the group's other writes with it.
+      if (!this.connection.inTransaction) throw error;
+      this.#run('rollback to work');
+      this.#run('release work');
+      return () => write.reject(error);
+    }
+  }
+
+  #transaction<T>(begin: string, work: Work<T>): Promise<T> {
+    return this.alone(async (db) => {
+      this.#run(begin);
+      try {
+        const result = await work(db);
+        this.#run('commit');
+        return result;
+      } finally {
+        if (this.connection.inTransaction) this.#run('rollback');
+      }
+    });
+  }
+
+  #run(statement: string): void {
+    this.connection.prepare(statement).run();
+  }
+}
