@@ -7,6 +7,10 @@ export const TRUSTED_HEADERS = {
   ADDRESS_HEADER: 'x-satchel-address'
 };
 
+/** Some proxies add the sender's port, which would make each connection count as a new sender. */
+const withoutPort = (address: string): string =>
+  address.replace(/^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/, '$1$2');
+
 /** Sets those headers, over any that came with the request. Only declared proxies are believed. */
 export function describeSender(request: IncomingMessage, proxies: number): void {
   const { headers, socket } = request;
@@ -14,9 +18,11 @@ export function describeSender(request: IncomingMessage, proxies: number): void 
     const list = proxies ? String(headers[`x-forwarded-${name}`] ?? '').split(',') : [];
     return list.map((item) => item.trim()).filter(Boolean);
   };
-  headers[TRUSTED_HEADERS.PROTOCOL_HEADER] = forwarded('proto')[0] === 'https' ? 'https' : 'http';
+  const isSecure = 'encrypted' in socket || forwarded('proto')[0] === 'https';
+  headers[TRUSTED_HEADERS.PROTOCOL_HEADER] = isSecure ? 'https' : 'http';
   headers[TRUSTED_HEADERS.HOST_HEADER] = forwarded('host')[0] ?? headers.host;
   // Each proxy appends the address that it saw. Anything further left is the sender's own claim.
-  headers[TRUSTED_HEADERS.ADDRESS_HEADER] =
-    forwarded('for').at(-proxies) ?? socket.remoteAddress ?? 'unknown';
+  headers[TRUSTED_HEADERS.ADDRESS_HEADER] = withoutPort(
+    forwarded('for').at(-proxies) ?? socket.remoteAddress ?? 'unknown'
+  );
 }

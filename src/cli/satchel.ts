@@ -1,37 +1,19 @@
 #!/usr/bin/env node
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { importCommand } from './import-options';
-import { dataOption, siteAddress, wholeNumberUpTo } from './options';
-import { serve } from './serve';
+import { backupCommand, copyCommand, restoreCommand, userCommand } from './operator-options';
+import { serveCommand } from './serve-options';
 
-const program = new Command('satchel').description(description).version(version);
-
-program
-  .command('serve')
-  .description('run the app and its sync server')
-  .addOption(
-    new Option('--port <n>', 'the port to listen on; 0 takes a free one')
-      .env('PORT')
-      .argParser(wholeNumberUpTo(65_535))
-      .default(3000)
-  )
-  .addOption(new Option('--host <h>', 'the address to listen on').env('HOST').default('127.0.0.1'))
-  .addOption(dataOption())
-  .addOption(
-    new Option('--origin <url>', 'the address that people open, if a proxy stands in between')
-      .env('ORIGIN')
-      .argParser(siteAddress)
-  )
-  .addOption(
-    new Option('--proxies <n>', 'how many proxies of yours add to X-Forwarded-For')
-      .env('PROXIES')
-      .argParser(wholeNumberUpTo(10))
-      .default(0)
-  )
-  .action(serve);
-
-program.addCommand(importCommand());
+const program = new Command('satchel')
+  .description(description)
+  .version(version)
+  .addCommand(serveCommand())
+  .addCommand(importCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
+  .addCommand(userCommand())
+  .addCommand(copyCommand());
 
 try {
   await program.parseAsync();

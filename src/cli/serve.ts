@@ -1,25 +1,29 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
+import { createServer as createSecureServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
+import { causeOf } from '$lib/server/cause';
+import { createLog, type Log } from '$lib/server/log';
+import { version } from '../../package.json';
+import { readCertificate, type Certificate } from './certificate';
 import { describeSender, TRUSTED_HEADERS } from './forwarding';
+import { greeting } from './greeting';
 import { securityHeaders } from './headers';
-
-export interface ServeOptions {
-  readonly port: number;
-  readonly host: string;
-  readonly data: string;
-  readonly origin?: string;
-  readonly proxies: number;
-}
+import { logRequest } from './request-log';
+import type { ServeOptions } from './serve-options';
+import { stopOnSignal } from './stopping';
 
 /** A file of the built app, which lies beside the built command. */
 const inApp = (path: string): URL => new URL(`../app/${path}`, import.meta.url);
 
-/** adapter-node takes its settings from the environment, when it is first imported. */
-async function loadApp({ data, origin }: ServeOptions): Promise<RequestListener> {
-  Object.assign(process.env, TRUSTED_HEADERS, origin && { ORIGIN: origin }, {
-    DATA_DIR: data,
+/** The app and adapter-node take their settings from the environment, when first imported. */
+async function loadApp(options: ServeOptions): Promise<RequestListener> {
+  Object.assign(process.env, TRUSTED_HEADERS, options.origin && { ORIGIN: options.origin }, {
+    DATA_DIR: resolve(options.data),
+    DATABASE_URL: options.databaseUrl ?? '',
+    SIGN_UP: options.signUp,
+    LOG_LEVEL: options.logLevel,
     // The app has its own limit, with an answer that devices understand.
     BODY_SIZE_LIMIT: 'Infinity'
   });
@@ -29,37 +33,54 @@ async function loadApp({ data, origin }: ServeOptions): Promise<RequestListener>
   return app.handler;
 }
 
-/** Requests that are cut off are safe to repeat, and devices do repeat them. */
-function stopOnSignal(server: Server): void {
-  const stop = (): void => {
-    server.close(() => (process as NodeJS.EventEmitter).emit('sveltekit:shutdown'));
-    server.closeAllConnections();
-  };
-  process.once('SIGINT', stop).once('SIGTERM', stop);
+/** SIGHUP makes it read a renewed certificate. If that fails, the old one stays. */
+function secureServer({ cert, key }: Certificate, options: ServeOptions, log: Log): Server {
+  const server = createSecureServer({ cert, key });
+  process.on('SIGHUP', () => {
+    try {
+      const { details, ...renewed } = readCertificate(options) as Certificate;
+      server.setSecureContext(renewed);
+      log('certificate reloaded', { expires: details.validTo }, 'info');
+    } catch (error) {
+      log('certificate not reloaded', { cause: causeOf(error) });
+    }
+  });
+  return server;
+}
+
+async function listen(server: Server, { port, host }: ServeOptions): Promise<AddressInfo> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return server.address() as AddressInfo;
+  } catch (error) {
+    const message = `Cannot listen on port ${port} of ${host}: ${causeOf(error)}.`;
+    throw new Error(`${message} Choose another with --port or --host.`, { cause: error });
+  }
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  const data = resolve(options.data);
+  const log = createLog(options.logLevel);
   const headers = securityHeaders(inApp('prerendered/shell.html'));
-  const app = await loadApp({ ...options, data });
-
-  const server = createServer((request, response) => {
-    response.setHeaders(headers);
-    if (request.url === '/healthz') {
-      response.writeHead(200, { 'content-type': 'text/plain', 'cache-control': 'no-store' });
-      response.end('ok\n');
-    } else {
-      describeSender(request, options.proxies);
-      app(request, response);
-    }
-  });
+  const certificate = readCertificate(options);
+  const server = certificate ? secureServer(certificate, options, log) : createServer();
   // Longer than the minute that proxies commonly keep an idle connection for.
   server.keepAliveTimeout = 65_000;
-  await once(server.listen(options.port, options.host), 'listening');
-  stopOnSignal(server);
 
-  const host = isIPv6(options.host) ? `[${options.host}]` : options.host;
-  console.log(`Satchel is running at http://${host}:${(server.address() as AddressInfo).port}`);
-  if (options.origin) console.log(`People reach it at ${options.origin}`);
-  console.log(`Its data is in ${data}`);
+  // The port comes first: if an older server holds it, its database must not be migrated.
+  const bound = await listen(server, options);
+  const app = loadApp(options);
+  server.on('request', async (request, response) => {
+    response.setHeaders(headers);
+    describeSender(request, options.proxies);
+    logRequest(log, request, response);
+    (await app)(request, response);
+  });
+  await app;
+  stopOnSignal(server, log);
+
+  const { host, origin, data, databaseUrl, signUp } = options;
+  const database = databaseUrl ? 'PostgreSQL' : 'SQLite';
+  log('started', { version, host, port: bound.port, database, signUp }, 'info');
+  const lines = greeting({ host, bound, origin, certificate: certificate?.details });
+  console.log([...lines, `Its data is in ${databaseUrl ? database : resolve(data)}`].join('\n'));
 }

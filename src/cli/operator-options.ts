@@ -1,0 +1,45 @@
+// Each action is loaded when it runs, so that `--help` needs no native module.
+import { Command, type Option } from 'commander';
+import type { Place } from '$lib/server/database/open';
+import { databaseUrlOption, dataOption, originOption, wholeNumberUpTo } from './options';
+
+const onDatabase = (
+  name: string,
+  description: string,
+  url: Option = databaseUrlOption()
+): Command => new Command(name).description(description).addOption(dataOption()).addOption(url);
+
+export const backupCommand = (): Command =>
+  onDatabase('backup', 'copy the database to a file, also while the server runs')
+    .argument('<file>', 'the file to make')
+    .action(async (file: string, place: Place) => (await import('./backup')).backUp(file, place));
+
+export const restoreCommand = (): Command =>
+  onDatabase('restore', 'replace the database with a backup', databaseUrlOption().hideHelp())
+    .argument('<file>', 'the backup')
+    .action(async (file: string, place: Place) => (await import('./restore')).restore(file, place));
+
+export const copyCommand = (): Command =>
+  onDatabase(
+    'copy-to-postgres',
+    'copy a stopped server’s SQLite database into an empty PostgreSQL one',
+    databaseUrlOption('the PostgreSQL database to copy into').makeOptionMandatory()
+  ).action(async (place: Required<Place>) => (await import('./copy')).copyToPostgres(place));
+
+export function userCommand(): Command {
+  const list = onDatabase('list', 'list the accounts')
+    .option('--json', 'print them as JSON')
+    .action(async (flags) => (await import('./users')).listUsers(flags));
+  const reset = onDatabase('reset-password', 'give an account a new password, and end its logins')
+    .argument('<name>', 'its username or email')
+    .action(async (name, place) => (await import('./users')).resetPassword(name, place));
+  const invite = onDatabase('invite', 'make a link with which one person can sign up')
+    .addOption(originOption())
+    .option('--days <n>', 'how long the link works', wholeNumberUpTo(365, 1), 7)
+    .action(async (flags) => (await import('./users')).invite(flags));
+  return new Command('user')
+    .description('list accounts, reset a password or invite someone')
+    .addCommand(list)
+    .addCommand(reset)
+    .addCommand(invite);
+}

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { describeSender, TRUSTED_HEADERS } from '../../../src/cli/forwarding';
+
+test.each([
+  ['192.0.2.1:5678', '192.0.2.1'],
+  ['[2001:db8::1]:5678', '2001:db8::1'],
+  ['2001:db8::1', '2001:db8::1']
+])('a sender that a proxy calls %s counts as %s', (forwarded, address) => {
+  const request = { headers: { 'x-forwarded-for': forwarded }, socket: {} };
+  describeSender(request, 1);
+  expect(request.headers[TRUSTED_HEADERS.ADDRESS_HEADER]).toBe(address);
+});
