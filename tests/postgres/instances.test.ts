@@ -1,0 +1,144 @@
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import type { Mutation } from '$lib/model/mutation';
+import { signedUp, Visitor } from '../process/visitor';
+import { create, id, newPet, times } from '../support/operations';
+import { emptyPostgres, inPostgres } from '../support/postgres';
+import { TestServer } from '../support/server';
+import { mutation } from '../support/wire';
+
+let url: string;
+let one: TestServer, other: TestServer;
+
+beforeAll(async () => {
+  url = await emptyPostgres();
+  [one, other] = await Promise.all(
+    times(2, () => TestServer.start({ env: { DATABASE_URL: url } }))
+  );
+});
+
+afterAll(() => Promise.all([one.dispose(), other.dispose()]));
+
+/** The same browser, after the load balancer has sent it elsewhere. */
+const at = (server: TestServer, { account, cookie }: Visitor) =>
+  Object.assign(new Visitor(server), { account, cookie });
+
+/** Sooner than the heartbeat, at which an instance would find out by itself. */
+const soon = (check: () => unknown) => vi.waitFor(check, 10_000);
+
+const OURS = "application_name = current_setting('application_name') and pid <> pg_backend_pid()";
+
+test('a push to one instance is announced by the other', async () => {
+  const ada = await signedUp(one, 'ada');
+  const stream = await at(other, ada).listen();
+  // The first may be found by catching up. The others can only have come by NOTIFY.
+  for (const seq of [1, 2, 3]) {
+    await ada.wire.send(newPet(`p${seq}`));
+    await soon(() => expect(stream.heard()).toContain(`"seq":${seq}`));
+  }
+  expect(await at(other, ada).wire.download()).toHaveLength(3);
+  stream.close();
+});
+
+test.each([
+  ['another instance', (visitor) => visitor.call('account.logOut')],
+  ['the command line', ({ account }) => one.run('user', 'reset-password', account.username)]
+])('a login that is ended by %s loses its stream', async (by, end) => {
+  const visitor = await signedUp(one, by.replaceAll(' ', '-'));
+  const stream = await at(other, visitor).listen();
+  await soon(() => expect(stream.heard()).toContain('"seq":0'));
+  const ended = vi.fn();
+  void stream.ended.then(ended);
+  await end(visitor);
+  await soon(() => expect(ended).toHaveBeenCalled());
+});
+
+test('wrong passwords are counted across instances', async () => {
+  await signedUp(one, 'guessed');
+  const statuses = [];
+  for (let n = 0; n < 12; n++) {
+    statuses.push((await new Visitor(n % 2 ? one : other).logIn('guessed', 'wrong')).status);
+  }
+  expect(statuses).toEqual([...Array(10).fill(401), 429, 429]);
+});
+
+test('instances outlive the loss of their connections, and announce what they missed', async () => {
+  const visitor = await signedUp(one, 'cut');
+  const stream = await at(other, visitor).listen();
+  await soon(() => expect(stream.heard()).toContain('"seq":0'));
+  await inPostgres(
+    url,
+    `select pg_terminate_backend(pid, 5000) from pg_stat_activity where ${OURS}`
+  );
+  const edit = mutation(newPet('rex'));
+  await soon(() => visitor.wire.push([edit]));
+  await soon(() => expect(stream.heard()).toContain('"seq":1'));
+  stream.close();
+});
+
+test('an instance is unhealthy once a newer version has migrated the database', async () => {
+  const status = async () => (await fetch(`${one.url}/healthz`)).status;
+  await inPostgres(url, 'update schema_version set version = version + 1');
+  expect(await status()).toBe(503);
+  await inPostgres(url, 'update schema_version set version = version - 1');
+  expect(await status()).toBe(200);
+});
+
+const household = (n: number) =>
+  mutation(create('owner', `o${n}`, { name: 'Ann' }), newPet(`p${n}`, { owner: id(`o${n}`) }));
+
+test('killed in the middle of a push, an instance leaves nothing of it, and no lock', async () => {
+  const visitor = await signedUp(one, 'halfway');
+  const edit = household(1);
+  // A push writes its records and receipts, and then waits here to write its commit.
+  const holding = inPostgres(url, 'begin; lock commits in share mode; select pg_sleep(60)').catch(
+    () => {}
+  );
+  const waiting = (event: string) =>
+    `from pg_stat_activity where ${OURS} and wait_event = '${event}'`;
+  const isWaiting = async (event: string) =>
+    expect(await inPostgres(url, `select ${waiting(event)}`)).toHaveLength(1);
+  await soon(() => isWaiting('PgSleep'));
+  const cutOff = expect(visitor.wire.push([edit])).rejects.toThrow();
+  await soon(() => isWaiting('relation'));
+  await one.kill();
+  await inPostgres(url, `select pg_cancel_backend(pid) ${waiting('PgSleep')}`);
+  await Promise.all([holding, cutOff]);
+
+  const { wire } = at(other, visitor);
+  expect(await wire.download()).toEqual([]);
+  expect((await wire.push([edit])).verdicts).toMatchObject([{ status: 'accepted', seq: 1 }]);
+  await one.restart();
+});
+
+test('devices that fail over from a killed instance have each edit land once', async () => {
+  const visitor = await signedUp(one, 'busy');
+  const [first, second] = [visitor.wire, at(other, visitor).wire];
+  const sent: Mutation[] = [];
+  const verdicts = new Map();
+  let failovers = 0;
+
+  for (const killAfter of [3, 11, 20]) {
+    let replies = 0;
+    const device = async (index: number) => {
+      for (let round = 0; round < 10; round++) {
+        const batch = times(1 + index, (n) => household(sent.length + n));
+        sent.push(...batch);
+        const reply = await (index % 3 ? first : second).push(batch).catch(() => {
+          failovers++;
+          return second.push(batch);
+        });
+        for (const verdict of reply.verdicts) verdicts.set(verdict.id, verdict);
+        if (++replies === killAfter) await one.kill();
+      }
+    };
+    await Promise.all(times(6, device));
+    await one.restart();
+  }
+
+  expect(failovers).toBeGreaterThan(0);
+  expect([...verdicts.values()].filter(({ status }) => status !== 'accepted')).toEqual([]);
+  expect(await first.download()).toHaveLength(2 * sent.length);
+  const again = await first.push(sent);
+  expect(again.verdicts).toEqual(sent.map((edit) => verdicts.get(edit.id)));
+  expect(again.head.seq).toBe(3 * 6 * 10);
+});
