@@ -81,7 +81,10 @@ export class Network {
   #forward(asked: string, incoming: IncomingMessage, response: ServerResponse) {
     const rewrite = API.test(asked) ? undefined : this.rewrite;
     const headers = { ...incoming.headers };
-    if (rewrite) for (const name of ['accept-encoding', 'if-none-match']) delete headers[name];
+    if (rewrite) {
+      delete headers['accept-encoding'];
+      delete headers['if-none-match'];
+    }
     const options = { path: rewrite?.path(asked) ?? asked, method: incoming.method, headers };
     const outgoing = request(this.server, { ...options, agent: false }, async (answer) => {
       const { statusCode = 502, rawHeaders } = answer;
