@@ -36,8 +36,8 @@ function summary({ formats, tables, tallies, used, skipped, warnings }: Preview)
       return `Columns of ${name}: ${pairs.join(', ')}`;
     }),
     ...tallies.map(({ added, present, completed, singular, plural }) => {
-      const gains = completed ? ` (${completed} with details to add)` : '';
-      return `${counted(added, `new ${singular}`, `new ${plural}`)}, ${present} already there${gains}`;
+      const gains = completed ? ` (${completed.toLocaleString('en')} with details to add)` : '';
+      return `${counted(added, `new ${singular}`, `new ${plural}`)}, ${present.toLocaleString('en')} already there${gains}`;
     }),
     ...noted('Skipped', skipped),
     ...noted('Note', warnings)

@@ -33,6 +33,13 @@ u,Tide,"c, d","Oak, Ash & Elm, Bo",1000`;
   expect(warnings).toMatchObject([{ where: 'row 4' }]);
 });
 
+test.each([
+  'Title,Artist\nAda,Ferry',
+  '<playlist><trackList><track><title>Ada</title><creator>Ferry</creator></track></trackList></playlist>'
+])('artist and title can be swapped where a file states them apart: %s', async (text) => {
+  expect(labels((await listed('a', text, { swap: true })).songs)).toEqual(['Ada | Ferry']);
+});
+
 test('beside Song, a Track column is not the name', async () => {
   const { songs } = await listed('a.csv', 'Track,Song,Artist\n1,Ferry,Ada');
   expect(labels(songs)).toEqual(['Ada | Ferry']);

@@ -60,10 +60,14 @@ export function labelledTracks(source: Source, entries: readonly Labelled[]): Tr
             numbering
           ));
     const { location = '' } = entry;
+    const [name, artist] =
+      source.options.swap && entry.name && entry.artist
+        ? [entry.artist, entry.name]
+        : [entry.name || named.name, (entry.name ? undefined : named.artist) ?? entry.artist];
     tracks.add(entry.where, {
       ...entry,
-      name: entry.name || named.name,
-      artist: (entry.name ? undefined : named.artist) ?? entry.artist,
+      name,
+      artist,
       genre: entry.genre || (entry.name ? undefined : named.genre),
       location: /^file:/i.test(location) ? pathOfUri(location) : location
     });

@@ -18,7 +18,11 @@ export function readSongTable(reader: RowReader, plain: Format): Contents {
   const type = headings.map(headingKey).indexOf('type');
   const split = format === 'exportify' ? artistSplitter(source, table, artists) : undefined;
 
+  const { swap = false } = source.options;
+  if (artists >= 0) source.findings.used.swap ||= swap;
+
   const adjust = (values: RowValues, row: Row): void => {
+    if (swap && values.artist) [values.name, values.artist] = [values.artist, values.name];
     if (split) {
       const [first, ...others] = split(String(values.artist ?? ''), row);
       values.artist = first;
