@@ -139,9 +139,9 @@ test('a password change ends other logins and their event streams, and not its o
 describe('the database’s files', () => {
   test.skipIf(process.platform === 'win32')('are for their owner only', () => {
     expect(statSync(server.data).mode & 0o777).toBe(0o700);
-    expect(new Set(dataFiles().map((file) => statSync(file).mode & 0o777))).toEqual(
-      new Set([0o600])
-    );
+    for (const name of ['satchel.db', 'satchel.db-wal', 'satchel.db-shm']) {
+      expect(statSync(join(server.data, name)).mode & 0o777).toBe(0o600);
+    }
   });
 
   test('keep nothing of a purged record, or of its earlier values', async () => {
