@@ -1,3 +1,4 @@
+import type { Access } from './access';
 import type { Field } from './fields';
 import type { Fields, StoredRecord } from './record';
 
@@ -32,7 +33,7 @@ export interface LinkControl {
   readonly create?: string;
 }
 
-export interface Kind<M extends FieldMap = FieldMap> {
+export interface Kind<M extends FieldMap = FieldMap> extends Access {
   /** Stored in every record, so it never changes. */
   readonly name: string;
   readonly singular: string;

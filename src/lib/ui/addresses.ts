@@ -22,14 +22,3 @@ export function entryAddress(page: '/login' | '/signup', from: URL): string {
     : from.pathname + from.search;
   return next ? `${page}?${new URLSearchParams({ next })}` : page;
 }
-
-/** Where the login page was asked to return to, if that is a page of this site. */
-export function returnAddress(url: URL): string {
-  try {
-    const next = new URL(url.searchParams.get('next') ?? '/', url);
-    // Whole, since a path such as //example.com would name another site.
-    return next.origin === url.origin && !next.pathname.startsWith('/api/') ? next.href : '/';
-  } catch {
-    return '/';
-  }
-}

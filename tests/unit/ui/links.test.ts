@@ -1,22 +1,6 @@
 import { expect, test } from 'vitest';
 import { text } from '$lib/model/fields';
-import { returnAddress } from '$lib/ui/addresses';
 import { linkFor } from '$lib/ui/record/words';
-
-const SITE = 'https://satchel.example';
-
-test.each([
-  ['/pets?q=a', `${SITE}/pets?q=a`],
-  ['https://other.example/', '/'],
-  ['//other.example', '/'],
-  ['/\\other.example', '/'],
-  ['/.//other.example', `${SITE}//other.example`],
-  ['javascript:alert(1)', '/'],
-  ['/api/events', '/'],
-  ['http://', '/']
-])('a login asked to return to %s ends on %s', (next, address) => {
-  expect(returnAddress(new URL(`/login?${new URLSearchParams({ next })}`, SITE))).toBe(address);
-});
 
 test.each([
   ['location', 'https://example.com/a b', 'https://example.com/a b'],

@@ -1,0 +1,13 @@
+/** What a kind declares about other people. Without any of it, the roles of a space decide. */
+export interface Access {
+  /** Other members' devices are never sent who added one. */
+  readonly anonymous?: boolean;
+  /** Any contributor may add one under another member's record, as a supporter joins a cause. */
+  readonly open?: boolean;
+  /** Only its author changes or deletes it, whatever the roles of the others. */
+  readonly authorOnly?: boolean;
+  /** The fields that may leave the server, on a published record or on one that it shows. */
+  readonly public?: readonly string[];
+  /** Its author may publish it, with those of its parts that have public fields. */
+  readonly publishable?: boolean;
+}
