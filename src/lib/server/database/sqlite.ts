@@ -44,6 +44,8 @@ function connect(source: string | Buffer, log?: Log): Connection {
   connection.pragma('foreign_keys = ON');
   // Otherwise purged records and deleted accounts stay readable in the file's free pages.
   connection.pragma('secure_delete = ON');
+  // What a savepoint may have to undo is no part of durability, and would go to a file.
+  connection.pragma('temp_store = MEMORY');
   reuseStatements(connection);
   return connection;
 }

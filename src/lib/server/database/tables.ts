@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { MutationId } from '$lib/model/mutation';
 import type { AccountId, RecordId, SpaceId, Stamp } from '$lib/model/record';
 
@@ -54,6 +54,9 @@ export interface Tables {
 }
 
 export type Queries = Kysely<Tables>;
+
+/** Some records, before it is said which of their columns are wanted. */
+export type RecordQuery = SelectQueryBuilder<Tables, 'records', object>;
 
 /** Splits a list so that no statement has more parameters than the database takes. */
 export function* inSlices<T>(items: readonly T[]): Generator<T[]> {

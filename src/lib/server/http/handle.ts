@@ -60,7 +60,8 @@ export function createHandle(services: Services): Handle {
     }
     const body = await boundedBody(request);
     requireShallow(body);
-    event.request = new Request(url, { method: request.method, headers: request.headers, body });
+    // trpc-sveltekit reads the body this way. A new Request would cost as much as the push's SQL.
+    Object.assign(request, { text: async () => body.toString() });
     return callProcedure({ event, resolve });
   };
 

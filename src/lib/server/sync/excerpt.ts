@@ -1,13 +1,42 @@
-import type { SelectQueryBuilder } from 'kysely';
-import type { RecordId, StoredRecord } from '$lib/model/record';
+import type { RecordId, SpaceId, StoredRecord } from '$lib/model/record';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
-import { inSlices, type Queries, type SpaceRow, type Tables } from '../database/tables';
+import { prepared } from '../database/prepared';
+import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../database/tables';
 
 /** The most that one push holds in memory, as stored. */
 export const EXCERPT_BYTES = 64_000_000;
 
-type Selection = SelectQueryBuilder<Tables, 'records', object>;
+/** A way to pick records, with a query for them and one for their size. */
+interface Selection<W> {
+  rows(db: Queries, space: SpaceId, which: W): Promise<{ data: string; bytes: number }[]>;
+  size(db: Queries, space: SpaceId, which: W): Promise<{ bytes: number | null }[]>;
+}
+
+const selection = <W>(
+  pick: (db: Queries, space: SpaceId, which: W) => RecordQuery
+): Selection<W> => ({
+  rows: prepared((db, space: SpaceId, which: W) =>
+    pick(db, space, which).select(['data', 'bytes'])
+  ),
+  size: prepared((db, space: SpaceId, which: W) =>
+    pick(db, space, which).select(({ fn }) => fn.sum<number | null>('bytes').as('bytes'))
+  )
+});
+
+const BY_ID = selection((db, space, ids: RecordId[]) =>
+  db.selectFrom('records').where('space', '=', space).where('id', 'in', ids)
+);
+
+const BY_LOOKUP = selection((db, space, { name, values }: { name: string; values: string[] }) => {
+  const ids = db
+    .selectFrom('lookups')
+    .select('record')
+    .where('space', '=', space)
+    .where('name', '=', name)
+    .where('value', 'in', values);
+  return db.selectFrom('records').where('space', '=', space).where('id', 'in', ids);
+});
 
 /** Values that were asked for, and those among them that have not been loaded yet. */
 class Questions {
@@ -69,35 +98,27 @@ export class Excerpt implements RecordSource {
 
   /** Answers the open questions. False if there were none. */
   async load(): Promise<boolean> {
-    const records = this.db.selectFrom('records').where('records.space', '=', this.space.id);
     let asked = false;
     for (const [{ name }, questions] of this.#lookups) {
       for (const values of inSlices(questions.takeOpen())) {
-        const ids = this.db
-          .selectFrom('lookups')
-          .select('record')
-          .where('space', '=', this.space.id)
-          .where('name', '=', name)
-          .where('value', 'in', values);
-        await this.#add(records.where('id', 'in', ids));
+        await this.#add(BY_LOOKUP, { name, values });
         asked = true;
       }
     }
     for (let open; (open = this.#ids.takeOpen()).length; asked = true) {
-      for (const ids of inSlices(open)) await this.#add(records.where('id', 'in', ids));
+      for (const ids of inSlices(open)) await this.#add(BY_ID, ids);
     }
     return asked;
   }
 
-  async #add(selection: Selection): Promise<void> {
+  async #add<W>({ rows, size }: Selection<W>, which: W): Promise<void> {
     if (this.overflows) return;
     // Only in a large space can one answer be too much, and so only there is its size asked first.
     if (this.space.bytes > EXCERPT_BYTES) {
-      const sum = selection.select(({ fn }) => fn.sum<number | null>('bytes').as('bytes'));
-      const bytes = Number((await sum.executeTakeFirstOrThrow()).bytes);
+      const bytes = Number((await size(this.db, this.space.id, which))[0]?.bytes);
       if (this.#loaded + bytes > EXCERPT_BYTES) return void (this.#loaded += bytes);
     }
-    for (const { data, bytes } of await selection.select(['data', 'bytes']).execute()) {
+    for (const { data, bytes } of await rows(this.db, this.space.id, which)) {
       this.#loaded += bytes;
       const record = JSON.parse(data) as StoredRecord;
       this.#records.put(record);

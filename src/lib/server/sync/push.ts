@@ -1,7 +1,8 @@
 import type { Mark, PushReply, Rewound, Verdict } from '$lib/model/protocol';
-import type { AccountId } from '$lib/model/record';
+import type { AccountId, SpaceId } from '$lib/model/record';
 import type { UncheckedPush } from '$lib/model/wire';
-import type { Queries, SpaceRow } from '../database/tables';
+import { prepared } from '../database/prepared';
+import type { Queries, SpaceRow, Tables } from '../database/tables';
 import type { Services } from '../services';
 import { hear } from './hearing';
 import { readReceipts, writeReceipts } from './receipts';
@@ -11,6 +12,12 @@ import { checked, type Checked } from './verdicts';
 
 /** What a receipt or a commit counts for against the storage limit. */
 const ROW_BYTES = 150;
+
+const insertCommit = prepared((db, row: Tables['commits']) => db.insertInto('commits').values(row));
+
+const updateSpace = prepared((db, id: SpaceId, changes: Partial<SpaceRow>) =>
+  db.updateTable('spaces').set(changes).where('id', '=', id)
+);
 
 /** Applies each mutation at most once, and answers only when the outcome is on disk. */
 export async function push(
@@ -68,18 +75,11 @@ async function commit(
     bytes += await writeRecords(db, { schema, space: space.id, seq }, excerpt, changed);
     bytes += (final.length + 1) * ROW_BYTES;
     await writeReceipts(db, space.id, seq, final);
-    await db
-      .insertInto('commits')
-      .values({ space: space.id, ...head })
-      .execute();
+    await insertCommit(db, { space: space.id, ...head });
   }
   // Held mutations have taken stamps too, and keep them.
   const clock = firstStamp + outcome.verdicts.length - 1;
-  await db
-    .updateTable('spaces')
-    .set({ ...head, clock, bytes })
-    .where('id', '=', space.id)
-    .execute();
+  await updateSpace(db, space.id, { ...head, clock, bytes });
   return {
     head,
     verdicts: outcome.verdicts,

@@ -1,7 +1,16 @@
 import type { MutationId, Refusal } from '$lib/model/mutation';
 import type { Verdict } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
-import { inSlices, type Queries } from '../database/tables';
+import { prepared } from '../database/prepared';
+import { inSlices, type Queries, type Tables } from '../database/tables';
+
+const selectReceipts = prepared((db, space: SpaceId, ids: MutationId[]) =>
+  db.selectFrom('receipts').selectAll().where('space', '=', space).where('id', 'in', ids)
+);
+
+const insertReceipts = prepared((db, rows: Tables['receipts'][]) =>
+  db.insertInto('receipts').values(rows)
+);
 
 /** The verdicts that these mutations have had before. */
 export async function readReceipts(
@@ -11,8 +20,7 @@ export async function readReceipts(
 ): Promise<Map<MutationId, Verdict>> {
   const verdicts = new Map<MutationId, Verdict>();
   for (const ids of inSlices(mutations)) {
-    const query = db.selectFrom('receipts').selectAll().where('space', '=', space);
-    for (const { id, at, seq, refusal } of await query.where('id', 'in', ids).execute()) {
+    for (const { id, at, seq, refusal } of await selectReceipts(db, space, ids)) {
       verdicts.set(
         id,
         refusal
@@ -37,5 +45,5 @@ export async function writeReceipts(
     at: verdict.at,
     refusal: verdict.status === 'accepted' ? null : JSON.stringify(verdict.refusal)
   }));
-  for (const slice of inSlices(rows)) await db.insertInto('receipts').values(slice).execute();
+  for (const slice of inSlices(rows)) await insertReceipts(db, slice);
 }

@@ -1,9 +1,29 @@
 import type { SpaceId, StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
+import { prepared } from '../database/prepared';
 import { inSlices, type Queries, type Tables } from '../database/tables';
 import type { Excerpt } from './excerpt';
 
 type Lookup = Tables['lookups'];
+
+const upsertRecords = prepared((db, rows: Tables['records'][]) =>
+  db
+    .insertInto('records')
+    .values(rows)
+    .onConflict((conflict) =>
+      conflict.columns(['space', 'id']).doUpdateSet(({ ref }) => ({
+        seq: ref('excluded.seq'),
+        bytes: ref('excluded.bytes'),
+        data: ref('excluded.data')
+      }))
+    )
+);
+
+const insertLookups = prepared((db, rows: Lookup[]) => db.insertInto('lookups').values(rows));
+
+const deleteLookup = prepared((db, lookup: Lookup) =>
+  db.deleteFrom('lookups').where((where) => where.and(lookup))
+);
 
 /** The index entries that `record` has and `other`, an earlier or later state of it, lacks. */
 function lookupsOnlyIn(
@@ -31,29 +51,12 @@ export async function writeRecords(
     const data = JSON.stringify(record);
     return { space, id: record.id, seq, bytes: Buffer.byteLength(data), data };
   });
-  for (const slice of inSlices(rows)) {
-    await db
-      .insertInto('records')
-      .values(slice)
-      .onConflict((conflict) =>
-        conflict.columns(['space', 'id']).doUpdateSet(({ ref }) => ({
-          seq: ref('excluded.seq'),
-          bytes: ref('excluded.bytes'),
-          data: ref('excluded.data')
-        }))
-      )
-      .execute();
-  }
+  for (const slice of inSlices(rows)) await upsertRecords(db, slice);
 
   const gone = changed.flatMap((now) => lookupsOnlyIn(schema, space, before.get(now.id), now));
-  for (const lookup of gone) {
-    await db
-      .deleteFrom('lookups')
-      .where((where) => where.and(lookup))
-      .execute();
-  }
+  for (const lookup of gone) await deleteLookup(db, lookup);
   const added = changed.flatMap((now) => lookupsOnlyIn(schema, space, now, before.get(now.id)));
-  for (const slice of inSlices(added)) await db.insertInto('lookups').values(slice).execute();
+  for (const slice of inSlices(added)) await insertLookups(db, slice);
 
   return rows.reduce((growth, { id, bytes }) => growth + bytes - before.bytesOf(id), 0);
 }

@@ -1,13 +1,12 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Mark } from '$lib/model/protocol';
 import type { AccountId, SpaceId } from '$lib/model/record';
+import { prepared } from '../database/prepared';
 import type { Queries, SpaceRow } from '../database/tables';
 import { Rejection } from '../rejection';
 
-export const newMark = (seq: number): Mark => ({
-  seq,
-  token: randomBytes(9).toString('base64url')
-});
+/** The end of a UUID is all random, and Node draws those ahead in bulk. */
+export const newMark = (seq: number): Mark => ({ seq, token: randomUUID().slice(-12) });
 
 export const headOf = ({ seq, token }: SpaceRow): Mark => ({ seq, token });
 
@@ -23,28 +22,26 @@ export async function createSpace(db: Queries, id: SpaceId, owner: AccountId): P
     .execute();
 }
 
+const selectSpace = prepared((db, account: AccountId, id: SpaceId) =>
+  db.selectFrom('spaces').selectAll().where('id', '=', id).where('owner', '=', account)
+);
+
 /** The one way into a space. Someone else's gets the same answer as one that does not exist. */
 export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceRow> {
-  const space = await db
-    .selectFrom('spaces')
-    .selectAll()
-    .where('id', '=', id)
-    .where('owner', '=', account)
-    .executeTakeFirst();
+  const [space] = await selectSpace(db, account, id);
   if (!space) throw new Rejection('NOT_FOUND', 'This account has no such space.');
   return space;
 }
+
+const selectCommit = prepared((db, space: SpaceId, seq: number) =>
+  db.selectFrom('commits').select('token').where('space', '=', space).where('seq', '=', seq)
+);
 
 /** False when a device has seen a commit that the space lacks: it was restored from a backup. */
 export async function hasCommit(db: Queries, space: SpaceRow, seen: Mark | null): Promise<boolean> {
   if (!seen) return true;
   if (seen.seq >= space.seq) return seen.seq === space.seq && seen.token === space.token;
-  const commit = await db
-    .selectFrom('commits')
-    .select('token')
-    .where('space', '=', space.id)
-    .where('seq', '=', seen.seq)
-    .executeTakeFirst();
+  const [commit] = await selectCommit(db, space.id, seen.seq);
   return commit?.token === seen.token;
 }
 
