@@ -2,6 +2,7 @@ import { sizeRefusal, type MutationId, type Operation, type Refusal } from '$lib
 import { Reader } from '$lib/model/reader';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
+import { addEntry } from './store/outbox';
 import { pendingIn, readSnapshot, type Snapshot } from './store/snapshot';
 import type { Entry, Store } from './store/store';
 import { View, type Changed } from './view';
@@ -71,10 +72,7 @@ export class Replica {
       const { store, space } = this;
       const { newId, now, onWrite } = this.#options;
       const entry = { id: newId(), ops, time: now(), space, status: 'waiting' } as const;
-      const n = await store.transaction('rw', store.outbox, () => {
-        if (replacing) store.outbox.delete(replacing.n);
-        return store.outbox.add({ ...entry });
-      });
+      const n = await addEntry(store, entry, replacing);
       onWrite?.();
 
       const isNext = !replacing && this.#newest === n - 1;

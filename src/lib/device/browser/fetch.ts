@@ -56,7 +56,8 @@ export async function fetchAnswer(
     let body = '';
     for (let part; (part = (await reader?.read())?.value); allow(SILENCE_MS)) body += part;
     if (!isOwnAnswer(response, body)) throw foreignAnswer(response);
-    return new Response(body, response);
+    // A new Response would turn the text into bytes and back.
+    return Object.assign(response, { json: async () => JSON.parse(body) as unknown });
   } catch (error) {
     if (error instanceof RequestFailed) throw error;
     throw new RequestFailed(

@@ -22,20 +22,39 @@ export function stoppedEntries(store: Store, space: SpaceId): Promise<Entry[]> {
     .sortBy('n');
 }
 
+/** Resolves with the entry's number once it is on disk. */
+export function addEntry(
+  store: Store,
+  entry: Omit<Entry, 'n'>,
+  replacing?: Entry
+): Promise<number> {
+  return store.transaction('rw', store.outbox, ({ idbtrans }) => {
+    if (replacing) store.outbox.delete(replacing.n);
+    const added = store.outbox.add({ ...entry });
+    // Otherwise the browser first asks the page whether there is more to come.
+    idbtrans.commit();
+    return added;
+  });
+}
+
 /** The oldest waiting entries that fit the bounds, and at least one if any is waiting. */
-export function nextBatch(
+export async function nextBatch(
   store: Store,
   space: SpaceId,
   most: { entries: number; bytes: number }
 ): Promise<Entry[]> {
   const ENVELOPE_BYTES = 100;
-  let [count, bytes] = [0, 0];
-  return entriesWith(store, space, 'waiting')
-    .until(({ ops }) => {
-      bytes += sizeOf(ops) + ENVELOPE_BYTES;
-      return ++count > 1 && (count > most.entries || bytes > most.bytes);
-    })
-    .toArray();
+  // A cursor takes a round trip for each entry, and reading all at once may be far too much.
+  for (let count = 2; ; count *= 8) {
+    const limit = Math.min(count, most.entries);
+    const entries = await entriesWith(store, space, 'waiting').limit(limit).toArray();
+    let bytes = 0;
+    const over = entries.findIndex(
+      ({ ops }) => (bytes += sizeOf(ops) + ENVELOPE_BYTES) > most.bytes
+    );
+    if (over >= 0) return entries.slice(0, Math.max(1, over));
+    if (entries.length < count) return entries;
+  }
 }
 
 /** Accepted entries move to the log. The others stay, with the reason. Call it in a transaction. */
