@@ -1,4 +1,5 @@
 import type { ParamMatcher } from '@sveltejs/kit';
-import { schema } from '$lib/collections';
+import { FURTHER_PATHS, schema } from '$lib/collections/loaded';
 
-export const match: ParamMatcher = (segment) => schema.kinds.some(({ path }) => path === segment);
+export const match: ParamMatcher = (segment) =>
+  FURTHER_PATHS.includes(segment) || schema.kinds.some(({ path }) => path === segment);

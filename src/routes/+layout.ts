@@ -1,4 +1,4 @@
-import { schema } from '$lib/collections';
+import { schema } from '$lib/collections/loaded';
 import { storageProblem } from '$lib/device/store/problem';
 import { App } from '$lib/ui/app.svelte';
 

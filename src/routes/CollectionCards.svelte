@@ -3,7 +3,7 @@
   import { capitalised, counted } from '$lib/model/text';
   import { listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
-  import { listedKinds, lookOf } from '$lib/ui/looks';
+  import { accent, listedKinds, lookOf } from '$lib/ui/looks';
 
   const app = useApp();
 </script>
@@ -14,7 +14,7 @@
     {@const [door] = kinds}
     {#if door}
       {@const Icon = lookOf(door.name).icon}
-      <section class="patch" data-collection={collection.name}>
+      <section class="patch" {...accent(collection)}>
         <span class="sign"><Icon /></span>
         <h2>{collection.label}</h2>
         <ul class="cluster">

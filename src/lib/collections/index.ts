@@ -1,5 +1,7 @@
 import { Schema } from '$lib/model/schema';
+import { further } from './further';
 import { music } from './music/kinds';
 import { pets } from './pets/kinds';
 
-export const schema = new Schema([pets, music]);
+/** Every collection, for the server, the command and the importer. Pages use `loaded.ts`. */
+export const schema = new Schema([pets, music, ...further]);

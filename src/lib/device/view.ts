@@ -18,6 +18,8 @@ export class View implements RecordSource {
   #layer = new Layer(this.#confirmed);
   #pending: Saved[] = [];
   #blocked = new Map<number, Refusal>();
+  /** How many kinds the schema had at the last update. A page loads some only when it needs them. */
+  #kindCount = 0;
 
   constructor(
     private readonly schema: Schema,
@@ -34,6 +36,11 @@ export class View implements RecordSource {
 
   find(index: Index, value: string): StoredRecord[] {
     return this.#layer.find(index, value);
+  }
+
+  /** The kinds that it has records of, whether or not the schema knows them. */
+  kinds(): string[] {
+    return [...this.#confirmed.kinds(), ...this.#layer.changes.kinds()];
   }
 
   /** Whether the record has changes that the confirmed state lacks. */
@@ -65,7 +72,9 @@ export class View implements RecordSource {
    */
   async update(chunks: readonly Chunk[], whole: boolean, pending: Saved[]): Promise<Changed> {
     const onlyAdds = this.#pending.every(({ id }, index) => pending[index]?.id === id);
-    if (!whole && !chunks.length && onlyAdds) {
+    const mayUnblock = this.#blocked.size && this.#kindCount < this.schema.kinds.length;
+    this.#kindCount = this.schema.kinds.length;
+    if (!whole && !chunks.length && onlyAdds && !mayUnblock) {
       const step = new Layer(this.#layer);
       const added = pending.slice(this.#pending.length);
       await eachInSlices(added, (mutation) => this.#apply(step, mutation, this.#blocked));

@@ -24,6 +24,12 @@ export interface Inverse {
   readonly field: string;
 }
 
+/** Parts that are edited as rows in this kind's own form: a recipe's ingredient lines. */
+export interface Rows extends Inverse {
+  /** What to say when there is none. With it, a live record always has at least one. */
+  readonly atLeastOne?: string;
+}
+
 /** How the default form offers a link, where the default for its type is not wanted. */
 export interface LinkControl {
   /** `list` shows every record to pick from; `name` is typed, with suggestions. */
@@ -40,12 +46,18 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   readonly plural: string;
   /** The field called `name`, if there is one, is the record's title. */
   readonly fields: M;
+  /** The title of a record, for a kind without a name. */
+  title?(fields: Fields): string;
   /** The first segment of its pages' addresses. A kind without one lives on other kinds' pages. */
   readonly path?: string;
   /** Addresses use a slug of the name, not the id. */
   readonly slugged?: boolean;
   /** Fields whose values, taken together, no two live records share. */
   readonly unique?: readonly string[];
+  /** The unique key holds for each author apart, as everyone may join a cause once. */
+  readonly perAuthor?: boolean;
+  /** Fields that each identify a record too, and so must agree with its unique key. */
+  readonly alsoUnique?: readonly string[];
   /**
    * For a kind that files repeat, as playlists do a song. An import takes two records for one if
    * their `same` fields are equal, unless both have one of the others and it differs.
@@ -54,9 +66,11 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   /** A rule across fields. It sees only values that are valid one by one. */
   check?(fields: Fields): { field: string; message: string } | undefined;
   readonly inverses?: Readonly<Record<string, Inverse>>;
+  readonly rows?: Readonly<Record<string, Rows>>;
   readonly form?: {
-    /** Fields and inverses that come first; the rest follow as declared. */
+    /** Fields, inverses and rows that come first; the rest follow as declared. */
     readonly first?: readonly string[];
+    /** What the record is a part of is asked for only if it is named here. */
     readonly links?: Readonly<Record<string, LinkControl>>;
     readonly createButton?: string;
     readonly saveButton?: string;
@@ -65,6 +79,8 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   readonly summary?: readonly string[];
   /** Fields that its list can be sorted by, besides the name and the date added. */
   readonly sorts?: readonly string[];
+  /** The order that its list starts in, if not by name: one of `sorts`, or `added`. */
+  readonly order?: { readonly by: string; readonly reversed?: boolean };
   /** Fields that its list can be narrowed by. */
   readonly filters?: readonly string[];
 }
@@ -73,6 +89,8 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
 export interface Collection {
   readonly name: string;
   readonly label: string;
+  /** It is on until someone turns it off. */
+  readonly startsOn?: boolean;
   readonly kinds: readonly Kind[];
 }
 

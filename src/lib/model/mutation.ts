@@ -97,13 +97,19 @@ export function sizeRefusal(ops: readonly Operation[]): Refusal | undefined {
   if (sizeOf(ops) > limits.mutationBytes) return tooLarge(`${limits.mutationBytes / 1_000} kB`);
 }
 
+/** A record may be valid only with what follows its create: its first row, or its delete. */
+const completes = (op: Operation, last: Operation | undefined): boolean =>
+  last?.op === 'create' && idsIn([op]).includes(last.id);
+
 /** Splits bulk work, in order, into mutations that are each well inside the limits. */
 export function* inBatches(ops: Iterable<Operation>): Generator<Operation[]> {
   let batch: Operation[] = [];
   let bytes = 0;
   for (const op of ops) {
     const size = sizeOf([op]);
-    if (batch.length && (batch.length === 500 || bytes + size > limits.mutationBytes / 4)) {
+    const isFull = batch.length >= 500 || bytes + size > limits.mutationBytes / 4;
+    const hasRoom = batch.length < 1_000 && bytes + size < limits.mutationBytes;
+    if (batch.length && isFull && !(hasRoom && completes(op, batch.at(-1)))) {
       yield batch;
       [batch, bytes] = [[], 0];
     }

@@ -1,5 +1,5 @@
 import { nameOf, type Kind, type RecordOf } from './kind';
-import { membersOf, type Fields, type RecordId, type StoredRecord } from './record';
+import { membersOf, type AccountId, type Fields, type RecordId, type StoredRecord } from './record';
 import { uniqueKey, type Schema } from './schema';
 import { resolve, type Index, type RecordSource } from './source';
 import { capitalised } from './text';
@@ -66,9 +66,9 @@ export class Reader {
   }
 
   /** The live record with the same unique key as these values. */
-  withKey<K extends Kind>(kind: K, fields: Fields): RecordOf<K> | undefined {
+  withKey<K extends Kind>(kind: K, fields: Fields, author?: AccountId): RecordOf<K> | undefined {
     const { keyIndex } = this.schema.get(kind.name);
-    const key = uniqueKey(kind, fields);
+    const key = uniqueKey(kind, fields, author);
     return keyIndex && key !== undefined ? this.#visible<K>(keyIndex, key)[0] : undefined;
   }
 
@@ -80,14 +80,18 @@ export class Reader {
     return record?.kind === kind.name ? record : undefined;
   }
 
-  /** Its name or, for a kind without one, what it is a part of: "Entry (Road trip, Hello)". */
+  /** Its name, its declared title, or else what it is a part of: "Entry (Road trip, Hello)". */
   titleOf(record: StoredRecord): string {
     const info = this.schema.find(record.kind);
-    if (nameOf(record) || !info) return nameOf(record) || 'A record';
+    const own = nameOf(record) || info?.kind.title?.(record.fields);
+    if (own || !info) return own || 'A record';
     const parents = info.parents.flatMap(
       ({ name }) => resolve(this.source, String(record.fields[name])) ?? []
     );
-    const names = parents.map(nameOf).filter(Boolean).join(', ');
+    const names = parents
+      .filter(({ kind }) => kind)
+      .map((one) => this.titleOf(one))
+      .join(', ');
 
     return `${capitalised(info.kind.singular)}${names && ` (${names})`}`;
   }

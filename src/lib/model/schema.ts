@@ -1,6 +1,6 @@
 import { isLink, isPart, type LinkField } from './fields';
 import type { Collection, Kind } from './kind';
-import { membersOf, type Fields } from './record';
+import { membersOf, type AccountId, type Fields } from './record';
 import type { Index } from './source';
 import { nameKey } from './text';
 
@@ -21,15 +21,18 @@ export interface KindInfo {
   /** Other kinds' links to this one. */
   readonly incoming: readonly Link[];
   readonly keyIndex?: Index;
+  /** One for each of the kind's `alsoUnique` fields. */
+  readonly otherKeys: readonly { readonly name: string; readonly index: Index }[];
   readonly slugIndex?: Index;
   /** The indexes that the rules read, and so the server stores. */
   readonly indexes: readonly Index[];
 }
 
 /** The kind's unique key for these values. There is none while a part of it is empty. */
-export function uniqueKey(kind: Kind, fields: Fields): string | undefined {
+export function uniqueKey(kind: Kind, fields: Fields, author?: AccountId): string | undefined {
   const parts = kind.unique?.map((name) => nameKey(String(fields[name] ?? '')));
-  return parts?.every(Boolean) ? parts.join('\n') : undefined;
+  if (!parts?.every(Boolean)) return undefined;
+  return (kind.perAuthor ? [...parts, author] : parts).join('\n');
 }
 
 function linksOf(from: Kind): Link[] {
@@ -48,8 +51,14 @@ function describe(kind: Kind, allLinks: readonly Link[]): KindInfo {
   const keyIndex: Index | undefined = kind.unique && {
     name: `${kind.name}#key`,
     kind: kind.name,
-    values: (record) => (record.state ? [] : membersOf(uniqueKey(kind, record.fields)))
+    values: (record) =>
+      record.state ? [] : membersOf(uniqueKey(kind, record.fields, record.author))
   };
+  const otherKeys = (kind.alsoUnique ?? []).map((name) => {
+    const values: Index['values'] = ({ state, fields }) =>
+      state ? [] : membersOf(fields[name]).map(nameKey);
+    return { name, index: { name: `${kind.name}#key.${name}`, kind: kind.name, values } };
+  });
   const slugIndex: Index | undefined = kind.slugged
     ? {
         name: `${kind.name}#slug`,
@@ -64,20 +73,36 @@ function describe(kind: Kind, allLinks: readonly Link[]): KindInfo {
     parents: links.filter((link) => isPart(link.field)),
     incoming: allLinks.filter((link) => link.field.to === kind.name),
     keyIndex,
+    otherKeys,
     slugIndex,
-    indexes: [keyIndex, slugIndex, ...links.map((link) => link.index)].filter((index) => !!index)
+    indexes: [keyIndex, slugIndex, ...[...otherKeys, ...links].map(({ index }) => index)].filter(
+      (index) => !!index
+    )
   };
 }
 
 /** Every kind that this version knows. The engine learns about collections only from here. */
 export class Schema {
-  readonly kinds: readonly Kind[];
-  readonly #infos: ReadonlyMap<string, KindInfo>;
+  collections: readonly Collection[] = [];
+  kinds: readonly Kind[] = [];
+  readonly #infos = new Map<string, KindInfo>();
+  readonly #links: Link[] = [];
 
-  constructor(readonly collections: readonly Collection[]) {
-    this.kinds = collections.flatMap((collection) => collection.kinds);
-    const links = this.kinds.flatMap(linksOf);
-    this.#infos = new Map(this.kinds.map((kind) => [kind.name, describe(kind, links)]));
+  constructor(collections: readonly Collection[]) {
+    this.include(collections);
+  }
+
+  /** Learns of more collections. The kinds that it has keep their indexes, which may be in use. */
+  include(collections: readonly Collection[]): void {
+    const added = collections.filter((one) => !this.collections.includes(one));
+    this.collections = [...this.collections, ...added];
+    this.kinds = this.collections.flatMap(({ kinds }) => kinds);
+    this.#links.push(...added.flatMap(({ kinds }) => kinds.flatMap(linksOf)));
+    for (const kind of this.kinds) {
+      const [known, info] = [this.find(kind.name), describe(kind, this.#links)];
+      if (known && known.kind !== kind) throw new Error(`Two kinds are called ${kind.name}`);
+      this.#infos.set(kind.name, known ? { ...known, incoming: info.incoming } : info);
+    }
   }
 
   /** For a name from a record or a request, which a newer version may have written. */

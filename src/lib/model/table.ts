@@ -48,6 +48,14 @@ export class RecordTable implements RecordSource {
     return this.#records.values();
   }
 
+  /** The kinds that it has records of. */
+  kinds(): string[] {
+    this.#shelf('');
+    return [...(this.#shelves ?? [])].flatMap(
+      ([kind, { records }]) => (records.size && kind) || []
+    );
+  }
+
   find(index: Index, value: string): StoredRecord[] {
     const { records, indexes } = this.#shelf(index.kind);
     // The index that is named after its kind lists all of it.

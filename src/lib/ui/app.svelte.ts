@@ -14,6 +14,7 @@ import type { Schema } from '$lib/model/schema';
 import type { Listing } from './list/listing';
 import { Listings } from './list/listings';
 import { Installation } from './shell/installation.svelte';
+import { Switches } from './switches.svelte';
 import { Toasts } from './toasts.svelte';
 
 /** Why something was not saved: the rules refused it, or the device could not store it. */
@@ -24,6 +25,9 @@ export type NotSaved =
 export class App {
   readonly toasts = new Toasts();
   readonly installation = new Installation();
+  readonly collections = new Switches(() => {
+    this.#reader &&= new Reader(this.schema, this.#reader.source);
+  });
   #session!: Session;
   #workspace = $state.raw<Workspace>();
   #account = $state.raw<Account>();
@@ -34,8 +38,10 @@ export class App {
 
   static async start(schema: Schema): Promise<App> {
     const app = new App(schema);
+    await app.collections.prepare();
     app.#session = await Session.start(schema, () => app.#follow());
     app.#follow();
+    await app.collections.prepare();
     return app;
   }
 
@@ -126,8 +132,10 @@ export class App {
     this.#listings?.close();
     this.#listings = new Listings(replica.reader);
     [this.#workspace, this.#reader] = [workspace, replica.reader];
+    this.collections.follow(replica);
     this.#unsubscribe = replica.subscribe((changed) => {
       this.#moment++;
+      this.collections.follow(replica);
       if (changed !== 'all' && !changed.size) return;
       this.#listings?.outdate(changed);
       this.#reader = new Reader(this.schema, replica.view);

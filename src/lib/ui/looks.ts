@@ -1,77 +1,45 @@
-import type { Component } from 'svelte';
-import Bird from '@lucide/svelte/icons/bird';
-import Cat from '@lucide/svelte/icons/cat';
-import Dog from '@lucide/svelte/icons/dog';
 import File from '@lucide/svelte/icons/file';
-import Fish from '@lucide/svelte/icons/fish';
-import HeartPulse from '@lucide/svelte/icons/heart-pulse';
-import ListMusic from '@lucide/svelte/icons/list-music';
-import MicVocal from '@lucide/svelte/icons/mic-vocal';
-import Music from '@lucide/svelte/icons/music';
-import PawPrint from '@lucide/svelte/icons/paw-print';
-import Pill from '@lucide/svelte/icons/pill';
-import Rabbit from '@lucide/svelte/icons/rabbit';
-import Scale from '@lucide/svelte/icons/scale';
-import Stethoscope from '@lucide/svelte/icons/stethoscope';
-import Syringe from '@lucide/svelte/icons/syringe';
-import Tag from '@lucide/svelte/icons/tag';
-import Users from '@lucide/svelte/icons/users';
+import { looks } from '$lib/collections/loaded';
+import type { KindLook, Look, Place } from '$lib/collections/look';
 import type { Collection, Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
+import { capitalised } from '$lib/model/text';
 
-/** How a kind looks. It is apart from the declaration, which the server loads too. */
-export interface Look {
-  readonly icon: Component;
-  /** Other icons for single records, by the value of one field in lower case. */
-  readonly variants?: { readonly field: string; readonly icons: ReadonlyMap<string, Component> };
-  /** Its records are people, shown by their initial. */
-  readonly byInitial?: boolean;
-  /** What its empty list says. */
-  readonly invitation?: string;
+export const collectionLook = ({ name }: Collection): Look =>
+  looks.get(name) ?? { about: '', hue: 45, kinds: {} };
+
+export function lookOf(kind: string): KindLook {
+  for (const { kinds } of looks.values()) if (kinds[kind]) return kinds[kind];
+  return { icon: File };
 }
 
-const by = (field: string, icons: Record<string, Component>): Look['variants'] => ({
-  field,
-  icons: new Map(Object.entries(icons))
-});
-
-/** In the order of the navigation. */
-const LOOKS: Record<string, Look> = {
-  pet: {
-    icon: PawPrint,
-    variants: by('species', { dog: Dog, cat: Cat, rabbit: Rabbit, bird: Bird, fish: Fish }),
-    invitation: 'Add a pet, and keep its vaccinations, medicines and weight in one place.'
-  },
-  owner: {
-    icon: Users,
-    byInitial: true,
-    invitation: 'Add the people that pets belong to, with a number to call.'
-  },
-  healthRecord: {
-    icon: HeartPulse,
-    variants: by('type', { vaccination: Syringe, medication: Pill, visit: Stethoscope })
-  },
-  weighIn: { icon: Scale },
-  song: { icon: Music, invitation: 'Add a song, or bring in a whole library from a file.' },
-  playlist: { icon: ListMusic, invitation: 'Start a playlist, then fill it with your songs.' },
-  artist: {
-    icon: MicVocal,
-    byInitial: true,
-    invitation: 'Artists appear here as you name them on songs. You can also add one now.'
-  },
-  genre: { icon: Tag, invitation: 'Add a genre here, or while you edit a song.' },
-  entry: { icon: ListMusic }
-};
-
-export const lookOf = (kind: string): Look => LOOKS[kind] ?? { icon: File };
+/** The attributes that give an element, and all inside it, a collection's colour. */
+export const accent = (collection: Collection | undefined): Record<string, string> =>
+  collection
+    ? {
+        'data-collection': collection.name,
+        style: `--accent-hue: ${collectionLook(collection).hue}`
+      }
+    : {};
 
 export const collectionOf = (schema: Schema, kind: Kind): Collection | undefined =>
   schema.collections.find(({ kinds }) => kinds.includes(kind));
 
-/** The collection's kinds that have pages. The first is its front door. */
-export function listedKinds({ kinds }: Collection): Kind[] {
-  const order = Object.keys(LOOKS);
-  return kinds
+/** The collection's kinds that have pages, the main one first. */
+export function listedKinds(collection: Collection): Kind[] {
+  const order = Object.keys(collectionLook(collection).kinds);
+  return collection.kinds
     .filter(({ path }) => path)
     .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+}
+
+/** The collection's pages in the order of the navigation. The first is its front door. */
+export function placesOf(collection: Collection): Place[] {
+  const { front, pages = [] } = collectionLook(collection);
+  const lists = listedKinds(collection).map(({ name, path = '', plural }) => ({
+    path,
+    label: capitalised(plural),
+    icon: lookOf(name).icon
+  }));
+  return [...(front ? [front] : []), ...lists, ...pages];
 }

@@ -2,11 +2,12 @@
   import Check from '@lucide/svelte/icons/check';
   import { v7 as newId } from 'uuid';
   import { dueInWords, nextDose, type Due } from '$lib/collections/pets/health';
-  import { healthRecord } from '$lib/collections/pets/kinds';
+  import { healthRecord, pets } from '$lib/collections/pets/kinds';
   import { formatDay } from '$lib/model/calendar';
   import { editOperations } from '$lib/model/recreate';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
+  import { accent } from '$lib/ui/looks';
   import Badge from '$lib/ui/record/Badge.svelte';
   import { today } from '$lib/ui/today';
 
@@ -36,7 +37,7 @@
   }
 </script>
 
-<ul class="card divided" data-collection="pets">
+<ul class="card divided" {...accent(pets)}>
   {#each dues as due (due.dose.id)}
     {@const { pet, dose, day } = due}
     {@const about = `due-${dose.id}`}

@@ -91,6 +91,7 @@ export const entry = kind({
 export const music: Collection = {
   name: 'music',
   label: 'Music',
+  startsOn: true,
   kinds: [artist, genre, song, playlist, entry]
 };
 

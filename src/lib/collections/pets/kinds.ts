@@ -104,6 +104,7 @@ export const weighIn = kind({
 export const pets: Collection = {
   name: 'pets',
   label: 'Pets',
+  startsOn: true,
   kinds: [owner, pet, healthRecord, weighIn]
 };
 

@@ -5,6 +5,7 @@ import { create } from './create';
 import { MeteredLayer } from './effort';
 import { merge } from './merge';
 import { purge } from './purge';
+import { requireRows } from './rows';
 import { restore, trash } from './trash';
 import { changeSet, dismiss, update } from './update';
 
@@ -42,13 +43,15 @@ export function applyMutation(
   occasion: Occasion
 ): Refusal | undefined {
   const context: Context = { ...occasion, records: new MeteredLayer(space) };
-  for (const op of ops) {
-    try {
-      applyOperation(context, op);
-    } catch (error) {
-      if (!(error instanceof Refused)) throw error;
-      occasion.onSteps?.(context.records.steps);
-      return { ...error.refusal, id: op.id };
+  for (const rule of [applyOperation, requireRows]) {
+    for (const op of ops) {
+      try {
+        rule(context, op);
+      } catch (error) {
+        if (!(error instanceof Refused)) throw error;
+        occasion.onSteps?.(context.records.steps);
+        return { ...error.refusal, id: op.id };
+      }
     }
   }
   occasion.onSteps?.(context.records.steps);

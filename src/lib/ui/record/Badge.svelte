@@ -15,7 +15,8 @@
   );
   const Icon = $derived.by(() => {
     const variant = String(record.fields[look.variants?.field ?? '']).toLowerCase();
-    return look.variants?.icons.get(variant) ?? look.icon;
+    const icons = look.variants?.icons ?? {};
+    return (Object.hasOwn(icons, variant) && icons[variant]) || look.icon;
   });
 </script>
 

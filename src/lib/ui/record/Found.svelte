@@ -3,7 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { goto } from '$app/navigation';
   import { navigating, page } from '$app/state';
-  import { nameOf, type Kind, type RecordOf } from '$lib/model/kind';
+  import { type Kind, type RecordOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { resolve } from '$lib/model/source';
   import { addressOf, listAddress } from '../addresses';
@@ -55,7 +55,7 @@
   <Page title="In the trash" back={{ href: listAddress(kind), label: `all ${kind.plural}` }}>
     <Empty
       icon={Trash}
-      title="“{nameOf(found.trashed)}” was deleted"
+      title="“{app.reader.titleOf(found.trashed)}” was deleted"
       text="It can come back just as it was."
     >
       <button class="button primary" onclick={() => app.act([{ op: 'restore', id }], 'Restored.')}>

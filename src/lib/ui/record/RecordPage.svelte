@@ -4,7 +4,6 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { goto } from '$app/navigation';
-  import { nameOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { capitalised, counted } from '$lib/model/text';
   import { addressOf, listAddress } from '../addresses';
@@ -39,7 +38,7 @@
 </script>
 
 <Page
-  title={nameOf(record)}
+  title={app.reader.titleOf(record)}
   lead={lead || capitalised(kind.singular)}
   back={{ href: listAddress(kind), label: capitalised(kind.plural) }}
 >

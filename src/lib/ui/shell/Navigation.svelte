@@ -7,7 +7,7 @@
   import { capitalised } from '$lib/model/text';
   import { listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
-  import { listedKinds, lookOf } from '../looks';
+  import { accent, listedKinds, lookOf } from '../looks';
   import { housekeeping, type Destination } from './destinations';
 
   /** A bar of five on a phone, and a sidebar with everything on a wide screen. */
@@ -22,11 +22,11 @@
     covers: ['import', 'export', 'trash', 'account', 'login', 'signup', 'sync']
   };
 
-  const listOf = ({ name }: Collection, kind: Kind): Destination => ({
+  const listOf = (collection: Collection, kind: Kind): Destination => ({
     href: listAddress(kind),
     label: capitalised(kind.plural),
     icon: lookOf(kind.name).icon,
-    collection: name
+    collection
   });
 
   const { collections } = app.schema;
@@ -44,7 +44,7 @@
   <ul>
     {#each destinations as { href, label, icon: Icon, covers, collection } (label)}
       {@const isHere = href === `/${section}` || covers?.includes(section)}
-      <li data-collection={collection}>
+      <li {...accent(collection)}>
         <a {href} aria-current={isHere ? (href === page.url.pathname ? 'page' : true) : undefined}>
           <span><Icon /></span>{label}
         </a>

@@ -3,11 +3,12 @@
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
   import { provideApp, type App } from '../app.svelte';
+  import { accent } from '../looks';
   import LocalRecordsQuestion from './LocalRecordsQuestion.svelte';
   import Navigation from './Navigation.svelte';
-  import { preloadEveryPage } from './preload';
   import SyncIndicator from './SyncIndicator.svelte';
   import Toaster from './Toaster.svelte';
+  import TurnOn from './TurnOn.svelte';
   import { Updates } from './updates.svelte';
 
   /** What stays while pages come and go. */
@@ -18,13 +19,12 @@
   onMount(() => {
     // As in some private windows, or with a certificate that the browser does not trust.
     updates.start().catch((error) => console.warn('Satchel will not open offline.', error));
-    if (!('serviceWorker' in navigator)) void preloadEveryPage(app.schema);
+    if ('serviceWorker' in navigator) return;
+    // If the connection has gone, each page says so when it is opened.
+    import('./preload').then(({ preloadEveryPage }) => preloadEveryPage(app)).catch(() => {});
   });
 
-  const collection = $derived.by(() => {
-    const [, section] = page.url.pathname.split('/');
-    return app.schema.collections.find(({ kinds }) => kinds.some(({ path }) => path === section));
-  });
+  const collection = $derived(app.collections.at(page.url));
 
   async function onkeydown(event: KeyboardEvent): Promise<void> {
     if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'k') return;
@@ -44,15 +44,19 @@
     <Navigation />
   </header>
 
-  <main id="main" tabindex="-1" data-collection={collection?.name}>
+  <main id="main" tabindex="-1" {...accent(collection)}>
     {#if updates.isReady}
       <div class="update note cluster apart screen-only" role="status">
         A new version is ready.
         <button class="button primary" onclick={() => updates.apply()}>Update</button>
       </div>
     {/if}
-    <!-- Nothing that a page holds may outlive the account that it came from. -->
-    {#key app.workspace}{@render props.children()}{/key}
+    {#if collection && !app.collections.isOn(collection)}
+      <TurnOn {collection} />
+    {:else}
+      <!-- Nothing that a page holds may outlive the account that it came from. -->
+      {#key app.workspace}{@render props.children()}{/key}
+    {/if}
   </main>
 
   {#if app.session.local === 'ask'}<LocalRecordsQuestion />{/if}

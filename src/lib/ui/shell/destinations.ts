@@ -4,6 +4,7 @@ import FileDown from '@lucide/svelte/icons/file-down';
 import FileUp from '@lucide/svelte/icons/file-up';
 import LogIn from '@lucide/svelte/icons/log-in';
 import Trash from '@lucide/svelte/icons/trash-2';
+import type { Collection } from '$lib/model/kind';
 import type { Account } from '$lib/model/protocol';
 import { entryAddress } from '../addresses';
 
@@ -13,7 +14,7 @@ export interface Destination {
   readonly icon: Component;
   /** The first segments of the addresses that belong to it, besides its own. */
   readonly covers?: readonly string[];
-  readonly collection?: string;
+  readonly collection?: Collection;
 }
 
 /** The pages about the app itself: in the sidebar, or on a phone under "More". */

@@ -1,5 +1,6 @@
 import { preloadCode } from '$app/navigation';
 import type { Schema } from '$lib/model/schema';
+import type { App } from '../app.svelte';
 
 /** An address for each page, made from the names of the routes' files. */
 function addresses({ kinds }: Schema): string[] {
@@ -15,7 +16,8 @@ function addresses({ kinds }: Schema): string[] {
  * Without a service worker, a page's code is fetched when it is first opened. Fetching it all now
  * lets an open tab go on working offline, and after the server has been updated.
  */
-export async function preloadEveryPage(schema: Schema): Promise<void> {
+export async function preloadEveryPage({ schema, collections }: App): Promise<void> {
+  await collections.loadAll();
   for (const address of new Set(addresses(schema))) {
     // If the connection has gone, the page itself says so when it is opened.
     await preloadCode(address).catch(() => undefined);
