@@ -24,7 +24,8 @@ export function build() {
   // The bundler has pages to say about other people's packages.
   /** @type {import('node:child_process').SpawnSyncOptions} */
   const options = { stdio: 'pipe', env: { ...process.env, NODE_ENV: 'production' } };
-  console.log('Building Satchel.');
+  // Standard output may be that of `npm pack`, which scripts read.
+  console.error('Building Satchel.');
   rmSync(STAMP, { force: true });
   run('npx', ['vite', 'build'], options);
   run('npx', ['vite', 'build', '--config=src/cli/vite.config.js'], options);

@@ -49,3 +49,15 @@ export function attempt(command, args, options) {
 export function run(command, args, options) {
   if (!attempt(command, args, options)) fail(`"${[command, ...args].join(' ')}" failed.`);
 }
+
+/**
+ * Runs Vitest on some folders of `tests`, with the arguments that the script was given.
+ * @param {string} folders separated by spaces
+ * @param {NodeJS.ProcessEnv} [env]
+ * @returns {void}
+ */
+export function runTests(folders, env = process.env) {
+  run('npx', ['vitest', 'run', ...process.argv.slice(2)], {
+    env: { ...env, TEST_FOLDERS: folders }
+  });
+}
