@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { tableKeys } from '$lib/server/database/copy';
 import { health } from '$lib/server/health';
-import { create, id, newPet, times } from '../../support/operations';
+import { create, id, newPet, times, update } from '../../support/operations';
 import { mutation } from '../../support/wire';
 import { failureOf, setting } from './setting';
 
@@ -34,6 +34,25 @@ test('records are paged in the order of their ids’ bytes', async () => {
   const names = ['a-z', 'a0', 'ab', 'ab-c', 'aba'];
   await wire.send(...names.map((name) => newPet(name)).reverse());
   expect((await wire.download()).map((record) => record.id)).toEqual(names.map(id));
+});
+
+test('a unique key holds, however long it is', async () => {
+  const { backend, ada, wire } = await setting();
+  // Letters of three bytes that fold to three letters each, among others that do not compress.
+  const letter = (n: number) =>
+    n % 2 ? 'ᾷ' : String.fromCharCode(0x4e00 + ((n * 7_919) % 20_000));
+  const name = times(500, letter).join('');
+  await wire.send(create('artist', 'first', { name }));
+  await wire.send(create('artist', 'second', { name }));
+  await wire.send(update('first', 'name', 'Adele', name));
+  await wire.send(create('artist', 'third', { name }));
+  expect((await backend.records(ada)).map(({ into }) => into)).toEqual([
+    undefined,
+    id('first'),
+    undefined
+  ]);
+  const values = await backend.query((db) => db.selectFrom('lookups').select('value').execute());
+  expect(Math.max(...values.map(({ value }) => Buffer.byteLength(value)))).toBeLessThan(1_000);
 });
 
 test('a NUL character finds nothing, and breaks nothing', async () => {

@@ -3,6 +3,7 @@ import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
 import { prepared } from '../database/prepared';
 import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../database/tables';
+import { storedValue } from './lookups';
 
 /** The most that one push holds in memory, as stored. */
 export const EXCERPT_BYTES = 64_000_000;
@@ -101,7 +102,7 @@ export class Excerpt implements RecordSource {
     let asked = false;
     for (const [{ name }, questions] of this.#lookups) {
       for (const values of inSlices(questions.takeOpen())) {
-        await this.#add(BY_LOOKUP, { name, values });
+        await this.#add(BY_LOOKUP, { name, values: values.map(storedValue) });
         asked = true;
       }
     }

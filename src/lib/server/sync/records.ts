@@ -3,6 +3,7 @@ import type { Schema } from '$lib/model/schema';
 import { prepared } from '../database/prepared';
 import { inSlices, type Queries, type Tables } from '../database/tables';
 import type { Excerpt } from './excerpt';
+import { storedValue } from './lookups';
 
 type Lookup = Tables['lookups'];
 
@@ -36,7 +37,12 @@ function lookupsOnlyIn(
   return (schema.find(record.kind)?.indexes ?? []).flatMap((index) => {
     const values = new Set(index.values(record));
     if (other?.kind === record.kind) for (const value of index.values(other)) values.delete(value);
-    return [...values].map((value) => ({ space, name: index.name, value, record: record.id }));
+    return [...values].map((value) => ({
+      space,
+      name: index.name,
+      value: storedValue(value),
+      record: record.id
+    }));
   });
 }
 

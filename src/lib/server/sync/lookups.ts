@@ -1,0 +1,8 @@
+import { createHash } from 'node:crypto';
+
+/** An index entry in PostgreSQL holds some 2,700 bytes, and a unique key can be longer. */
+const LONGEST = 200;
+
+/** A value as the `lookups` table has it. Records that it finds are checked against the real one. */
+export const storedValue = (value: string): string =>
+  value.length > LONGEST ? createHash('sha256').update(value).digest('base64') : value;
