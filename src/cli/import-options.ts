@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Place } from '$lib/server/database/open';
 import type { ImportOptions } from '$lib/transfer/options';
-import { dataOption, wholeNumberUpTo } from './options';
+import { databaseUrlOption, dataOption, wholeNumberUpTo } from './options';
 
-export interface ImportFlags extends Omit<ImportOptions, 'columns' | 'tables'> {
+export interface ImportFlags extends Place, Omit<ImportOptions, 'columns' | 'tables'> {
   readonly user?: string;
-  readonly data: string;
   readonly dryRun?: boolean;
   readonly json?: boolean;
   readonly column?: ImportOptions['columns'];
@@ -22,6 +22,7 @@ export function importCommand(): Command {
     .argument('<file-or-folder...>', 'what to import; the format is told from the content')
     .option('--user <name>', 'the account to import into, by username or email')
     .addOption(dataOption())
+    .addOption(databaseUrlOption())
     .option('--dry-run', 'save nothing; needs no account or database')
     .option('--json', 'print what the files hold as JSON')
     .option('--encoding <name>', 'the text encoding, such as windows-1251 or shift_jis')

@@ -70,8 +70,8 @@ function requireAnswers({ questions, tables, contents }: Reading, { dryRun }: Im
   for (const question of questions) console.error(asked(question));
 }
 
-async function openAccount({ user, data }: ImportFlags): Promise<AccountAccess | undefined> {
-  return user ? (await import('./import-account')).AccountAccess.open(data, user) : undefined;
+async function openAccount({ user, ...place }: ImportFlags): Promise<AccountAccess | undefined> {
+  return user ? (await import('./import-account')).AccountAccess.open(place, user) : undefined;
 }
 
 export async function runImport(paths: readonly string[], flags: ImportFlags): Promise<void> {
