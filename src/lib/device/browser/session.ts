@@ -54,7 +54,12 @@ export class Session {
     return this.#current?.local;
   }
 
-  signUp(input: { username: string; email: string; password: string }): Promise<void> {
+  signUp(input: {
+    username: string;
+    email: string;
+    password: string;
+    invitation?: string;
+  }): Promise<void> {
     return this.#enter((client) => client.call((api) => api.account.signUp.mutate(input)));
   }
 
