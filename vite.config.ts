@@ -12,6 +12,7 @@ const withoutAsyncStorage: Plugin = {
   name: 'without-async-storage',
   apply: 'build',
   enforce: 'pre',
+  config: () => ({ ssr: { noExternal: ['@sveltejs/kit'] } }),
   resolveId: (id, importer) =>
     id === 'node:async_hooks' && importer?.includes('@sveltejs/kit') ? '\0no-async-hooks' : null,
   load: (id) => (id === '\0no-async-hooks' ? 'export {}' : null)

@@ -1,0 +1,107 @@
+// The figures as Markdown tables, each beside its target.
+const number = (value: number) =>
+  value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 });
+const times = (ratio: number) => `${number(ratio)}x`;
+const verdict = (met: boolean) => (met ? 'met' : '**missed**');
+
+function table(head: string[], rows: string[][]) {
+  const widths = head.map((_, at) => Math.max(...[head, ...rows].map((row) => row[at].length)));
+  const line = (cells: string[]) => `| ${cells.map((c, at) => c.padEnd(widths[at])).join(' | ')} |`;
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
+
+function peersTable({ satchel, pouchdb, tinybase, floor }) {
+  const faster = (label: string, peer, key: string, target: number) => {
+    const ratio = peer[key] / satchel[key];
+    return `${times(ratio)} ${label}'s speed (${target}x: ${verdict(ratio >= target)})`;
+  };
+  const overFloor = satchel.edit / floor.edit;
+  const row = (label: string, key: string, ...ratios: string[]) => [
+    label,
+    ...[satchel, pouchdb, tinybase, floor].map((one) => (key in one ? number(one[key]) : '')),
+    ratios.join('; ')
+  ];
+  return table(
+    ['10,000 songs, ms', 'Satchel', 'PouchDB', 'TinyBase', 'Floor', 'Ratio (target)'],
+    [
+      row(
+        'First sync',
+        'firstSync',
+        faster('TinyBase', tinybase, 'firstSync', 4),
+        faster('PouchDB', pouchdb, 'firstSync', 20)
+      ),
+      row('Open from disk', 'open', faster('TinyBase', tinybase, 'open', 3)),
+      row('One edit', 'edit', `${times(overFloor)} the floor (1.5x: ${verdict(overFloor <= 1.5)})`),
+      row('1,000 queued edits', 'drain', faster('PouchDB', pouchdb, 'drain', 3))
+    ]
+  );
+}
+
+function growthTable({ scale, importing }) {
+  const rows = [
+    ['First sync', scale, 'firstSync', 12],
+    ['Open from disk', scale, 'open', 12],
+    ['Import', importing, 'ms', 12],
+    ['One edit', scale, 'edit', 1.5],
+    ['Incremental sync', scale, 'incremental', 1.5],
+    ['Push to a cold server', scale, 'coldPush', 1.5]
+  ].filter(([, sizes]) => sizes);
+  return table(
+    ['Satchel, ms', '10,000 songs', '100,000 songs', 'Growth (target)'],
+    rows.map(([label, { small, large }, key, most]) => {
+      const ratio = large[key] / small[key];
+      const growth = `${times(ratio)} (${most}x: ${verdict(ratio <= most)})`;
+      return [label, number(small[key]), number(large[key]), growth];
+    })
+  );
+}
+
+/** A page that does not answer for longer than this is taken to have stalled. */
+const STALL_MS = 200;
+
+function appTable({ pages, importing, live, home }) {
+  const rows = [
+    ['Keystroke in search, p95', pages?.searchMs, 'ms', 50],
+    ['Keystroke in a picker, p95', pages?.pickerMs, 'ms', 50],
+    ['Move between pages, p95', pages?.moveMs, 'ms', 50],
+    ['Heap of the tab', pages?.heapMb, 'MB', 150],
+    ['Longest task, syncing 5,000 waiting edits', pages?.rebaseStall, 'ms', STALL_MS],
+    ['Longest task, importing', importing?.large.stall, 'ms', STALL_MS],
+    ['Longest task, signing up after that import', importing?.signUpStall, 'ms', STALL_MS],
+    ['An edit shows on a second device', live?.ms, 'ms', 100],
+    ['JavaScript of the home page, gzipped', home?.kb, 'kB', 130]
+  ].filter(([, value]) => value !== undefined);
+  return table(
+    ['The app', 'Measured', 'Target'],
+    rows.map(([label, value, unit, most]) => [
+      label,
+      value ? `${number(value)} ${unit}` : 'under 50 ms',
+      `${most} ${unit}: ${verdict(value <= most)}`
+    ])
+  );
+}
+
+function loadTable({ sqlite, postgres }) {
+  const rows = Object.entries({ SQLite: sqlite, PostgreSQL: postgres }).flatMap(([name, run]) =>
+    Object.entries(run ? { pushes: run.alone, 'pushes and pulls': run.followed } : {}).map(
+      ([label, { offered, taken, p99 }]) => {
+        const met = taken >= 0.99 * 1_000 && p99 < 100 && run.memoryMb < 300;
+        const target =
+          run === sqlite && label === 'pushes' ? `1,000, 100, 300: ${verdict(met)}` : '';
+        return [`${name}, ${label}`, ...[offered, taken, p99, run.memoryMb].map(number), target];
+      }
+    )
+  );
+  return table(['1,000 devices', 'Offered/s', 'Taken/s', 'p99, ms', 'Memory, MB', 'Target'], rows);
+}
+
+export function report(results) {
+  const { peers, scale, importing, pages, live, home, sqlite, postgres } = results;
+  const tables = [
+    peers && peersTable(peers),
+    (scale ?? importing) && growthTable(results),
+    (pages ?? importing ?? live ?? home) && appTable(results),
+    (sqlite ?? postgres) && loadTable(results)
+  ];
+  return tables.filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,49 @@
+// Measurements inside the app's own pages.
+import type { Page } from '@playwright/test';
+
+export const untilSynced = (page: Page) => page.locator('[data-sync-state=synced]').waitFor();
+
+/** The longest time for which the page did not respond during `work`. Zero if under 50 ms. */
+export async function longestStall(page: Page, work: () => Promise<unknown>) {
+  await page.evaluate(() => {
+    globalThis.stall = 0;
+    new PerformanceObserver((list) => {
+      globalThis.stall = Math.max(globalThis.stall, ...list.getEntries().map((t) => t.duration));
+    }).observe({ type: 'longtask' });
+  });
+  await work();
+  return page.evaluate(() => new Promise((done) => setTimeout(() => done(globalThis.stall), 100)));
+}
+
+/** From the input event of `act` to the end of the next frame, or of the first on another page. */
+export async function untilPainted(page: Page, act: () => Promise<unknown>, leaves = false) {
+  await page.evaluate((leaves) => {
+    const before = leaves ? document.querySelector('h1').textContent : undefined;
+    const isThere = () => before !== (document.querySelector('h1')?.textContent ?? before);
+    const listening = new AbortController();
+    globalThis.painted = new Promise((resolve) => {
+      const watch = ({ timeStamp }) => {
+        listening.abort();
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now() - timeStamp);
+        const frame = () => (isThere() ? port2.postMessage(null) : requestAnimationFrame(frame));
+        requestAnimationFrame(frame);
+      };
+      for (const type of ['keydown', 'pointerup']) {
+        addEventListener(type, watch, { capture: true, signal: listening.signal });
+      }
+    });
+  }, leaves);
+  await act();
+  const ms = await page.evaluate(() => globalThis.painted);
+  // The pace of a quick typist.
+  await page.waitForTimeout(100);
+  return ms;
+}
+
+/** In MB, after a garbage collection. */
+export async function heap(page: Page) {
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('HeapProfiler.collectGarbage');
+  return (await tools.send('Runtime.getHeapUsage')).usedSize / 1e6;
+}
