@@ -1,8 +1,8 @@
 <script lang="ts">
   import { v7 as newId } from 'uuid';
   import { sampleData, sampleRemoval } from '$lib/collections/sample';
-  import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '$lib/ui/app.svelte';
+  import { latestOf } from '$lib/ui/list/latest';
   import Rows from '$lib/ui/list/Rows.svelte';
   import Page from '$lib/ui/Page.svelte';
   import Section from '$lib/ui/Section.svelte';
@@ -14,22 +14,9 @@
 
   const app = useApp();
 
-  const RECENT = 5;
-
-  const recent = $derived.by(() => {
-    const latest: StoredRecord[] = [];
-    const isLater = (a: StoredRecord, b?: StoredRecord): boolean =>
-      !b || a.updated > b.updated || (a.updated === b.updated && a.id > b.id);
-    for (const kind of app.schema.kinds.filter(({ path }) => path)) {
-      for (const record of app.reader.all(kind)) {
-        if (!isLater(record, latest[RECENT - 1])) continue;
-        const place = latest.findIndex((other) => isLater(record, other));
-        latest.splice(place < 0 ? latest.length : place, 0, record);
-        latest.length = Math.min(latest.length, RECENT);
-      }
-    }
-    return latest;
-  });
+  const recent = $derived(
+    latestOf(app.schema.kinds.flatMap((kind) => (kind.path ? app.listing(kind).latest : [])))
+  );
   const removal = $derived(sampleRemoval(app.reader));
   const isFirstSync = $derived(app.status.state === 'syncing' && !app.snapshot.state.seen);
   const date = $derived(

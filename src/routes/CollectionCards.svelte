@@ -19,7 +19,7 @@
         <h2>{collection.label}</h2>
         <ul class="cluster">
           {#each kinds as kind (kind.name)}
-            {@const count = app.reader.all(kind).length}
+            {@const count = app.listing(kind).size}
             <li>
               <a href={listAddress(kind)}>
                 {count ? counted(count, kind.singular, kind.plural) : capitalised(kind.plural)}

@@ -60,9 +60,13 @@ export class Reader {
     return membersOf(record.fields[field]).flatMap((id) => this.get(kind, id) ?? []);
   }
 
-  /** What any of these records points to, each once: the genres of an artist's songs. */
+  /** What any of these records of one kind points to, each once: the genres of an artist's songs. */
   linkedFrom(records: readonly StoredRecord[], field: string): StoredRecord[] {
-    return [...new Set(records.flatMap((record) => this.linked(record, field)))];
+    const [first] = records;
+    if (!first) return [];
+    const ids = new Set<RecordId>();
+    for (const { fields } of records) for (const id of membersOf(fields[field])) ids.add(id);
+    return this.linked({ ...first, fields: { [field]: [...ids] } }, field);
   }
 
   /** The live record with the same unique key as these values. */

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Song } from '$lib/collections/music/kinds';
+  import { song, type Song } from '$lib/collections/music/kinds';
+  import { useApp } from '$lib/ui/app.svelte';
   import Rows from '$lib/ui/list/Rows.svelte';
-  import { byName } from '$lib/ui/record/words';
   import Section from '$lib/ui/Section.svelte';
   import AddButton from './AddButton.svelte';
 
@@ -14,13 +14,14 @@
   }
 
   const { title, songs, preset }: Props = $props();
+  const app = useApp();
 </script>
 
 <Section {title}>
   {#snippet actions()}
     {#if preset}<a class="button quiet" href="/songs/new?{preset}"><Plus />New song</a>{/if}
   {/snippet}
-  <Rows records={byName(songs)} none="No songs yet.">
-    {#snippet rowActions(song)}<AddButton songs={[song]} inRow />{/snippet}
+  <Rows records={app.listing(song).inOrder(songs)} none="No songs yet.">
+    {#snippet rowActions(one)}<AddButton songs={[one]} inRow />{/snippet}
   </Rows>
 </Section>

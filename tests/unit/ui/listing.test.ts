@@ -40,10 +40,16 @@ test.each([song, owner])('a listing of $plural that follows changes equals a new
   const property = fc.property(steps, (steps) => {
     const { reader, space } = new Library();
     const listing = new Listing(reader, kind);
-    const seen = (one: Listing) => [one.records, ...NAMES.map((query) => one.best(query))];
+    const seen = (one: Listing) => [
+      one.size,
+      one.latest,
+      one.records,
+      ...NAMES.map((query) => one.best(query))
+    ];
+    let at = 0;
     for (const [op, then] of steps) {
       const step = new Layer(space);
-      applyMutation(step, [op], { schema: reader.schema, at: 1 });
+      applyMutation(step, [op], { schema: reader.schema, at: at++ % 7 });
       for (const record of step.changes.all()) space.put(record);
       listing.outdate(new Set(step.changes.ids()));
       if (then === 0) listing.prepare().next();
@@ -51,4 +57,16 @@ test.each([song, owner])('a listing of $plural that follows changes equals a new
     }
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test('thousands of its records are put in its order, prepared or not', () => {
+  const library = new Library();
+  for (let n = 1_500; n > 0; n--) library.create('song', { name: `Song ${n}` });
+  const listing = new Listing(library.reader, song);
+  const some = library.all('song').slice(200);
+  const expected = Array.from({ length: 1_300 }, (_, n) => `Song ${n + 1}`);
+  expect(names(listing.inOrder(some))).toEqual(expected);
+  Array.from(listing.prepare());
+  expect(names(listing.inOrder(some))).toEqual(expected);
+  expect(names(listing.latest)).toEqual(expected.slice(0, 5));
 });

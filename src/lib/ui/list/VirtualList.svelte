@@ -1,5 +1,5 @@
 <script lang="ts" generics="Item extends { id: string }">
-  import type { Snippet } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
 
   /**
    * A list that scrolls with the page and renders only the rows near the screen. Every row is
@@ -22,23 +22,29 @@
   const MARGIN = 8;
 
   let first = $state(0);
-  let last = $state(24);
+  let last = $state(0);
+  /** Until the first paint, only what is on the screen is rendered. */
+  let isSettled = $state(false);
   let focused = $state<string>();
 
+  const isWhole = $derived(isSettled && items.length <= SHORT);
+
   function measure(): void {
-    if (!element || items.length <= SHORT) return;
+    if (!element || !items.length || isWhole) return;
     const { top, height } = element.getBoundingClientRect();
     const rowHeight = height / items.length;
-    first = Math.max(0, Math.floor(-top / rowHeight) - MARGIN);
-    last = Math.max(0, Math.ceil((innerHeight - top) / rowHeight)) + MARGIN;
+    const margin = isSettled ? MARGIN : 0;
+    first = Math.max(0, Math.floor(-top / rowHeight) - margin);
+    last = Math.max(0, Math.ceil((innerHeight - top) / rowHeight)) + margin;
   }
 
   $effect(measure);
+  onMount(() => void requestAnimationFrame(() => setTimeout(() => (isSettled = true))));
 
   // A row that left the page would take the keyboard's focus with it.
   const kept = $derived(lifted ?? (focused ? items.findIndex(({ id }) => id === focused) : -1));
   const shown = $derived.by(() => {
-    const [from, to] = items.length <= SHORT ? [0, items.length] : [first, last];
+    const [from, to] = isWhole ? [0, items.length] : [first, last];
     const rows = items.slice(from, to).map((item, offset) => ({ item, index: from + offset }));
     const item = items[kept];
     if (item && kept < from) rows.unshift({ item, index: kept });

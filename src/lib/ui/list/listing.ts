@@ -1,62 +1,59 @@
 import type { Changed } from '$lib/device/view';
 import { nameOf, type Kind } from '$lib/model/kind';
-import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import { sortKey } from '$lib/model/text';
-import { rank, searchText, termsOf } from './search';
-
-interface Row {
-  record: StoredRecord;
-  readonly key: string;
-  /** Worked out ahead of time, or by the first search that needs it. */
-  text?: string;
-  isGone?: boolean;
-}
+import { byName } from '../record/words';
+import { Haystack } from './haystack';
+import { Latest } from './latest';
+import { merged, type Row } from './rows';
+import { searchText } from './search';
 
 /** How many changes, or texts to search in, are dealt with in one step. */
 const STEP = 1_000;
 
-const compareRows = (a: Row, b: Row): number =>
-  compareText(a.key, b.key) || compareText(a.record.id, b.record.id);
-
-/** Ordered rows with more in their places, and without those that are gone. */
-function merged(rows: readonly Row[], added: Row[]): Row[] {
-  const result: Row[] = [];
-  let next = 0;
-  const copyUpTo = (end: number): void => {
-    for (; next < end; next++) if (!rows[next]?.isGone) result.push(rows[next] as Row);
-  };
-  for (const row of added.sort(compareRows)) {
-    let [low, high] = [next, rows.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (compareRows(rows[middle] as Row, row) < 0) low = middle + 1;
-      else high = middle;
-    }
-    copyUpTo(low);
-    result.push(row);
-  }
-  copyUpTo(rows.length);
-  return result;
-}
-
 /** The visible records of one kind in order of name, kept up at the cost of what changes. */
 export class Listing {
   #rows: Row[] = [];
+  readonly #latest: Latest;
   readonly #byId = new Map<RecordId, Row>();
   #records: StoredRecord[] | undefined;
+  #haystack: Haystack | undefined;
   #outdated: RecordId[] | 'all' = 'all';
+  /** How many changes there have been since it was last prepared. */
+  #unprepared = Infinity;
 
   constructor(
     private readonly reader: Reader,
     private readonly kind: Kind
-  ) {}
+  ) {
+    this.#latest = new Latest(reader, kind);
+  }
+
+  /** The few that were changed last. */
+  get latest(): readonly StoredRecord[] {
+    return this.#latest.records;
+  }
 
   /** The same array for as long as nothing in it changes. */
   get records(): readonly StoredRecord[] {
-    while (this.#catchUp(Infinity));
-    return (this.#records ??= this.#rows.map(({ record }) => record));
+    this.#catchUp(Infinity);
+    return (this.#records ??= this.#rows.map((row, index) => ((row.index = index), row.record)));
+  }
+
+  /** Unlike `records`, it does not wait for everything to be sorted. */
+  get size(): number {
+    if (this.#isFarBehind) return this.reader.all(this.kind).length;
+    this.#catchUp(Infinity);
+    return this.#rows.length;
+  }
+
+  /** Some of its records, in its order. */
+  inOrder(some: readonly StoredRecord[]): readonly StoredRecord[] {
+    if (some.length < STEP || this.#isFarBehind) return byName(some);
+    const { records } = this;
+    const indexes = Int32Array.from(some, ({ id }) => this.#byId.get(id)?.index ?? -1).sort();
+    return [...indexes].flatMap((index) => records[index] ?? []);
   }
 
   /** Those that have every word of the query, in order of name. */
@@ -77,38 +74,47 @@ export class Listing {
 
   /** Notes a change. The work is left until someone looks, or until `prepare`. */
   outdate(changed: Changed): void {
+    this.#latest.outdate(changed);
+    this.#unprepared += changed === 'all' ? Infinity : changed.size;
     if (changed === 'all') this.#outdated = 'all';
     else if (this.#outdated !== 'all') for (const id of changed) this.#outdated.push(id);
   }
 
-  /** Does ahead of time what a first look or search would have to, and yields after each step. */
+  /** After many changes, does what the next look or search would have to. It yields between steps. */
   *prepare(): Generator<void> {
+    if (this.#unprepared < STEP) return;
     while (this.#catchUp(STEP)) yield;
     for (let start = 0; start < this.#rows.length; start += STEP) {
       for (const row of this.#rows.slice(start, start + STEP)) this.#textOf(row);
       yield;
     }
+    yield void this.records;
+    this.#searchable();
+    this.#unprepared = 0;
+  }
+
+  get #isFarBehind(): boolean {
+    return this.#outdated === 'all' || this.#outdated.length > STEP;
   }
 
   #textOf(row: Row): string {
     return (row.text ??= searchText(this.reader, this.kind, row.record));
   }
 
+  #searchable(): Haystack {
+    return (this.#haystack ??= new Haystack(this.#rows.map((row) => this.#textOf(row))));
+  }
+
   #scan(query: string, found: (record: StoredRecord, rank: number) => void): void {
-    while (this.#catchUp(Infinity));
-    const terms = termsOf(query);
-    const phrase = terms.join(' ');
-    for (const row of this.#rows) {
-      const place = rank(this.#textOf(row), terms, phrase);
-      if (place >= 0) found(row.record, place);
-    }
+    const { records } = this;
+    this.#searchable().find(query, (index, rank) => found(records[index] as StoredRecord, rank));
   }
 
   /** Takes in some of the changes. False if there were none. */
   #catchUp(most: number): boolean {
     if (this.#outdated === 'all') {
       this.#outdated = this.reader.all(this.kind).map(({ id }) => id);
-      [this.#rows, this.#records] = [[], undefined];
+      [this.#rows, this.#records, this.#haystack] = [[], undefined, undefined];
       this.#byId.clear();
     }
     const ids = this.#outdated.splice(-most);
@@ -135,6 +141,7 @@ export class Listing {
     const inverses = Object.values(this.kind.inverses ?? {});
     if (inverses.some(({ kind }) => kinds.has(kind) || kinds.has(undefined))) {
       for (const row of this.#rows) row.text = undefined;
+      this.#haystack = undefined;
     }
     return ids.length > 0;
   }
@@ -145,6 +152,7 @@ export class Listing {
     const record =
       stored?.kind === this.kind.name && this.reader.isVisible(stored) ? stored : undefined;
     if (old) old.text = undefined;
+    if (old ?? record) this.#haystack = undefined;
     if (old?.record === record) return;
 
     this.#records = undefined;
@@ -154,7 +162,7 @@ export class Listing {
       moved.push(old);
     }
     if (!record) return;
-    const row = { record, key: sortKey(nameOf(record)), text: undefined, isGone: false };
+    const row = { record, key: sortKey(nameOf(record)), text: undefined, index: 0, isGone: false };
     this.#byId.set(id, row);
     moved.push(row);
   }

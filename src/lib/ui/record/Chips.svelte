@@ -4,14 +4,15 @@
   import { addressOf } from '../addresses';
   import { useApp } from '../app.svelte';
   import Section from '../Section.svelte';
-  import { byName } from './words';
 
-  /** Related records as a compact row of links. */
+  /** Related records of one kind, as a compact row of links. */
   const { title, records }: { title: string; records: readonly StoredRecord[] } = $props();
   const app = useApp();
 
   let most = $state(24);
-  const ordered = $derived(byName(records));
+  const ordered = $derived(
+    records[0] ? app.listing(app.schema.get(records[0].kind).kind).inOrder(records) : []
+  );
 </script>
 
 {#if records.length}
