@@ -85,8 +85,9 @@ export const accountOf = async (page: Page) =>
   (await call(page, 'account.current')).result.data.account;
 
 /** Sends operations as the page's account, the way another of its devices would. */
-export async function push(page: Page, ops: object[]) {
-  const { id, space } = await accountOf(page);
+export async function push(page: Page, ops: object[], shared?: string) {
+  const { id, space: personal } = await accountOf(page);
+  const space = shared ?? personal;
   for (let start = 0; start < ops.length; start += 2_000) {
     const mutations = [{ id: randomUUID(), ops: ops.slice(start, start + 2_000) }];
     const { result } = await call(page, 'sync.push', { space, seen: null, mutations }, id);
@@ -121,4 +122,46 @@ export async function openWith(page: Page, ops: object[], address = '/') {
   await page.goto(address);
   await expectSync(page, 'synced');
   return person;
+}
+
+/**
+ * Gives each page a new account, all of them in one shared space, and makes that space current.
+ * The first page's account owns it. The others have the roles given, and are called Bob, Cat, Dan.
+ * @param ops are the owner's records in it.
+ */
+export async function shareSpace(
+  owner: Page,
+  guests: [Page, 'viewer' | 'contributor' | 'editor' | 'admin'][],
+  { ops = [] as object[], address = '/', name = 'Home' } = {}
+) {
+  const space = randomUUID();
+  const accounts = [];
+  for (const [page, role] of [[owner, undefined] as const, ...guests]) {
+    const person = newPerson();
+    await page.goto('/healthz');
+    const { account } = (await call(page, 'account.signUp', person)).result.data;
+    const displayName = ['Ada', 'Bob', 'Cat', 'Dan'][accounts.length];
+    await call(page, 'account.update', { ...person, displayName }, account.id);
+    accounts.push({ ...account, ...person, displayName });
+    if (role) {
+      const { result } = await call(
+        owner,
+        'spaces.invite',
+        { space, role, days: 1 },
+        accounts[0].id
+      );
+      await call(page, 'spaces.join', result.data, account.id);
+    } else {
+      await call(page, 'spaces.create', { space, name }, account.id);
+      await push(page, ops, space);
+    }
+  }
+  await Promise.all(
+    [owner, ...guests.map(([page]) => page)].map(async (page) => {
+      await page.goto(`/spaces/${space}/open?${new URLSearchParams({ next: address })}`);
+      await expect(page).not.toHaveURL(/\/open\?/);
+      await expectSync(page, 'synced');
+    })
+  );
+  return { space, accounts };
 }

@@ -15,10 +15,11 @@ interface Backup {
   readonly journal: Map<string, Landed>;
 }
 
-/** Two accounts with nothing in them. Made once, since hashing passwords is slow on purpose. */
-export async function emptyAccounts() {
+/** Accounts with nothing in them. Made once, since hashing passwords is slow on purpose. */
+export async function emptyAccounts(names = ['ada', 'bob']) {
   const backend = await Backend.start();
-  const members = [await backend.signUp('ada'), await backend.signUp('bob')];
+  const members: Member[] = [];
+  for (const name of names) members.push(await backend.signUp(name));
   const bytes = await backend.backup();
   await backend.close();
   return { members, bytes };

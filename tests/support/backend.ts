@@ -128,14 +128,9 @@ export class Backend {
   }
 
   /** Straight from the table, by id. */
-  async records({ account }: Member): Promise<StoredRecord[]> {
+  async records({ account }: Member, space = account.space): Promise<StoredRecord[]> {
     const rows = await this.query((db) =>
-      db
-        .selectFrom('records')
-        .select('data')
-        .where('space', '=', account.space)
-        .orderBy('id')
-        .execute()
+      db.selectFrom('records').select('data').where('space', '=', space).orderBy('id').execute()
     );
     return rows.map(({ data }) => JSON.parse(data));
   }

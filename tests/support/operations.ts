@@ -37,6 +37,8 @@ export const remove = setChange('remove');
 export const trash = (name: string): Operation => ({ op: 'delete', id: id(name) });
 export const restore = (name: string): Operation => ({ op: 'restore', id: id(name) });
 export const purge = (name: string): Operation => ({ op: 'purge', id: id(name) });
+export const publish = (name: string): Operation => ({ op: 'publish', id: id(name) });
+export const unpublish = (name: string): Operation => ({ op: 'unpublish', id: id(name) });
 
 export const merge = (name: string, into: string): Operation => ({
   op: 'merge',

@@ -1,10 +1,11 @@
 import { sizeRefusal, type MutationId, type Operation, type Refusal } from '$lib/model/mutation';
 import { Reader } from '$lib/model/reader';
 import type { AccountId, SpaceId } from '$lib/model/record';
+import type { Actor } from '$lib/model/roles';
 import type { Schema } from '$lib/model/schema';
 import { addEntry } from './store/outbox';
 import { pendingIn, readSnapshot, type Snapshot } from './store/snapshot';
-import type { Entry, Store } from './store/store';
+import type { Entry, Sequel, Store } from './store/store';
 import { View, type Changed } from './view';
 
 /** The space of the records that are made without an account. */
@@ -15,10 +16,12 @@ export interface ReplicaOptions {
   readonly store: Store;
   readonly space: SpaceId;
   readonly author?: AccountId;
+  /** The account's present place in the space, if that is a shared one. */
+  membership?(): Omit<Actor, 'author'> | undefined;
   now(): number;
   newId(): MutationId;
   /** Called after this tab has written to the store, so that others can be told to refresh. */
-  onWrite?(): void;
+  onWrite?(space: SpaceId): void;
 }
 
 /** One space on this device, as one tab sees it. Memory changes only after the store has. */
@@ -44,8 +47,13 @@ export class Replica {
     this.#options = options;
     this.store = options.store;
     this.space = options.space;
-    this.view = new View(options.schema, options.author);
+    this.view = new View(options.schema, () => this.actor);
     this.reader = new Reader(options.schema, this.view);
+  }
+
+  get actor(): Actor {
+    const { role, members } = this.#options.membership?.() ?? {};
+    return { author: this.#options.author, role, members };
   }
 
   /** What the view was last built from. */
@@ -64,16 +72,27 @@ export class Replica {
    * with nothing once they are on disk. It rejects if they could not be stored.
    * @param replacing is a stopped entry that these operations correct.
    */
-  save(ops: readonly Operation[], replacing?: Entry): Promise<Refusal | undefined> {
+  save(
+    ops: readonly Operation[],
+    replacing?: Entry,
+    sequel?: Sequel
+  ): Promise<Refusal | undefined> {
     return this.#inTurn(async () => {
       const refusal = sizeRefusal(ops) ?? this.view.refusalOf(ops);
       if (refusal || !ops.length) return refusal;
 
       const { store, space } = this;
-      const { newId, now, onWrite } = this.#options;
-      const entry = { id: newId(), ops, time: now(), space, status: 'waiting' } as const;
+      const { newId, now } = this.#options;
+      const entry = {
+        id: newId(),
+        ops,
+        time: now(),
+        space,
+        status: 'waiting',
+        ...(sequel && { sequel })
+      } as const;
       const n = await addEntry(store, entry, replacing);
-      onWrite?.();
+      this.announce(space);
 
       const isNext = !replacing && this.#newest === n - 1;
       this.#newest = n;
@@ -99,9 +118,14 @@ export class Replica {
   /** Makes a change to the store, and shows it in every tab. */
   async write<T>(change: (store: Store) => Promise<T>): Promise<T> {
     const result = await change(this.store);
-    this.#options.onWrite?.();
+    this.announce(this.space);
     await this.refresh();
     return result;
+  }
+
+  /** Tells whoever has that space open that this tab has written to it. */
+  announce(space: SpaceId): void {
+    this.#options.onWrite?.(space);
   }
 
   /** Gives up a mutation that cannot be applied. */

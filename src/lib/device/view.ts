@@ -1,6 +1,7 @@
 import { Layer } from '$lib/model/layer';
 import type { Operation, Refusal } from '$lib/model/mutation';
-import type { AccountId, RecordId, StoredRecord } from '$lib/model/record';
+import type { RecordId, StoredRecord } from '$lib/model/record';
+import type { Actor } from '$lib/model/roles';
 import { applyMutation } from '$lib/model/rules/apply';
 import type { Schema } from '$lib/model/schema';
 import type { Index, RecordSource } from '$lib/model/source';
@@ -23,7 +24,7 @@ export class View implements RecordSource {
 
   constructor(
     private readonly schema: Schema,
-    private readonly author: AccountId | undefined
+    private readonly actor: () => Actor
   ) {}
 
   get confirmed(): RecordTable {
@@ -55,7 +56,7 @@ export class View implements RecordSource {
 
   /** Why the rules would refuse these operations now. Nothing changes. */
   refusalOf(ops: readonly Operation[]): Refusal | undefined {
-    return applyMutation(new Layer(this), ops, { schema: this.schema, at: 0 });
+    return applyMutation(new Layer(this), ops, { ...this.actor(), schema: this.schema, at: 0 });
   }
 
   /** Lays one more mutation on top, at the cost of what it touches. */
@@ -98,8 +99,8 @@ export class View implements RecordSource {
   }
 
   #apply(layer: Layer, { n, ops, time, at, resent }: Saved, blocked: Map<number, Refusal>): void {
-    const { schema, author } = this;
-    const occasion = { schema, author, at: at ?? time, late: at !== undefined, resent };
+    const { schema } = this;
+    const occasion = { ...this.actor(), schema, at: at ?? time, late: at !== undefined, resent };
     const refusal = applyMutation(layer, ops, occasion);
     if (refusal) blocked.set(n, refusal);
   }

@@ -2,9 +2,12 @@
 export interface Access {
   /** Other members' devices are never sent who added one. */
   readonly anonymous?: boolean;
-  /** Any contributor may add one under another member's record, as a supporter joins a cause. */
+  /**
+   * Any contributor may add one under another member's record, as a supporter joins a cause. A
+   * record is under the one that its first `partOf` field names.
+   */
   readonly open?: boolean;
-  /** Only its author changes or deletes it, whatever the roles of the others. */
+  /** Only its author changes or deletes it, whatever the others' roles, while they are a member. */
   readonly authorOnly?: boolean;
   /** The fields that may leave the server, on a published record or on one that it shows. */
   readonly public?: readonly string[];

@@ -34,6 +34,16 @@ export interface SetChange {
 export interface StateChange {
   readonly op: 'delete' | 'restore' | 'purge';
   readonly id: RecordId;
+  /**
+   * On the purge that ends a move to another space, the fingerprint of what was copied. The record
+   * need not be in the trash, and is erased only if it is still the same.
+   */
+  readonly copied?: string;
+}
+
+export interface Publication {
+  readonly op: 'publish' | 'unpublish';
+  readonly id: RecordId;
 }
 
 export interface Merge {
@@ -50,7 +60,7 @@ export interface Dismiss {
   readonly value: Value | null;
 }
 
-export type Operation = Create | Update | SetChange | StateChange | Merge | Dismiss;
+export type Operation = Create | Update | SetChange | StateChange | Merge | Dismiss | Publication;
 
 /** Operations that land together or not at all. */
 export interface Mutation {
@@ -64,12 +74,13 @@ export interface Mutation {
 
 /** Why a mutation was not applied. It names fields and ids, and never holds a record's content. */
 export interface Refusal {
-  readonly code: 'invalid' | 'limit' | 'taken' | 'missing' | 'purged' | 'state' | 'full';
+  readonly code:
+    'invalid' | 'limit' | 'taken' | 'missing' | 'purged' | 'state' | 'full' | 'forbidden';
   readonly message: string;
   /** The record that the failing operation was aimed at. */
   readonly id?: RecordId;
   readonly field?: string;
-  /** The record that holds the key (`taken`), or the one that is not there (`missing`). */
+  /** The record that holds the key (`taken`), is not there (`missing`) or is another's. */
   readonly other?: RecordId;
 }
 

@@ -82,6 +82,8 @@ export interface PullReply {
   readonly next?: Cursor;
   /** The server's clock, in ms. */
   readonly time: number;
+  /** The token of the account's list of shared spaces, if it has ever been in one. */
+  readonly roster?: string;
 }
 
 /** What the event stream says when a space has a new commit. */
@@ -92,7 +94,7 @@ export interface Notice {
 
 /** Added to an error reply, for the cases that a device acts on. */
 export interface ErrorDetail {
-  readonly reason?: 'signed-out' | 'other-account' | 'account-deleted' | 'protocol';
+  readonly reason?: 'signed-out' | 'other-account' | 'account-deleted' | 'protocol' | 'no-space';
   /** The form field that the message is about. */
   readonly field?: string;
   readonly retryAfterSeconds?: number;

@@ -21,6 +21,7 @@ export interface StoredRecord<F = Fields> {
   readonly id: RecordId;
   readonly kind: string;
   readonly fields: F;
+  /** For an anonymous kind, only the server and the author's own devices have it. */
   readonly author?: AccountId;
   readonly created: Stamp;
   readonly updated: Stamp;
@@ -35,6 +36,8 @@ export interface StoredRecord<F = Fields> {
   /** When each field, set member or the state was last written, if after `created`. */
   readonly stamps?: Readonly<Partial<Record<string, Stamp>>>;
   readonly reviews?: readonly Review[];
+  /** The last segment of its public page's address, for as long as it has one. */
+  readonly published?: string;
 }
 
 export const ID_PATTERN = /^[0-9a-z-]{8,64}$/;

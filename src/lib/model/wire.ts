@@ -39,7 +39,8 @@ const operation: z.ZodType<Operation> = z.discriminatedUnion('op', [
   z.object({ op: z.literal('create'), id, kind: name, fields: byField(value) }),
   z.object({ op: z.literal('update'), id, changes: byField(change) }),
   z.object({ op: z.enum(['add', 'remove']), id, field: name, values: texts }),
-  z.object({ op: z.enum(['delete', 'restore', 'purge']), id }),
+  z.object({ op: z.enum(['delete', 'restore', 'publish', 'unpublish']), id }),
+  z.object({ op: z.literal('purge'), id, copied: name.optional() }),
   z.object({ op: z.literal('merge'), id, into: id }),
   z.object({ op: z.literal('dismiss'), id, field: name, value: value.nullable() })
 ]);

@@ -13,6 +13,7 @@ export interface Settings {
   /** The most records in one page of a pull. */
   readonly pageRecords: number;
   readonly signUp: SignUpMode;
+  readonly publishing: boolean;
   readonly log: Log;
   now(): number;
 }
@@ -34,6 +35,7 @@ export function createServices(
     pageRecords: 20_000,
     now: Date.now,
     signUp: 'open',
+    publishing: true,
     log: createLog(),
     ...given
   };

@@ -1,13 +1,30 @@
 import type { Kind } from '$lib/model/kind';
-import type { Reader } from '$lib/model/reader';
-import type { StoredRecord } from '$lib/model/record';
+import { Reader } from '$lib/model/reader';
+import type { SpaceId, StoredRecord } from '$lib/model/record';
+
+/** The reader of a shared space, whose records' addresses name it. */
+export class SharedReader extends Reader {
+  constructor(
+    { schema, source }: Reader,
+    readonly space: SpaceId
+  ) {
+    super(schema, source);
+  }
+}
+
+/** Enough of a space's id to tell it from an account's others. */
+export const tagOf = (space: SpaceId): string => space.slice(0, 8);
+
+/** The segment of an address that names a record: `hello`, or in a shared space `hello~3f9a1c2e`. */
+export const keyOf = (reader: Reader, { slug, id }: StoredRecord): string =>
+  (slug ?? id) + (reader instanceof SharedReader ? `~${tagOf(reader.space)}` : '');
 
 export const listAddress = (kind: Kind): string => `/${kind.path}`;
 
 /** A record's page. One without a page of its own is shown on that of what it is a part of. */
 export function addressOf(reader: Reader, record: StoredRecord): string {
   const { kind, parents } = reader.schema.get(record.kind);
-  if (kind.path) return `/${kind.path}/${encodeURIComponent(record.slug ?? record.id)}`;
+  if (kind.path) return `/${kind.path}/${encodeURIComponent(keyOf(reader, record))}`;
   const [parent] = parents.flatMap(({ name }) => reader.linked(record, name));
   return parent ? addressOf(reader, parent) : '/';
 }

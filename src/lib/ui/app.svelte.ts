@@ -2,15 +2,17 @@ import { createContext } from 'svelte';
 import { Session } from '$lib/device/browser/session';
 import type { Workspace } from '$lib/device/browser/workspace';
 import { storageProblem } from '$lib/device/store/problem';
-import type { Entry } from '$lib/device/store/store';
+import type { Entry, KnownSpace } from '$lib/device/store/store';
 import type { Snapshot } from '$lib/device/store/snapshot';
 import type { SyncStatus } from '$lib/device/sync/status';
 import type { Kind } from '$lib/model/kind';
 import { inBatches, sizeRefusal, type Operation, type Refusal } from '$lib/model/mutation';
 import type { Account } from '$lib/model/protocol';
 import { Reader } from '$lib/model/reader';
-import type { RecordId } from '$lib/model/record';
+import type { AccountId, RecordId, StoredRecord } from '$lib/model/record';
+import { isAuthor, mayAdd, mayChange, type Actor } from '$lib/model/roles';
 import type { Schema } from '$lib/model/schema';
+import { SharedReader } from './addresses';
 import type { Listing } from './list/listing';
 import { Listings } from './list/listings';
 import { Installation } from './shell/installation.svelte';
@@ -25,12 +27,11 @@ export type NotSaved =
 export class App {
   readonly toasts = new Toasts();
   readonly installation = new Installation();
-  readonly collections = new Switches(() => {
-    this.#reader &&= new Reader(this.schema, this.#reader.source);
-  });
+  readonly collections = new Switches(() => this.#renewReader());
   #session!: Session;
   #workspace = $state.raw<Workspace>();
   #account = $state.raw<Account>();
+  #space = $state.raw<KnownSpace>();
   #listings: Listings | undefined;
   #unsubscribe: (() => void) | undefined;
   #reader = $state.raw<Reader>();
@@ -61,13 +62,19 @@ export class App {
     return this.#workspace as Workspace;
   }
 
-  get status(): SyncStatus {
-    return this.session.workspace.status;
+  /** The current space, with the account's role and the members. Absent in the personal one. */
+  get space(): KnownSpace | undefined {
+    return this.#space;
   }
 
-  /** The outbox and what else the device holds besides records. */
+  /** Of all the account's spaces together. */
+  get status(): SyncStatus {
+    return this.session.spaces.status;
+  }
+
+  /** The current space's outbox, and what else the device holds of it besides records. */
   get snapshot(): Snapshot {
-    return { ...this.session.workspace.replica.snapshot };
+    return { ...this.session.spaces.current.replica.snapshot };
   }
 
   get account(): Account | undefined {
@@ -82,7 +89,28 @@ export class App {
 
   /** Whether the record has changes that the server has yet to confirm. */
   isUnsynced(id: RecordId): boolean {
-    return !!this.account && this.session.workspace.replica.view.isPending(id);
+    return !!this.account && this.session.spaces.current.replica.view.isPending(id);
+  }
+
+  /** @param host is the record that the new one would be a part of. */
+  mayCreate(kind: Kind, host?: StoredRecord): boolean {
+    return mayAdd(this.#actor, kind, host && [this.schema.get(host.kind).kind, host]);
+  }
+
+  /** Covers editing, deleting, restoring, merging and purging. */
+  mayChange(record: StoredRecord): boolean {
+    return mayChange(this.#actor, this.schema.find(record.kind)?.kind ?? {}, record);
+  }
+
+  /** In the personal space, everything is. */
+  isMine(record: StoredRecord): boolean {
+    return isAuthor(this.#actor, record);
+  }
+
+  /** The name of whoever added a record. Nothing if it is another's, and anonymous. */
+  authorOf(record: StoredRecord): string | undefined {
+    if (this.isMine(record)) return this.account?.displayName || (this.account?.username ?? 'Me');
+    return record.author && this.#memberName(record.author);
   }
 
   /** Saves one mutation. It resolves with nothing only once that is on disk. */
@@ -105,7 +133,7 @@ export class App {
   ): Promise<boolean> {
     const { workspace } = this;
     for (const batch of sizeRefusal(ops) ? inBatches(ops) : [ops]) {
-      // Another tab may change the account while a long job is under way.
+      // Another tab may change the account, or this one the space, while a long job is under way.
       if (workspace !== this.workspace) return false;
       const problem = await this.save(batch);
       if (problem) {
@@ -118,27 +146,46 @@ export class App {
     return true;
   }
 
+  get #actor(): Actor {
+    return { author: this.#account?.id, role: this.#space?.role, members: this.#space?.members };
+  }
+
+  #memberName(account: AccountId): string {
+    return this.#space?.members.find(({ id }) => id === account)?.name ?? 'A former member';
+  }
+
+  #renewReader(): void {
+    const { replica, shared } = this.#workspace ?? {};
+    if (!replica) return;
+    const reader = new Reader(this.schema, replica.view);
+    this.#reader = shared ? new SharedReader(reader, shared.id) : reader;
+  }
+
   #follow(): void {
     // The session reports its first workspace before it has been handed over.
-    const workspace = (this.#session as Session | undefined)?.workspace;
+    const workspace = (this.#session as Session | undefined)?.spaces.current;
     this.#moment++;
     if (!workspace) return;
     this.#account = this.#session.account;
+    this.#space = workspace.shared;
     if (workspace === this.#workspace) return;
 
     const { replica } = workspace;
     this.#unsubscribe?.();
     this.toasts.dismiss();
+    if (this.#workspace?.shared?.lost === 'left')
+      this.toasts.show('You are no longer in that space.');
     this.#listings?.close();
     this.#listings = new Listings(replica.reader);
-    [this.#workspace, this.#reader] = [workspace, replica.reader];
+    this.#workspace = workspace;
+    this.#renewReader();
     this.collections.follow(replica);
     this.#unsubscribe = replica.subscribe((changed) => {
       this.#moment++;
       this.collections.follow(replica);
       if (changed !== 'all' && !changed.size) return;
       this.#listings?.outdate(changed);
-      this.#reader = new Reader(this.schema, replica.view);
+      this.#renewReader();
     });
   }
 }

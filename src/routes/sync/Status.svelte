@@ -24,7 +24,7 @@
 
   const { state: phase, words, why } = $derived(app.status);
   const situation = $derived.by(() => {
-    if (app.session.workspace.isAccountDeleted) return 'deleted';
+    if (app.session.spaces.isAccountDeleted) return 'deleted';
     return phase === 'attention' && why ? 'failing' : phase;
   });
   const waiting = $derived(app.snapshot.waiting.length);
@@ -56,7 +56,7 @@
       <button
         class="button"
         onclick={() =>
-          app.workspace.syncNow().catch((error) => app.toasts.problem(storageProblem(error)))}
+          app.session.spaces.syncNow().catch((error) => app.toasts.problem(storageProblem(error)))}
       >
         <RefreshCw />Sync now
       </button>

@@ -56,7 +56,11 @@ export class Describer {
       case 'restore':
         return step(`Restored ${it}`);
       case 'purge':
-        return step(`Deleted ${it} for good`);
+        return step(op.copied ? `Moved ${it} to another space` : `Deleted ${it} for good`);
+      case 'publish':
+        return step(`Published ${it}`);
+      case 'unpublish':
+        return step(`Unpublished ${it}`);
       case 'merge':
         return step(`Merged ${one} into ${this.#nameOf(op.into)}`);
       case 'dismiss':

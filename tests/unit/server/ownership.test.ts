@@ -11,7 +11,7 @@ test('another account’s space answers like one that does not exist', async () 
   const { head } = await wire.push([mutation(newPet('rex'))]);
   for (const intruder of [wireOf(bob, ada.account.space), wireOf(bob, randomUUID())]) {
     for (const seen of [null, head, { ...head, token: 'wrong' }]) {
-      const failure = { message: 'This account has no such space.' };
+      const failure = { message: 'This account has no such space.', reason: 'no-space' };
       expect(await failureOf(intruder.pull({ seq: 0 }, seen))).toEqual(failure);
       expect(await failureOf(intruder.push([mutation(ops.trash('rex'))], seen))).toEqual(failure);
     }

@@ -16,6 +16,7 @@ export const artist = kind({
   path: 'artists',
   slugged: true,
   unique: ['name'],
+  public: ['name'],
   fields: { name: text('Name', { required: true }) }
 });
 
@@ -35,6 +36,7 @@ export const song = kind({
   plural: 'songs',
   path: 'songs',
   slugged: true,
+  public: ['name', 'artist', 'featured', 'album', 'year', 'duration'],
   identity: { same: ['name', 'artist'], unless: ['album'] },
   fields: {
     name: text('Name', { required: true, aliases: ['track name', 'title', 'track'] }),
@@ -71,6 +73,8 @@ export const playlist = kind({
   plural: 'playlists',
   path: 'playlists',
   slugged: true,
+  publishable: true,
+  public: ['name', 'description'],
   fields: {
     name: text('Name', { required: true }),
     description: text('Description', { style: 'paragraphs' })
@@ -81,6 +85,7 @@ export const entry = kind({
   name: 'entry',
   singular: 'playlist entry',
   plural: 'playlist entries',
+  public: ['song'],
   fields: {
     playlist: partOf('Playlist', 'playlist'),
     song: partOf('Song', 'song'),

@@ -5,12 +5,18 @@
 export class Remembered<T> {
   #unstored: { value: T | undefined } | undefined;
 
-  constructor(readonly key: string) {}
+  /** @param area is `sessionStorage` for a value that is this tab's own. */
+  constructor(
+    readonly key: string,
+    private readonly area: 'localStorage' | 'sessionStorage' = 'localStorage'
+  ) {}
 
   get(): T | undefined {
     if (this.#unstored) return this.#unstored.value;
     try {
-      return (JSON.parse(localStorage.getItem(this.key) ?? 'null') as T | null) ?? undefined;
+      return (
+        (JSON.parse(globalThis[this.area].getItem(this.key) ?? 'null') as T | null) ?? undefined
+      );
     } catch {
       return undefined;
     }
@@ -18,8 +24,8 @@ export class Remembered<T> {
 
   set(value: T | undefined): void {
     try {
-      if (value === undefined) localStorage.removeItem(this.key);
-      else localStorage.setItem(this.key, JSON.stringify(value));
+      if (value === undefined) globalThis[this.area].removeItem(this.key);
+      else globalThis[this.area].setItem(this.key, JSON.stringify(value));
       this.#unstored = undefined;
     } catch {
       this.#unstored = { value };
@@ -35,7 +41,7 @@ export class Remembered<T> {
 }
 
 export function forgetAll(prefix: string): void {
-  for (const key of Object.keys(localStorage)) {
-    if (key.startsWith(prefix)) localStorage.removeItem(key);
+  for (const area of [localStorage, sessionStorage]) {
+    for (const key of Object.keys(area)) if (key.startsWith(prefix)) area.removeItem(key);
   }
 }

@@ -2,27 +2,23 @@ import Dexie from 'dexie';
 import { LOGGED_OUT_COOKIE, type Account } from '$lib/model/protocol';
 import type { Schema } from '$lib/model/schema';
 import type { Welcome } from '$lib/server/api/account';
-import { moveOutbox } from '../store/outbox';
-import { Store } from '../store/store';
 import { RequestFailed } from '../sync/transport';
 import { Client } from './client';
+import { bringLocalRecords, hasLocalRecords } from './local-records';
 import { forgetAll, Remembered } from './remembered';
-import { storageName, Workspace } from './workspace';
+import { Spaces } from './spaces';
 
 interface SignedIn {
   readonly account: Account;
   /** What becomes of the records that were made on this device without an account. */
   readonly local: 'bring' | 'ask' | 'leave';
-}
-
-async function withLocalStore<T>(work: (store: Store) => Promise<T>): Promise<T> {
-  const store = new Store(storageName());
-  return work(store).finally(() => store.close());
+  /** The server's operator lets records be published. */
+  readonly publishing: boolean;
 }
 
 /** Which account this browser is, kept the same in all of its tabs. */
 export class Session {
-  workspace!: Workspace;
+  spaces!: Spaces;
   readonly #signedIn = new Remembered<SignedIn>('satchel:account');
   /** Set from a logout until the server has heard of it. */
   readonly #loggedOut = new Remembered<true>('satchel:logged-out');
@@ -54,6 +50,10 @@ export class Session {
     return this.#current?.local;
   }
 
+  get publishing(): boolean {
+    return this.#current?.publishing ?? true;
+  }
+
   signUp(input: {
     username: string;
     email: string;
@@ -80,17 +80,17 @@ export class Session {
    * changes would be lost than the person has agreed to, as when another tab has just saved one.
    */
   logOut(mayLose: number): Promise<boolean> {
-    const { workspace } = this;
+    const { spaces } = this;
     // In turn, since whoever deletes an account also gets the server's notice of it.
-    const leave = (): Promise<boolean> => this.#leave(workspace, mayLose);
+    const leave = (): Promise<boolean> => this.#leave(spaces, mayLose);
     return (this.#leaving = this.#leaving.then(leave, leave));
   }
 
-  async #leave(workspace: Workspace, mayLose: number): Promise<boolean> {
-    const { store } = workspace.replica;
-    if (!workspace.account || workspace.isClosed) return true;
+  async #leave({ connection }: Spaces, mayLose: number): Promise<boolean> {
+    const { store } = connection;
+    if (!connection.account || connection.isClosed) return true;
     const erased = await store.writing(async () => {
-      if ((await store.outbox.count()) + (await store.missing.count()) > mayLose) return false;
+      if ((await store.countUnsent()) > mayLose) return false;
       // Emptied first, because a frozen tab can hold up the deletion for as long as it is frozen.
       await Promise.all(store.tables.map((table) => table.clear()));
       return true;
@@ -99,7 +99,7 @@ export class Session {
     this.#loggedOut.set(true);
     this.#signedIn.set(undefined);
     this.#check();
-    workspace.close();
+    connection.close();
     Dexie.delete(store.name).catch(reportError);
     await this.#follow();
     forgetAll(store.name);
@@ -110,15 +110,15 @@ export class Session {
     // A late reply to the check would put the old cookie back.
     await this.#checking;
     await this.#adopt(await ask(new Client()));
-    this.workspace.loop?.wake();
+    this.spaces.connection.wake();
   }
 
-  async #adopt({ account, hasRecords }: Welcome): Promise<void> {
+  async #adopt({ account, hasRecords, publishing }: Welcome): Promise<void> {
     const known = this.#signedIn.get();
-    const mustAsk = hasRecords && (await withLocalStore(({ outbox }) => outbox.count())) > 0;
+    const mustAsk = hasRecords && (await hasLocalRecords());
     const local = known?.account.id === account.id ? known.local : mustAsk ? 'ask' : 'bring';
     this.#loggedOut.set(undefined);
-    this.#signedIn.set({ account, local });
+    this.#signedIn.set({ account, local, publishing });
     await this.#follow();
   }
 
@@ -151,32 +151,24 @@ export class Session {
   #follow(): Promise<void> {
     const follow = async (): Promise<void> => {
       const next = this.#signedIn.get();
-      const old = this.workspace as Workspace | undefined;
-      let workspace = old;
-      if (!workspace || workspace.isClosed || workspace.account !== next?.account.id) {
-        workspace = await Workspace.open(this.schema, next?.account, () => this.#onStatus());
-        old?.close();
+      const old = this.spaces as Spaces | undefined;
+      let spaces = old;
+      if (!spaces || spaces.current.isClosed || spaces.current.account !== next?.account.id) {
+        spaces = await Spaces.open(this.schema, next?.account, () => this.#onStatus());
+        old?.connection.close();
       }
-      const isNew = workspace !== old || this.local !== next?.local;
+      const isNew = spaces !== old || this.local !== next?.local;
       // If this fails, the records stay where they are, and the next start tries again.
-      if (next?.local === 'bring' && isNew) await this.#bringLocal(workspace).catch(reportError);
-      [this.workspace, this.#current] = [workspace, next];
+      if (next?.local === 'bring' && isNew) await bringLocalRecords(spaces).catch(reportError);
+      [this.spaces, this.#current] = [spaces, next];
       this.onChange();
     };
     return (this.#switching = this.#switching.then(follow, follow));
   }
 
-  async #bringLocal({ replica, loop }: Workspace): Promise<void> {
-    await withLocalStore(async (local) => {
-      if (!(await local.outbox.count())) return;
-      await replica.write((store) => moveOutbox(local, store, replica.space));
-      loop?.wake();
-    });
-  }
-
   #onStatus(): void {
     // The one notice on which a device drops an account by itself, and only with nothing unsent.
-    if (this.workspace?.isAccountDeleted) this.logOut(0).catch(reportError);
+    if (this.spaces?.isAccountDeleted) this.logOut(0).catch(reportError);
     this.onChange();
   }
 }

@@ -1,8 +1,9 @@
 import Dexie, { type DexieOptions, type Table } from 'dexie';
 import { v4 as randomId } from 'uuid';
-import type { Mutation, Refusal } from '$lib/model/mutation';
+import type { Mutation, Operation, Refusal } from '$lib/model/mutation';
 import type { Mark } from '$lib/model/protocol';
 import type { RecordId, SpaceId, Stamp, StoredRecord } from '$lib/model/record';
+import type { SharedSpace } from '$lib/model/roster';
 
 /** Where this device stands in one space. */
 export interface SpaceState {
@@ -41,10 +42,17 @@ export interface Saved extends Mutation {
   readonly inCopy?: boolean;
 }
 
+/** What is saved in another space once a mutation has been accepted: the end of a move. */
+export interface Sequel {
+  readonly space: SpaceId;
+  readonly ops: readonly Operation[];
+}
+
 export interface Entry extends Saved {
   readonly space: SpaceId;
   readonly status: 'waiting' | 'refused' | 'held';
   readonly refusal?: Refusal;
+  readonly sequel?: Sequel;
 }
 
 export interface Acknowledged extends Saved {
@@ -70,11 +78,26 @@ export interface Missing {
   readonly record: StoredRecord;
 }
 
+export interface KnownSpace extends SharedSpace {
+  /**
+   * `left`: the server has said that the account is out, and only unsent edits are kept.
+   * `unknown`: the server no longer lists it and does not say why, so everything is kept.
+   */
+  readonly lost?: 'left' | 'unknown';
+}
+
+/** The account's shared spaces, as the server last listed them. */
+export interface KnownRoster {
+  readonly token: string;
+  readonly spaces: readonly KnownSpace[];
+}
+
 export type Storage = Pick<DexieOptions, 'indexedDB' | 'IDBKeyRange'>;
 
 /** One account's IndexedDB database, or the one that is used without an account. */
 export class Store extends Dexie {
   declare spaces: Table<SpaceState, SpaceId>;
+  declare roster: Table<KnownRoster, 0>;
   declare chunks: Table<Chunk, [SpaceId, number]>;
   declare outbox: Table<Entry, number, Omit<Entry, 'n'>>;
   declare log: Table<LogRow, number, Omit<LogRow, 'key'>>;
@@ -86,6 +109,7 @@ export class Store extends Dexie {
     for (const name of ['Observability', 'HooksMiddleware']) this.unuse({ stack: 'dbcore', name });
     this.version(1).stores({
       spaces: 'id',
+      roster: '',
       chunks: '[space+n]',
       outbox: '++n, [space+status]',
       log: '++key, [space+seq], [space+at]',
@@ -99,6 +123,11 @@ export class Store extends Dexie {
 
   writing<T>(work: () => Promise<T>): Promise<T> {
     return this.transaction('rw', this.tables, work);
+  }
+
+  /** The edits and copies, in any space, that exist only on this device. */
+  countUnsent(): Promise<number> {
+    return this.reading(async () => (await this.outbox.count()) + (await this.missing.count()));
   }
 
   /** Starts the space afresh if it has no state, which is also how a wiped database recovers. */

@@ -46,6 +46,7 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<v
         return { seen: reply.head, dirty: dirty || mustErase };
       })
     );
+    for (const [{ sequel }] of judged) if (sequel) replica.announce(sequel.space);
   }
 }
 

@@ -21,8 +21,14 @@ export async function releaseHeld(
  * tabs may run it at once, and it may be cut off anywhere.
  */
 export async function syncRound(replica: Replica, transport: Transport): Promise<void> {
-  const hasArrived = ({ refusal }: Entry): boolean =>
-    refusal?.code === 'missing' && !!replica.view.confirmed.get(refusal.other ?? '');
+  // Once a round, since the role that the device knows of may be out of date.
+  let mayAppeal = true;
+  const mayLand = ({ refusal }: Entry): boolean =>
+    refusal?.code === 'missing'
+      ? !!replica.view.confirmed.get(refusal.other ?? '')
+      : refusal?.code === 'forbidden' && mayAppeal && replica.actor.role !== 'viewer';
+  const released = (): Promise<boolean> =>
+    releaseHeld(replica, mayLand).finally(() => (mayAppeal = false));
 
   let stuck: RequestFailed | undefined;
   do {
@@ -32,7 +38,7 @@ export async function syncRound(replica: Replica, transport: Transport): Promise
       else throw error;
     });
     if (stuck && replica.snapshot.state.stale) break;
-  } while (!(await pullAll(replica, transport)) || (await releaseHeld(replica, hasArrived)));
+  } while (!(await pullAll(replica, transport)) || (await released()));
   if (stuck) throw stuck;
 
   // A purge is the one thing that makes room in a full account.

@@ -2,8 +2,9 @@ import type { Layer } from '../layer';
 import type { Operation, Refusal } from '../mutation';
 import { Refused, type Context, type Occasion } from './context';
 import { create } from './create';
-import { MeteredLayer } from './effort';
 import { merge } from './merge';
+import { GuardedLayer, ONLY_VIEWER } from './permit';
+import { publish } from './publish';
 import { purge } from './purge';
 import { requireRows } from './rows';
 import { restore, trash } from './trash';
@@ -27,9 +28,12 @@ function applyOperation(context: Context, op: Operation): void {
     case 'merge':
       return merge(context, op);
     case 'purge':
-      return purge(context, op.id);
+      return purge(context, op);
     case 'dismiss':
       return dismiss(context, op);
+    case 'publish':
+    case 'unpublish':
+      return publish(context, op);
   }
 }
 
@@ -42,7 +46,8 @@ export function applyMutation(
   ops: readonly Operation[],
   occasion: Occasion
 ): Refusal | undefined {
-  const context: Context = { ...occasion, records: new MeteredLayer(space) };
+  if (occasion.role === 'viewer') return ONLY_VIEWER;
+  const context: Context = { ...occasion, records: new GuardedLayer(space, occasion) };
   for (const rule of [applyOperation, requireRows]) {
     for (const op of ops) {
       try {

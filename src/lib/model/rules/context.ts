@@ -1,24 +1,26 @@
 import type { Refusal } from '../mutation';
-import type { AccountId, RecordId, Stamp, StoredRecord } from '../record';
+import type { RecordId, Stamp, StoredRecord } from '../record';
+import type { Actor } from '../roles';
 import type { KindInfo, Schema } from '../schema';
 import { resolve } from '../source';
-import type { MeteredLayer } from './effort';
+import type { GuardedLayer } from './permit';
 
 /** Who applies a mutation, and when. */
-export interface Occasion {
+export interface Occasion extends Actor {
   readonly schema: Schema;
-  readonly author?: AccountId;
   readonly at: Stamp;
   /** The stamp is from an earlier verdict, so newer writes may have come first. */
   readonly late?: boolean;
   readonly resent?: boolean;
+  /** False on a server whose operator has turned it off. */
+  readonly publishing?: boolean;
   /** Told how much work the mutation took, whether or not it was refused. */
   onSteps?(steps: number): void;
 }
 
 export interface Context extends Occasion {
   /** The space, with the mutation's operations so far. */
-  readonly records: MeteredLayer;
+  readonly records: GuardedLayer;
 }
 
 /** Unwinds the rules. `applyMutation` turns it into a value, so it is never seen outside. */

@@ -1,15 +1,18 @@
 import { isPart, isSet } from '../fields';
 import type { Kind } from '../kind';
+import { limits } from '../limits';
 import type { Create } from '../mutation';
 import { membersOf, type StoredRecord, type Value } from '../record';
+import { mayChange } from '../roles';
 import { infoOf, refuse, type Context } from './context';
 import { keyHolder } from './keys';
 import { forwarder } from './merge';
+import { refuseOthers } from './permit';
 import { tombstone } from './purge';
 import { withSlug } from './slugs';
 import { reliedOn } from './stamps';
 import { requireConsistent } from './update';
-import { admit, declaredField, requireValid, withMembers, written } from './values';
+import { admit, declaredField, requireValid, withMembers, withReview, written } from './values';
 
 export function create(context: Context, op: Create): void {
   const { records, author, at } = context;
@@ -44,10 +47,36 @@ export function create(context: Context, op: Create): void {
   requireConsistent(kind, record);
   const holder = keyHolder(context, record);
   if (!holder) return records.put(withSlug(context, record, true));
+  records.put(forwarder(context, record, holder));
+  const depth = holder.depth ?? 1;
+  if (!mayChange(context, kind, holder)) {
+    return records.putUnguarded({ ...reused(context, kind, holder, fields), depth });
+  }
   const survivor = absorbed(context, kind, holder, fields);
   requireConsistent(kind, survivor);
-  records.put(forwarder(context, record, holder));
-  records.put({ ...survivor, depth: holder.depth ?? 1 });
+  records.put({ ...survivor, depth });
+}
+
+/** Another member's record keeps its values. Those that differ wait for that member's review. */
+function reused(
+  context: Context,
+  kind: Kind,
+  holder: StoredRecord,
+  fields: Record<string, Value>
+): StoredRecord {
+  let record = reliedOn(context, holder, kind.unique);
+  for (const [name, value] of Object.entries(fields)) {
+    const field = declaredField(kind, name);
+    if (kind.unique?.includes(name) || field.internal) continue;
+    const held = membersOf(holder.fields[name]);
+    // A review cannot hold members of a set, and must not push an older one out.
+    const cannotWait = isSet(field)
+      ? membersOf(value).some((member) => !held.includes(member))
+      : record.reviews?.length === limits.reviewsPerRecord;
+    if (cannotWait) refuseOthers(kind, holder);
+    if (!isSet(field)) record = withReview(record, name, value);
+  }
+  return record;
 }
 
 /** The fields of a create that hit a taken key, applied as an update by someone who saw nothing. */

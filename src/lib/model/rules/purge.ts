@@ -1,4 +1,7 @@
 import { isPart } from '../fields';
+import type { StateChange } from '../mutation';
+import { fingerprintOf } from '../parts';
+import { Reader } from '../reader';
 import { membersOf, type RecordId, type StoredRecord } from '../record';
 import { existing, infoOf, refuse, type Context } from './context';
 import { withValue } from './values';
@@ -8,15 +11,21 @@ export function tombstone({ at }: Context, id: RecordId): StoredRecord {
   return { id, kind: '', fields: {}, created: at, updated: at, state: 'purged' };
 }
 
-export function purge(context: Context, id: RecordId): void {
-  const { records, resent, at } = context;
+export function purge(context: Context, { id, copied }: StateChange): void {
+  const { schema, records, resent, at } = context;
   // After a restore, the create may still be on its way from another device.
   if (resent && !records.get(id)) return records.put(tombstone(context, id));
 
   const record = existing(context, id);
   if (record.state === 'purged' || record.id !== id) return;
-  // Likewise the delete that came before a resent purge.
-  if (record.state !== 'deleted' && !(resent && record.updated <= at)) {
+  // Likewise the delete or the edits that came before a resent purge.
+  const isSettled = resent && record.updated <= at;
+  if (copied !== undefined && !isSettled) {
+    const { kind } = infoOf(context, record.kind);
+    if (fingerprintOf(new Reader(schema, records), record) !== copied) {
+      refuse('state', `This ${kind.singular} changed after it was copied, so it stays here too.`);
+    }
+  } else if (record.state !== 'deleted' && !isSettled) {
     refuse('state', 'The record is in use again, so it was not deleted for good.');
   }
   erase(context, record);

@@ -2,6 +2,7 @@ import type { RecordId, StoredRecord } from '../record';
 import { existing, target, type Context } from './context';
 import { keyHolder } from './keys';
 import { mergeRecords } from './merge';
+import { unpublished } from './publish';
 import { withSlug } from './slugs';
 import { isOutdated, withState } from './stamps';
 
@@ -14,7 +15,10 @@ function mayChangeState(context: Context, record: StoredRecord, id: RecordId): b
 export function trash(context: Context, id: RecordId): void {
   const record = existing(context, id);
   if (record.state === 'purged' || !mayChangeState(context, record, id)) return;
-  context.records.put(withState(context, record, 'deleted'));
+  // Whoever restores it must not put its page up again in its author's name.
+  const isPublishable = context.schema.find(record.kind)?.kind.publishable;
+  const withdrawn = isPublishable ? unpublished(context, record) : record;
+  context.records.put(withState(context, withdrawn, 'deleted'));
 }
 
 export function restore(context: Context, id: RecordId): void {

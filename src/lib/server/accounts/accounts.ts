@@ -7,12 +7,14 @@ import type { Work } from '../database/database';
 import type { Queries, UserRow } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
+import { leaveEverySpace, requireNoSpaces } from '../spaces/farewell';
+import { companionsOf, outdateRosters } from '../spaces/roster';
 import { createSpace } from '../sync/spaces';
 import { hashPassword, passwordMatches } from './passwords';
 
 export type Profile = Pick<Account, 'username' | 'email' | 'displayName'>;
 
-type ProfileColumns = Omit<UserRow, 'id' | 'password_hash' | 'personal_space'>;
+type ProfileColumns = Omit<UserRow, 'id' | 'password_hash' | 'personal_space' | 'roster'>;
 
 function requireValid(
   rule: keyof typeof credentialProblem,
@@ -67,7 +69,8 @@ export async function createAccount(
     ...columns,
     id: randomUUID(),
     password_hash: await hashPassword(password),
-    personal_space: randomUUID()
+    personal_space: randomUUID(),
+    roster: ''
   };
   await database.write(async (db) => {
     await admit?.(db);
@@ -93,15 +96,19 @@ export async function verifiedUser(
 }
 
 export async function updateProfile(
-  { database }: Services,
+  { database, notices }: Services,
   account: Account,
   profile: Profile
 ): Promise<Account> {
   const columns = columnsOf(profile);
-  await database.write(async (db) => {
+  const told = await database.write(async (db) => {
     await requireFreeNames(db, account.id, profile);
     await db.updateTable('users').set(columns).where('id', '=', account.id).execute();
+    const companions = await companionsOf(db, account.id);
+    await outdateRosters(db, companions);
+    return companions;
   });
+  for (const one of told) notices.reconnect(one);
   return { ...account, ...profile };
 }
 
@@ -121,12 +128,15 @@ export async function changePassword(
   );
 }
 
-/** Its spaces and all that is in them go too, by the foreign keys. Only its random id stays. */
-export async function deleteAccount({ logins, database }: Services, id: AccountId): Promise<void> {
+/** Its own space and all that is in it go too, by the foreign keys. Only its random id stays. */
+export async function deleteAccount(services: Services, id: AccountId): Promise<void> {
+  const { logins, database } = services;
+  await leaveEverySpace(services, id);
   await logins.end(
     id,
     () => true,
     async (db) => {
+      await requireNoSpaces(db, id);
       await db.deleteFrom('users').where('id', '=', id).execute();
       await db
         .insertInto('deleted_accounts')

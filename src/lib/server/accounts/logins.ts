@@ -11,6 +11,8 @@ export interface Login {
   readonly id: string;
   readonly account: Account;
   readonly expires: number;
+  /** The token of the account's list of shared spaces. */
+  readonly roster: string;
 }
 
 export const accountOf = (user: UserRow): Account => ({
@@ -51,7 +53,8 @@ export class Logins {
       this.#lucia(db).validateSession(digestOf(token))
     );
     if (!session) return undefined;
-    return { id: session.id, account: accountOf(user), expires: session.expiresAt.getTime() };
+    const expires = session.expiresAt.getTime();
+    return { id: session.id, account: accountOf(user), expires, roster: user.roster };
   }
 
   /** Notes that the device is in use, for the list of signed-in devices. */

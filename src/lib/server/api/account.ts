@@ -20,6 +20,7 @@ export interface Welcome {
   readonly account: Account;
   /** If so, the device asks before it adds the records made without an account. */
   readonly hasRecords: boolean;
+  readonly publishing: boolean;
 }
 
 // Longer than anything valid, so that the rule for each field gets to explain itself.
@@ -29,6 +30,7 @@ const text = secret.trim();
 async function welcome({ services }: Caller, account: Account): Promise<Welcome> {
   return {
     account,
+    publishing: services.publishing,
     hasRecords: await services.database.alone((db) => hasRecords(db, account.space))
   };
 }

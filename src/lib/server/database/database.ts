@@ -1,14 +1,17 @@
 import type { Database as Connection } from 'better-sqlite3';
 import type { RateLimiterAbstract } from 'rate-limiter-flexible';
 import type { Notice } from '$lib/model/protocol';
-import type { SpaceId } from '$lib/model/record';
+import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Queries } from './tables';
 
 /** Must not wait for anything but its own queries: the connection is its alone meanwhile. */
 export type Work<T> = (db: Queries) => Promise<T>;
 
 /** What one process tells the others that use the same database. */
-export type Signal = { readonly changed: Notice } | { readonly loginEnded: string };
+export type Signal =
+  | { readonly changed: Notice }
+  | { readonly loginEnded: string }
+  | { readonly rosterChanged: AccountId };
 
 export interface Watcher {
   hear(signal: Signal): void;

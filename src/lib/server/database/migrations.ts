@@ -14,7 +14,8 @@ export const STEPS: readonly string[] = [
      email_key text not null unique,
      display_name text not null,
      password_hash text not null,
-     personal_space text not null
+     personal_space text not null,
+     roster text not null
    ) strict;
 
    create table sessions (
@@ -34,12 +35,51 @@ export const STEPS: readonly string[] = [
    create table spaces (
      id text primary key,
      owner text not null references users on delete cascade,
+     name text,
      seq integer not null,
      token text not null,
      clock integer not null,
      bytes integer not null
    ) strict;
    create index spaces_by_owner on spaces (owner);
+
+   create table members (
+     space text not null references spaces on delete cascade,
+     account text not null references users on delete cascade,
+     role text not null,
+     joined integer not null,
+     primary key (space, account)
+   ) strict, without rowid;
+   create index members_by_account on members (account);
+
+   create table departures (
+     account text not null references users on delete cascade,
+     space text not null,
+     at integer not null,
+     primary key (account, space)
+   ) strict, without rowid;
+
+   create table invitations (
+     id text primary key,
+     space text not null references spaces on delete cascade,
+     inviter text not null references users on delete cascade,
+     role text not null,
+     created integer not null,
+     expires integer not null
+   ) strict;
+   create index invitations_by_space on invitations (space);
+
+   create table publications (
+     space text not null references spaces on delete cascade,
+     record text not null,
+     account text not null references users on delete cascade,
+     kind text not null,
+     slug text not null,
+     at integer not null,
+     primary key (space, record)
+   ) strict;
+   create index publications_by_address on publications (account, kind, slug);
+   create index publications_by_time on publications (at);
 
    create table commits (
      space text not null references spaces on delete cascade,

@@ -1,6 +1,7 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { MutationId } from '$lib/model/mutation';
 import type { AccountId, RecordId, SpaceId, Stamp } from '$lib/model/record';
+import type { Role } from '$lib/model/roles';
 
 export interface UserRow {
   id: AccountId;
@@ -12,6 +13,8 @@ export interface UserRow {
   display_name: string;
   password_hash: string;
   personal_space: SpaceId;
+  /** The token of its list of shared spaces. It is here because every request reads this row. */
+  roster: string;
 }
 
 /** Lucia's adapter dictates the first three columns. */
@@ -28,6 +31,8 @@ export interface SessionRow {
 export interface SpaceRow {
   id: SpaceId;
   owner: AccountId;
+  /** A personal space has none, and no members. */
+  name: string | null;
   /** The latest commit. */
   seq: number;
   token: string;
@@ -35,6 +40,26 @@ export interface SpaceRow {
   clock: Stamp;
   /** What its records, commits and receipts take up, for the storage limit. */
   bytes: number;
+}
+
+export interface InvitationRow {
+  /** A hash of the token in the link. */
+  id: string;
+  space: SpaceId;
+  inviter: AccountId;
+  role: Role;
+  created: number;
+  expires: number;
+}
+
+/** Where a published record is found. The record itself says that it is published. */
+export interface PublicationRow {
+  space: SpaceId;
+  record: RecordId;
+  account: AccountId;
+  kind: string;
+  slug: string;
+  at: Stamp;
 }
 
 export interface Tables {
@@ -45,6 +70,11 @@ export interface Tables {
   /** Lets a device tell an erased account from one that a restored server has never heard of. */
   deleted_accounts: { id: AccountId };
   spaces: SpaceRow;
+  members: { space: SpaceId; account: AccountId; role: Role; joined: number };
+  /** Tells a device to drop a space, and so outlives a space that is deleted. */
+  departures: { account: AccountId; space: SpaceId; at: number };
+  invitations: InvitationRow;
+  publications: PublicationRow;
   commits: { space: SpaceId; seq: number; token: string };
   /** `data` is the whole record as JSON, so a new kind needs no migration. */
   records: { space: SpaceId; id: RecordId; seq: number; bytes: number; data: string };

@@ -1,5 +1,6 @@
 import { requireLogin, requireProtocol, type Caller } from '../api/procedures';
 import { Rejection } from '../rejection';
+import { spacesOf } from '../spaces/roster';
 import type { Listener } from '../sync/notices';
 
 /** A reader that has fallen this many events behind is dropped, not buffered for. */
@@ -11,7 +12,8 @@ const encoder = new TextEncoder();
 export async function eventStream(caller: Caller): Promise<Response> {
   requireProtocol(caller);
   const login = await requireLogin(caller);
-  const { notices } = caller.services;
+  const { notices, database } = caller.services;
+  const shared = login.roster ? await database.alone((db) => spacesOf(db, login.account.id)) : [];
   if (!notices.hasRoomFor(login)) {
     throw new Rejection('TOO_MANY_REQUESTS', 'Too many event streams are open.');
   }
@@ -21,6 +23,7 @@ export async function eventStream(caller: Caller): Promise<Response> {
     start(controller) {
       listener = {
         login,
+        spaces: [login.account.space, ...shared],
         send(notice) {
           if ((controller.desiredSize ?? 0) < -MOST_UNREAD) return listener.close();
           controller.enqueue(encoder.encode(`data: ${JSON.stringify(notice ?? null)}\n\n`));

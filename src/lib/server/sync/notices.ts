@@ -1,5 +1,5 @@
 import { HEARTBEAT_MS, type Notice } from '$lib/model/protocol';
-import type { SpaceId } from '$lib/model/record';
+import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Login } from '../accounts/logins';
 import type { Database, Signal } from '../database/database';
 import { inSlices } from '../database/tables';
@@ -10,6 +10,8 @@ export const MOST_STREAMS = { perAccount: 50, inAll: 5_000 };
 
 export interface Listener {
   readonly login: Login;
+  /** All of the account's spaces, when the stream opened. */
+  readonly spaces: readonly SpaceId[];
   /** Without a notice, it is a heartbeat. */
   send(notice?: Notice): void;
   close(): void;
@@ -32,19 +34,21 @@ export class Notices {
   }
 
   add(listener: Listener): void {
-    const { space } = listener.login.account;
-    const audience = this.#bySpace.get(space) ?? { seq: -1, listeners: new Set() };
-    this.#bySpace.set(space, audience);
-    audience.listeners.add(listener);
+    for (const space of listener.spaces) {
+      const audience = this.#bySpace.get(space) ?? { seq: -1, listeners: new Set() };
+      this.#bySpace.set(space, audience);
+      audience.listeners.add(listener);
+    }
     this.#listeners.add(listener);
     this.#stop ??= this.#start();
   }
 
   remove(listener: Listener): void {
-    const { space } = listener.login.account;
-    const listeners = this.#bySpace.get(space)?.listeners;
-    listeners?.delete(listener);
-    if (!listeners?.size) this.#bySpace.delete(space);
+    for (const space of listener.spaces) {
+      const listeners = this.#bySpace.get(space)?.listeners;
+      listeners?.delete(listener);
+      if (!listeners?.size) this.#bySpace.delete(space);
+    }
     this.#listeners.delete(listener);
     if (this.#listeners.size) return;
     this.#stop?.();
@@ -60,6 +64,12 @@ export class Notices {
   disconnect(loginEnded: string): void {
     this.#hear({ loginEnded });
     this.database.signal({ loginEnded });
+  }
+
+  /** Ends an account's streams. Its devices sync, learn of their spaces, and open new ones. */
+  reconnect(rosterChanged: AccountId): void {
+    this.#hear({ rosterChanged });
+    this.database.signal({ rosterChanged });
   }
 
   /** Ends this instance's streams, which would otherwise keep it from stopping. */
@@ -85,9 +95,11 @@ export class Notices {
       if (!audience || signal.changed.seq <= audience.seq) return;
       audience.seq = signal.changed.seq;
       for (const listener of audience.listeners) listener.send(signal.changed);
-    } else {
-      for (const one of this.#listeners) if (one.login.id === signal.loginEnded) one.close();
+      return;
     }
+    const isMeant = ({ id, account }: Login): boolean =>
+      'loginEnded' in signal ? id === signal.loginEnded : account.id === signal.rosterChanged;
+    for (const one of this.#listeners) if (isMeant(one.login)) one.close();
   }
 
   #beat(): void {
@@ -102,12 +114,21 @@ export class Notices {
   /** Reads from the tables what signals would have said. */
   async #catchUp(): Promise<void> {
     try {
-      for (const ids of inSlices([...this.#listeners].map(({ login }) => login.id))) {
+      for (const listeners of inSlices([...this.#listeners])) {
+        const ids = listeners.map(({ login }) => login.id);
         const rows = await this.database.alone((db) =>
-          db.selectFrom('sessions').select('id').where('id', 'in', ids).execute()
+          db
+            .selectFrom('sessions')
+            .innerJoin('users', 'users.id', 'user_id')
+            .select(['sessions.id', 'roster'])
+            .where('sessions.id', 'in', ids)
+            .execute()
         );
-        const live = new Set(rows.map(({ id }) => id));
-        for (const loginEnded of ids) if (!live.has(loginEnded)) this.#hear({ loginEnded });
+        const rosters = new Map(rows.map(({ id, roster }) => [id, roster]));
+        for (const one of listeners) {
+          if (rosters.get(one.login.id) !== one.login.roster && this.#listeners.has(one))
+            one.close();
+        }
       }
       for (const ids of inSlices([...this.#bySpace.keys()])) {
         const heads = await this.database.alone((db) =>

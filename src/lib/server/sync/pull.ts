@@ -4,6 +4,7 @@ import type { AccountId, RecordId, SpaceId, StoredRecord } from '$lib/model/reco
 import { prepared } from '../database/prepared';
 import type { Queries, RecordQuery } from '../database/tables';
 import type { Services } from '../services';
+import { asSeenBy } from './anonymity';
 import { hasCommit, headOf, spaceFor } from './spaces';
 
 /** Before compression. A page always has at least one record, whatever its size. */
@@ -33,7 +34,7 @@ const selectChanges = prepared((db, after: Place, most: number) =>
 
 /** One page of the records that changed after a cursor, oldest change first. */
 export function pull(
-  { database, pageRecords, now }: Services,
+  { database, schema, pageRecords, now }: Services,
   account: AccountId,
   request: PullRequest
 ): Promise<PullReply | Rewound> {
@@ -41,7 +42,10 @@ export function pull(
     const space = await spaceFor(db, account, request.space);
     if (!(await hasCommit(db, space, request.seen))) return { rewound: true };
     const page = await readPage(db, space.id, request.after, pageRecords);
-    return { head: headOf(space), time: now(), ...page };
+    const records = space.role
+      ? page.records.map((record) => asSeenBy(schema, account, record))
+      : page.records;
+    return { head: headOf(space), time: now(), ...page, records };
   });
 }
 

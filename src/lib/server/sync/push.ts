@@ -1,23 +1,19 @@
-import type { Mark, PushReply, Rewound, Verdict } from '$lib/model/protocol';
-import type { AccountId, SpaceId } from '$lib/model/record';
+import type { PushReply, Rewound, Verdict } from '$lib/model/protocol';
+import type { AccountId } from '$lib/model/record';
+import type { Actor } from '$lib/model/roles';
 import type { UncheckedPush } from '$lib/model/wire';
-import { prepared } from '../database/prepared';
-import type { Queries, SpaceRow, Tables } from '../database/tables';
+import type { Queries } from '../database/tables';
 import type { Services } from '../services';
-import { hear } from './hearing';
-import { readReceipts, writeReceipts } from './receipts';
-import { writeRecords } from './records';
-import { hasCommit, headOf, newMark, spaceFor } from './spaces';
-import { checked, type Checked } from './verdicts';
+import { membersOf } from '../spaces/roster';
+import { commit } from './commit';
+import { readReceipts } from './receipts';
+import { hasCommit, headOf, spaceFor, type Entered } from './spaces';
+import { checked } from './verdicts';
 
-/** What a receipt or a commit counts for against the storage limit. */
-const ROW_BYTES = 150;
-
-const insertCommit = prepared((db, row: Tables['commits']) => db.insertInto('commits').values(row));
-
-const updateSpace = prepared((db, id: SpaceId, changes: Partial<SpaceRow>) =>
-  db.updateTable('spaces').set(changes).where('id', '=', id)
-);
+async function actorIn(db: Queries, { id, role }: Entered, author: AccountId): Promise<Actor> {
+  if (role !== 'admin') return { author, role };
+  return { author, role, members: (await membersOf(db, id)).map((id) => ({ id })) };
+}
 
 /** Applies each mutation at most once, and answers only when the outcome is on disk. */
 export async function push(
@@ -37,7 +33,7 @@ export async function push(
     const known = new Set(verdicts.keys());
     const unheard = mutations.filter(({ id }) => !known.has(id) && known.add(id));
     const outcome = unheard.length
-      ? await commit(services, db, account, space, unheard)
+      ? await commit(services, db, await actorIn(db, space, account), space, unheard)
       : undefined;
     for (const verdict of outcome?.verdicts ?? []) verdicts.set(verdict.id, verdict);
     purged = outcome?.purged ?? false;
@@ -51,38 +47,4 @@ export async function push(
   if (purged) await database.forgetErased();
   if ('head' in reply) notices.announce({ space: request.space, seq: reply.head.seq });
   return reply;
-}
-
-async function commit(
-  { schema, accountBytes, now }: Services,
-  db: Queries,
-  author: AccountId,
-  space: SpaceRow,
-  mutations: readonly Checked[]
-): Promise<PushReply & { purged: boolean }> {
-  const seq = space.seq + 1;
-  const firstStamp = Math.max(space.clock + 1, now());
-  const hearing = { schema, author, seq, firstStamp, isFull: space.bytes >= accountBytes };
-
-  const { excerpt, ...outcome } = await hear(db, space, mutations, hearing);
-
-  const final = outcome.verdicts.filter(({ status }) => status !== 'held');
-  const changed = [...outcome.space.changes.all()];
-  let head: Mark = headOf(space);
-  let { bytes } = space;
-  if (final.length) {
-    head = newMark(seq);
-    bytes += await writeRecords(db, { schema, space: space.id, seq }, excerpt, changed);
-    bytes += (final.length + 1) * ROW_BYTES;
-    await writeReceipts(db, space.id, seq, final);
-    await insertCommit(db, { space: space.id, ...head });
-  }
-  // Held mutations have taken stamps too, and keep them.
-  const clock = firstStamp + outcome.verdicts.length - 1;
-  await updateSpace(db, space.id, { ...head, clock, bytes });
-  return {
-    head,
-    verdicts: outcome.verdicts,
-    purged: changed.some(({ state }) => state === 'purged')
-  };
 }

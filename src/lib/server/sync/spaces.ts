@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Mark } from '$lib/model/protocol';
 import type { AccountId, SpaceId } from '$lib/model/record';
+import type { Role } from '$lib/model/roles';
 import { prepared } from '../database/prepared';
 import type { Queries, SpaceRow } from '../database/tables';
 import { Rejection } from '../rejection';
@@ -10,11 +11,16 @@ export const newMark = (seq: number): Mark => ({ seq, token: randomUUID().slice(
 
 export const headOf = ({ seq, token }: SpaceRow): Mark => ({ seq, token });
 
-export async function createSpace(db: Queries, id: SpaceId, owner: AccountId): Promise<void> {
+export async function createSpace(
+  db: Queries,
+  id: SpaceId,
+  owner: AccountId,
+  name: string | null = null
+): Promise<void> {
   const mark = newMark(0);
   await db
     .insertInto('spaces')
-    .values({ id, owner, ...mark, clock: 0, bytes: 0 })
+    .values({ id, owner, name, ...mark, clock: 0, bytes: 0 })
     .execute();
   await db
     .insertInto('commits')
@@ -22,15 +28,38 @@ export async function createSpace(db: Queries, id: SpaceId, owner: AccountId): P
     .execute();
 }
 
+/** A space, as one account has been let into it. */
+export interface Entered extends SpaceRow {
+  /** Absent in a personal space. */
+  readonly role?: Role;
+  /** What all the spaces of its owner take up. */
+  readonly used: number;
+}
+
 const selectSpace = prepared((db, account: AccountId, id: SpaceId) =>
-  db.selectFrom('spaces').selectAll().where('id', '=', id).where('owner', '=', account)
+  db
+    .selectFrom('spaces')
+    .leftJoin('members', (join) =>
+      join.onRef('space', '=', 'spaces.id').on('account', '=', account)
+    )
+    .selectAll('spaces')
+    .select(({ selectFrom }) => [
+      'role',
+      selectFrom('spaces as owned')
+        .select(({ fn }) => fn.sum('owned.bytes').as('used'))
+        .whereRef('owned.owner', '=', 'spaces.owner')
+        .as('used')
+    ])
+    .where('spaces.id', '=', id)
 );
 
 /** The one way into a space. Someone else's gets the same answer as one that does not exist. */
-export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceRow> {
+export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<Entered> {
   const [space] = await selectSpace(db, account, id);
-  if (!space) throw new Rejection('NOT_FOUND', 'This account has no such space.');
-  return space;
+  if (!space || !(space.name === null ? space.owner === account : space.role)) {
+    throw new Rejection('NOT_FOUND', 'This account has no such space.', { reason: 'no-space' });
+  }
+  return { ...space, role: space.role ?? undefined, used: Number(space.used) };
 }
 
 const selectCommit = prepared((db, space: SpaceId, seq: number) =>

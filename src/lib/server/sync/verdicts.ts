@@ -2,8 +2,10 @@ import { Layer } from '$lib/model/layer';
 import { limits } from '$lib/model/limits';
 import { sizeRefusal, type Mutation, type Operation, type Refusal } from '$lib/model/mutation';
 import type { Verdict } from '$lib/model/protocol';
-import type { AccountId, Stamp } from '$lib/model/record';
+import type { Stamp } from '$lib/model/record';
+import type { Actor } from '$lib/model/roles';
 import { applyMutation } from '$lib/model/rules/apply';
+import { ONLY_VIEWER } from '$lib/model/rules/permit';
 import type { Schema } from '$lib/model/schema';
 import type { RecordSource } from '$lib/model/source';
 import { parseOperations, type UncheckedPush } from '$lib/model/wire';
@@ -23,7 +25,8 @@ export function checked(mutation: UncheckedPush['mutations'][number]): Checked {
 
 export interface Hearing {
   readonly schema: Schema;
-  readonly author: AccountId;
+  readonly actor: Actor;
+  readonly publishing: boolean;
   /** The commit that accepted mutations will be part of. */
   readonly seq: number;
   /** The stamp of the first mutation. Each one after it gets the next. */
@@ -31,18 +34,21 @@ export interface Hearing {
   readonly isFull: boolean;
 }
 
-const FULL: Refusal = {
+const full = ({ role }: Actor): Refusal => ({
   code: 'full',
-  message: 'This account has used up its storage on the server. Delete something for good to go on.'
-};
+  message: `${role ? 'This space’s owner' : 'This account'} has used up ${role ? 'their' : 'its'} storage on the server. Delete something for good to go on.`
+});
 
 /** A full account can still throw things away, but not pile up receipts by pretending to. */
 function makesRoom(space: RecordSource, ops: readonly Operation[]): boolean {
   const hasEffect = ({ op, id }: Operation): boolean => {
     const record = space.get(id);
+    if (op === 'unpublish') return !!record?.published;
     return !!record && (!record.state || (op === 'purge' && record.state === 'deleted'));
   };
-  return ops.every(({ op }) => op === 'delete' || op === 'purge') && ops.some(hasEffect);
+  return (
+    ops.every(({ op }) => ['delete', 'purge', 'unpublish'].includes(op)) && ops.some(hasEffect)
+  );
 }
 
 export interface Outcome {
@@ -59,10 +65,11 @@ export interface Outcome {
 export function decide(
   source: RecordSource,
   mutations: readonly Checked[],
-  { schema, author, seq, firstStamp, isFull }: Hearing
+  { schema, actor, publishing, seq, firstStamp, isFull }: Hearing
 ): Outcome {
   const space = new Layer(source);
   const verdicts: Verdict[] = [];
+  const isViewer = actor.role === 'viewer';
   let steps = 0;
   const onSteps = (more: number): void => void (steps += more);
   for (const { id, ops, resent, ...given } of mutations) {
@@ -71,10 +78,12 @@ export function decide(
     const late = given.at !== undefined;
     const refusal =
       given.refusal ??
-      (isFull && !makesRoom(space, ops) ? FULL : undefined) ??
-      applyMutation(space, ops, { schema, author, at, late, resent, onSteps });
-    // What is missing may yet arrive, and room may be made, so neither is the last word.
-    const status = isFull || refusal?.code === 'missing' ? 'held' : 'refused';
+      (isViewer ? ONLY_VIEWER : undefined) ??
+      (isFull && !makesRoom(space, ops) ? full(actor) : undefined) ??
+      applyMutation(space, ops, { ...actor, schema, publishing, at, late, resent, onSteps });
+    // What is missing may yet arrive, room may be made and a role given back, so none of them is
+    // the last word. Nor can a viewer then fill the owner's storage with receipts.
+    const status = isFull || isViewer || refusal?.code === 'missing' ? 'held' : 'refused';
     verdicts.push(refusal ? { id, at, status, refusal } : { id, at, status: 'accepted', seq });
   }
   return { verdicts, space, steps };

@@ -6,15 +6,16 @@
   import { type Kind, type RecordOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { resolve } from '$lib/model/source';
-  import { addressOf, listAddress } from '../addresses';
+  import { addressOf, keyOf, listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
   import Empty from '../Empty.svelte';
   import Page from '../Page.svelte';
+  import { homeOf } from './home';
   import NotFound from './NotFound.svelte';
 
   /**
    * Finds the record that the address names, and from then on holds it by its id: the server may
-   * give its slug to another. The address follows the record.
+   * give its slug to another. The address follows the record, and the space follows the address.
    */
   interface Props {
     kind: K;
@@ -29,12 +30,25 @@
   /** `key` is what the address says, and `next` what it ought to say. */
   let held: { key: string; next?: string; record: StoredRecord; visit: symbol } | undefined;
 
+  const key = $derived(page.params.key ?? '');
+  const isHeld = (): boolean => key === held?.key || key === held?.next;
+
+  const home = $derived(isHeld() ? app.workspace : homeOf(app.session.spaces, kind, key));
+
+  $effect(() => {
+    if (typeof home !== 'object' || home === app.workspace || navigating.to) return;
+    void app.session.spaces.switchTo(home.replica.space);
+  });
+
   const found = $derived.by(() => {
-    const key = page.params.key ?? '';
-    const same = key === held?.key || key === held?.next ? held : undefined;
-    const now = same ? resolve(app.reader.source, same.record.id) : app.reader.at(kind, key);
+    const same = isHeld() ? held : undefined;
+    if (home !== app.workspace) return {};
+    const { reader } = app;
+    const now = same
+      ? resolve(reader.source, same.record.id)
+      : reader.at(kind, key.split('~')[0] ?? '');
     if (now && !now.state)
-      held = { key, next: now.slug ?? now.id, record: now, visit: same?.visit ?? Symbol() };
+      held = { key, next: keyOf(reader, now), record: now, visit: same?.visit ?? Symbol() };
     else if (!same || !stays) return now?.state === 'deleted' ? { trashed: now } : {};
     return { live: held };
   });
@@ -58,11 +72,16 @@
       title="“{app.reader.titleOf(found.trashed)}” was deleted"
       text="It can come back just as it was."
     >
-      <button class="button primary" onclick={() => app.act([{ op: 'restore', id }], 'Restored.')}>
-        Restore
-      </button>
+      {#if app.mayChange(found.trashed)}
+        <button
+          class="button primary"
+          onclick={() => app.act([{ op: 'restore', id }], 'Restored.')}
+        >
+          Restore
+        </button>
+      {/if}
     </Empty>
   </Page>
-{:else}
+{:else if home === 'none' || home === app.workspace}
   <NotFound {kind} />
 {/if}

@@ -24,7 +24,7 @@
   <Page title="Account" lead="Logged in as {account.displayName || account.username}" narrow>
     {#snippet actions()}<LogOut />{/snippet}
 
-    {#if app.session.workspace.isAccountDeleted}
+    {#if app.session.spaces.isAccountDeleted}
       <p class="note warn">
         This account has been deleted. <a href="/export">Export a copy</a> before you log out.
       </p>

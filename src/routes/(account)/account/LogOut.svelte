@@ -7,27 +7,35 @@
 
   /** Logs out at once when nothing can be lost, and otherwise asks. */
   const app = useApp();
+  const { store } = app.workspace.replica;
 
   let isAsking = $state(false);
-  const unsent = $derived.by(() => {
-    const { waiting, stopped, missing } = app.snapshot;
-    return waiting.length + stopped.length + missing;
+  let unsent = $state(0);
+
+  const report = (error: unknown): void =>
+    app.toasts.problem(`You are still logged in. ${storageProblem(error)}`);
+
+  /** From the database, which has every space's edits, whichever tab made them. */
+  const count = async (): Promise<number> => (unsent = await store.countUnsent());
+
+  async function ask(): Promise<void> {
+    await count();
+    isAsking = true;
+  }
+
+  // A sync may get through while the question is open.
+  $effect(() => {
+    if (isAsking && app.status) count().catch(report);
   });
 
   async function logOut(mayLose: number): Promise<void> {
-    try {
-      if (await app.session.logOut(mayLose)) return await goto('/');
-      await app.workspace.replica.refresh();
-      isAsking = true;
-    } catch (error) {
-      app.toasts.problem(`You are still logged in. ${storageProblem(error)}`);
-    }
+    await ((await app.session.logOut(mayLose)) ? goto('/') : ask());
   }
 </script>
 
 <button
   class="button"
-  onclick={() => (app.status.state === 'offline' ? (isAsking = true) : logOut(0))}
+  onclick={() => (app.status.state === 'offline' ? ask() : logOut(0)).catch(report)}
 >
   Log out
 </button>
@@ -49,7 +57,7 @@
     </p>
     <div class="cluster">
       <button class="button primary" onclick={() => (isAsking = false)}>Stay logged in</button>
-      <button class="button quiet danger" onclick={() => logOut(unsent)}>
+      <button class="button quiet danger" onclick={() => logOut(unsent).catch(report)}>
         {unsent ? 'Discard and log out' : 'Log out anyway'}
       </button>
     </div>

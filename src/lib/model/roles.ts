@@ -1,0 +1,38 @@
+import type { Access } from './access';
+import type { AccountId, StoredRecord } from './record';
+
+/** From the fewest rights to the most. */
+export const ROLES = ['viewer', 'contributor', 'editor', 'admin'] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** Who is making a change. In a personal space there is no role, and nothing is forbidden. */
+export interface Actor {
+  readonly author?: AccountId;
+  readonly role?: Role;
+  /** Who is in the space. Only an admin's rights depend on it. */
+  readonly members?: readonly { readonly id: AccountId }[];
+}
+
+export const isAuthor = ({ author, role }: Actor, record: StoredRecord): boolean =>
+  !role || (!!author && record.author === author);
+
+/** Covers editing, deleting, restoring, merging and purging. */
+export function mayChange(actor: Actor, kind: Access, record: StoredRecord): boolean {
+  const { role, members } = actor;
+  if (role === 'viewer') return false;
+  if (isAuthor(actor, record)) return true;
+  if (!kind.authorOnly) return role !== 'contributor';
+  // Someone must be able to clear up after a former member. For an anonymous kind, being allowed
+  // to would tell who the author was.
+  return role === 'admin' && !kind.anonymous && !!members?.every(({ id }) => id !== record.author);
+}
+
+/** @param host is the record that the new one would be a part of, with its kind. */
+export function mayAdd(
+  actor: Actor,
+  kind: Access,
+  host?: readonly [Access, StoredRecord]
+): boolean {
+  return actor.role !== 'viewer' && (!host || !!kind.open || mayChange(actor, ...host));
+}

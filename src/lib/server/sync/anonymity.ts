@@ -1,0 +1,24 @@
+import type { AccountId, Stamp, StoredRecord } from '$lib/model/record';
+import type { Schema } from '$lib/model/schema';
+
+const HOUR_MS = 3_600_000;
+
+const blurred = (stamp: Stamp = 0): Stamp => stamp - (stamp % HOUR_MS);
+
+/**
+ * A record of a shared space, as one member's devices may know it. Stamps are blurred too, since
+ * one that equals or follows the stamp of a signed record names the author just as well.
+ */
+export function asSeenBy(schema: Schema, account: AccountId, record: StoredRecord): StoredRecord {
+  // A tombstone has no kind, and an unknown kind may have been declared anonymous.
+  const kind = schema.find(record.kind)?.kind;
+  if (record.author === account || (kind && !kind.anonymous)) return record;
+  const stamps = record.stamps && Object.entries(record.stamps);
+  return {
+    ...record,
+    author: undefined,
+    created: blurred(record.created),
+    updated: blurred(record.updated),
+    stamps: stamps && Object.fromEntries(stamps.map(([key, at]) => [key, blurred(at)]))
+  };
+}
