@@ -34,7 +34,9 @@ test('a backup made during pushes restores, and what it replaces is kept', async
   await server.kill();
   const { stdout } = await server.run('restore', backup);
   expect(readdirSync(dirname(backup))).toEqual(['backup.db']);
-  const kept = new Sqlite(/kept as (.+)/.exec(stdout)[1]);
+  const elsewhere = scratchFolder();
+  await satchel(['restore', /kept as (.+)/.exec(stdout)[1], '--data', elsewhere]);
+  const kept = new Sqlite(databaseFile(elsewhere));
   expect(kept.prepare('select count(*) from records').pluck().get()).toBe(2 * households);
   kept.close();
 

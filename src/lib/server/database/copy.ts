@@ -44,7 +44,10 @@ async function copyTable(
  * Copies one state of a database into an empty one, of either kind, whole or not at all. Logins
  * and commit tokens come along, so devices notice nothing. Returns the number of rows by table.
  */
-export function copyTables(source: Database, target: Pick<Database, 'write'>): Promise<Map<string, number>> {
+export function copyTables(
+  source: Database,
+  target: Pick<Database, 'write'>
+): Promise<Map<string, number>> {
   return source.read((from) =>
     target.write(async (to) => {
       const counts = new Map<string, number>();
