@@ -1,25 +1,14 @@
 import { sveltekit } from '@sveltejs/kit/vite';
-import { defineConfig, type Plugin } from 'vitest/config';
+import { defineConfig } from 'vitest/config';
+import { fewerFiles, withoutAsyncStorage } from './src/tasks/plugins.js';
 
 /** The other folders have scripts of their own, which set up what they need. */
 const folders = (process.env.TEST_FOLDERS ?? 'unit simulation process').split(' ');
 
-/**
- * SvelteKit does without AsyncLocalStorage where there is none, and Satchel uses nothing that needs
- * it. Before Node 24 it slows every promise in the process.
- */
-const withoutAsyncStorage: Plugin = {
-  name: 'without-async-storage',
-  apply: 'build',
-  enforce: 'pre',
-  config: () => ({ ssr: { noExternal: ['@sveltejs/kit'] } }),
-  resolveId: (id, importer) =>
-    id === 'node:async_hooks' && importer?.includes('@sveltejs/kit') ? '\0no-async-hooks' : null,
-  load: (id) => (id === '\0no-async-hooks' ? 'export {}' : null)
-};
-
 export default defineConfig({
-  plugins: [withoutAsyncStorage, sveltekit()],
+  plugins: [withoutAsyncStorage, sveltekit(), fewerFiles],
+  // Dexie's default build is for browsers that lack what the rest of the app needs anyway.
+  resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
   // The content security policy allows no data: addresses.
   build: { assetsInlineLimit: 0 },
   test: {

@@ -1,12 +1,18 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { buildIfNeeded } from './bundle.js';
 import { installChromiumIfNeeded } from './chromium.js';
 import { installIfNeeded } from './packages.js';
-import { run } from './run.js';
+import { fail, root, run } from './run.js';
 
 installIfNeeded();
 await installChromiumIfNeeded();
+
+// Linting and the type check each keep one core busy, so they run side by side.
+const lint = once(spawn('npm run lint', { cwd: root, stdio: 'inherit', shell: true }), 'exit');
 buildIfNeeded();
-run('npm', ['run', 'lint']);
 run('npm', ['run', 'check']);
+if ((await lint)[0] !== 0) fail('"npm run lint" failed.');
+
 run('npx', ['vitest', 'run']);
 run('npx', ['playwright', 'test']);
