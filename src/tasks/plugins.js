@@ -1,4 +1,6 @@
 // What the app's build does beyond SvelteKit's own.
+import { normalizePath } from 'vite';
+import { inRoot } from './run.js';
 
 /**
  * SvelteKit does without AsyncLocalStorage where there is none, and Satchel uses nothing that needs
@@ -50,4 +52,18 @@ export const fewerFiles = {
     ];
     return { ...options, codeSplitting: { groups } };
   }
+};
+
+/**
+ * Has Lucide's icons drawn by `ui/Icon.svelte`.
+ * @type {import('vite').Plugin}
+ */
+export const lightIcons = {
+  name: 'light-icons',
+  apply: 'build',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id === '../Icon.svelte' && importer?.includes('@lucide/svelte')
+      ? normalizePath(inRoot('src/lib/ui/Icon.svelte'))
+      : null
 };

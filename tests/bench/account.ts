@@ -59,7 +59,8 @@ export class RemoteAccount {
     const mutations = [{ id: randomUUID(), ops }];
     const input = { space: this.details.space, seen: null, mutations, ...more };
     const reply = await this.call('sync.push', input, { agent });
-    if (reply.verdicts[0].status !== 'accepted') throw new Error(JSON.stringify(reply));
+    const accepted = reply.verdicts.filter(({ status }) => status === 'accepted');
+    if (accepted.length < input.mutations.length) throw new Error(JSON.stringify(reply));
     return reply;
   }
 }

@@ -81,18 +81,19 @@ function appTable({ pages, importing, live, home }) {
   );
 }
 
-function loadTable({ sqlite, postgres }) {
-  const rows = Object.entries({ SQLite: sqlite, PostgreSQL: postgres }).flatMap(([name, run]) =>
-    Object.entries(run ? { pushes: run.alone, 'pushes and pulls': run.followed } : {}).map(
-      ([label, { offered, taken, p99 }]) => {
-        const met = taken >= 0.99 * 1_000 && p99 < 100 && run.memoryMb < 300;
-        const target =
-          run === sqlite && label === 'pushes' ? `1,000, 100, 300: ${verdict(met)}` : '';
-        return [`${name}, ${label}`, ...[offered, taken, p99, run.memoryMb].map(number), target];
-      }
-    )
+function loadTable({ sqlite = [], postgres = [] }) {
+  const rows = Object.entries({ SQLite: sqlite, PostgreSQL: postgres }).flatMap(([name, loads]) =>
+    loads.map(({ offered, perPush, pulls, taken, p99, memoryMb }) => {
+      const met = taken >= 990 && p99 < 100 && memoryMb < 300;
+      return [
+        `${name}, ${perPush} a push${pulls ? ', both devices pull each' : ''}`,
+        ...[offered, taken, p99, memoryMb].map(number),
+        loads === sqlite && offered === 1_000 ? `1,000, 100, 300: ${verdict(met)}` : ''
+      ];
+    })
   );
-  return table(['1,000 devices', 'Offered/s', 'Taken/s', 'p99, ms', 'Memory, MB', 'Target'], rows);
+  const head = ['Mutations from 1,000 devices', 'Offered/s', 'Taken/s', 'p99, ms', 'Memory, MB'];
+  return table([...head, 'Target'], rows);
 }
 
 export function report(results) {

@@ -1,5 +1,5 @@
 import { SvelteURLSearchParams } from 'svelte/reactivity';
-import { afterNavigate, goto } from '$app/navigation';
+import { afterNavigate, beforeNavigate, goto } from '$app/navigation';
 import { page } from '$app/state';
 
 /**
@@ -8,8 +8,14 @@ import { page } from '$app/state';
  */
 export class Query {
   #params = $state.raw(new SvelteURLSearchParams(page.url.search));
+  /** The address has yet to follow a change. */
+  #isAhead = false;
 
   constructor() {
+    // A change that follows late must not call off the way to another page.
+    beforeNavigate(({ to }) => {
+      if (to?.url.pathname !== page.url.pathname) this.#isAhead = false;
+    });
     afterNavigate(({ type }) => {
       // The address may be a keystroke behind when this page's own changes arrive.
       if (type !== 'goto') this.#params = new SvelteURLSearchParams(page.url.search);
@@ -25,6 +31,13 @@ export class Query {
       if (value) this.#params.set(name, value);
       else this.#params.delete(name);
     }
+    // After the paint, since a navigation takes as long as a search.
+    this.#isAhead = true;
+    requestAnimationFrame(() => setTimeout(() => this.#isAhead && this.#follow()));
+  }
+
+  #follow(): void {
+    this.#isAhead = false;
     const search = this.#params.toString();
     void goto(page.url.pathname + (search && `?${search}`), {
       replaceState: true,

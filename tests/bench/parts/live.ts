@@ -8,7 +8,7 @@ import { untilSynced } from '../watching';
 /** From pressing Save in one browser to the new name being on the page of another. */
 async function delays(writer, reader) {
   const times = [];
-  while (times.length < 11) {
+  while (times.length < 21) {
     const name = `Take ${times.length}`;
     await writer.getByRole('link', { name: 'Edit', exact: true }).click();
     await writer.getByLabel('Name', { exact: true }).fill(name);

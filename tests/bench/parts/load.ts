@@ -38,11 +38,16 @@ class Device {
     });
   }
 
-  push() {
-    const id = randomUUID();
-    const ops = [{ op: 'create', id, kind: 'song', fields: { name: `Song ${id}`, year: 2026 } }];
+  /** Each mutation creates a song. */
+  push(count: number) {
+    const mutations = Array.from({ length: count }, () => {
+      const id = randomUUID();
+      const fields = { name: `Song ${id}`, year: 2026 };
+      return { id, ops: [{ op: 'create', id, kind: 'song', fields }] };
+    });
     return (this.idle = this.idle.then(async () => {
-      this.#seen = (await this.account.push(ops, { seen: this.#seen }, this.#agent)).head;
+      const more = { mutations, seen: this.#seen };
+      this.#seen = (await this.account.push([], more, this.#agent)).head;
       if (!this.follows) this.#pulled = this.#seen.seq;
     }));
   }
@@ -67,22 +72,23 @@ class Device {
 }
 
 /**
- * Offers pushes of one mutation at a steady rate, whether or not the server keeps up. Each is
- * timed from when it was due, so a backlog counts against the server.
+ * Offers mutations at a steady rate, whether or not the server keeps up. Each push is timed from
+ * when it was due, so a backlog counts against the server.
  */
-async function offer(devices: Device[], perSecond: number, seconds: number) {
+async function offer(devices: Device[], { offered, perPush = 1, pulls = false }, seconds: number) {
+  for (const device of devices) device.follows = pulls;
   const start = performance.now();
   const answers = [];
-  while (answers.length < perSecond * seconds) {
-    const due = start + (answers.length * 1_000) / perSecond;
+  while (answers.length * perPush < offered * seconds) {
+    const due = start + (answers.length * perPush * 1_000) / offered;
     if (due > performance.now()) await pause(due - performance.now());
     const device = devices[(answers.length * 7) % devices.length];
-    answers.push(device.push().then(() => performance.now() - due));
+    answers.push(device.push(perPush).then(() => performance.now() - due));
   }
   const times = await Promise.all(answers);
-  const taken = times.length / ((performance.now() - start) / 1_000);
+  const taken = (times.length * perPush) / ((performance.now() - start) / 1_000);
   await Promise.all(devices.map(({ idle }) => idle));
-  return { offered: perSecond, taken, p99: percentile(times, 99) };
+  return { offered, perPush, pulls, taken, p99: percentile(times, 99) };
 }
 
 async function residentMb(pid: number) {
@@ -90,7 +96,7 @@ async function residentMb(pid: number) {
   return (Number(stdout) * 1_024) / 1e6;
 }
 
-async function loaded(args: string[], rates: { alone: number; followed: number }) {
+async function loaded(args: string[], loads: object[]) {
   const server = await TestServer.start({ args: ['--proxies', '1', ...args] });
   const devices: Device[] = [];
   let sampler;
@@ -104,12 +110,14 @@ async function loaded(args: string[], rates: { alone: number; followed: number }
     const sample = async () => (memoryMb = Math.max(await residentMb(server.pid), memoryMb));
     sampler = setInterval(sample, 1_000);
 
-    await offer(devices, rates.alone / 2, 6);
-    const alone = await offer(devices, rates.alone, SECONDS);
-    for (const device of devices) device.follows = true;
-    await offer(devices, rates.followed / 2, 4);
-    const followed = await offer(devices, rates.followed, SECONDS);
-    return { alone, followed, memoryMb };
+    // Lets the JIT compiler warm up, and every device open its connection.
+    await offer(devices, { offered: 200, pulls: true }, 6);
+    const results = [];
+    for (const load of loads) {
+      memoryMb = 0;
+      results.push({ ...(await offer(devices, load, SECONDS)), memoryMb });
+    }
+    return results;
   } finally {
     clearInterval(sampler);
     await Promise.all(devices.map((device) => device.close()));
@@ -117,7 +125,11 @@ async function loaded(args: string[], rates: { alone: number; followed: number }
   }
 }
 
-export const sqlite = () => loaded([], { alone: 1_000, followed: 500 });
+export const sqlite = () =>
+  loaded([], [{ offered: 300, pulls: true }, { offered: 1_000, perPush: 2 }, { offered: 1_000 }]);
 
 export const postgres = async () =>
-  loaded(['--database-url', await startPostgres()], { alone: 300, followed: 200 });
+  loaded(
+    ['--database-url', await startPostgres()],
+    [{ offered: 150 }, { offered: 1_000, perPush: 10 }, { offered: 400 }]
+  );

@@ -4,6 +4,7 @@ import { song } from '$lib/collections/music/kinds';
 import { owner } from '$lib/collections/pets/kinds';
 import { Layer } from '$lib/model/layer';
 import { applyMutation } from '$lib/model/rules/apply';
+import { Haystack } from '$lib/ui/list/haystack';
 import { Listing } from '$lib/ui/list/listing';
 import { Library } from '../transfer/library';
 
@@ -69,4 +70,15 @@ test('thousands of its records are put in its order, prepared or not', () => {
   Array.from(listing.prepare());
   expect(names(listing.inOrder(some))).toEqual(expected);
   expect(names(listing.latest)).toEqual(expected.slice(0, 5));
+});
+
+test('a haystack finds the texts that hold every word, and no word across two of them', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n'), maxLength: 6 });
+  const property = fc.property(fc.array(text), text, (texts, query) => {
+    const found = [];
+    new Haystack(texts).find(query, (index) => found.push(texts[index]));
+    const words = query.split(/\s+/);
+    expect(found).toEqual(texts.filter((one) => words.every((word) => one.includes(word))));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

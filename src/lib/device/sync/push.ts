@@ -16,8 +16,7 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<v
   const most = { entries: limits.mutationsPerPush as number, bytes: BATCH_BYTES };
   for (;;) {
     // In this order: a reply applied in between is then noticed when this one's arrives.
-    const state = await store.stateOf(space);
-    const batch = await nextBatch(store, space, most);
+    const [state, batch] = await Promise.all([store.stateOf(space), nextBatch(store, space, most)]);
     if (!batch.length) return;
 
     const mutations = batch.map(({ id, ops, at, resent }) => ({ id, ops, at, resent }));
