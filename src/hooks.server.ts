@@ -9,6 +9,18 @@ import { createLog, LEVELS } from '$lib/server/log';
 import { faultName } from '$lib/server/rejection';
 import { createServices, type Services } from '$lib/server/services';
 
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- SvelteKit's way to type `locals`
+  namespace App {
+    interface Locals {
+      services: Services;
+    }
+  }
+}
+
+/** What `app.html` says of the app, where a public page has its own title and needs no script. */
+const APP_ONLY = /<!-- app only -->.*?<!-- end -->/gs;
+
 let services: Services | undefined;
 let handleApi: Handle | undefined;
 
@@ -18,16 +30,23 @@ export const init: ServerInit = async () => {
   const { DATA_DIR: data = 'data', DATABASE_URL: databaseUrl, LOG_LEVEL, SIGN_UP } = process.env;
   const log = createLog(LEVELS.find((level) => level === LOG_LEVEL));
   const signUp = SIGN_UP_MODES.find((mode) => mode === SIGN_UP) ?? 'open';
+  const publishing = process.env.PUBLISHING !== 'off';
   const database = await openDatabase({ data, databaseUrl }, log);
-  services = createServices(database, { schema, log, signUp });
+  services = createServices(database, { schema, log, signUp, publishing });
   handleApi = createHandle(services);
   process.on('satchel:stopping', () => services?.notices.closeAll());
   process.once('sveltekit:shutdown', () => database.close());
 };
 
-export const handle: Handle = (input) => {
-  if (services && input.event.url.pathname === '/healthz') return health(services);
-  return handleApi?.(input) ?? input.resolve(input.event);
+export const handle: Handle = ({ event, resolve }) => {
+  if (!services || !handleApi) return resolve(event);
+  if (event.url.pathname === '/healthz') return health(services);
+  if (!event.route.id?.startsWith('/(public)')) return handleApi({ event, resolve });
+  event.locals.services = services;
+  const options = {
+    transformPageChunk: ({ html }: { html: string }) => html.replace(APP_ONLY, '')
+  };
+  return handleApi({ event, resolve: (same) => resolve(same, options) });
 };
 
 /** Replaces SvelteKit's own logging, which prints messages and stack traces. */

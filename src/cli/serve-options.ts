@@ -13,6 +13,7 @@ export interface ServeOptions extends Place {
   readonly cert?: string;
   readonly key?: string;
   readonly signUp: SignUpMode;
+  readonly publishing: 'on' | 'off';
   readonly logLevel: Level;
 }
 
@@ -36,6 +37,10 @@ export function serveCommand(): Command {
       .env('SIGN_UP')
       .choices(SIGN_UP_MODES)
       .default('open'),
+    new Option('--publishing <state>', 'whether records can have public pages')
+      .env('PUBLISHING')
+      .choices(['on', 'off'])
+      .default('on'),
     new Option('--log-level <level>', 'the least that is logged; debug logs every request')
       .env('LOG_LEVEL')
       .choices(LEVELS)

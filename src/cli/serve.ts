@@ -23,6 +23,7 @@ async function loadApp(options: ServeOptions): Promise<RequestListener> {
     DATA_DIR: resolve(options.data),
     DATABASE_URL: options.databaseUrl ?? '',
     SIGN_UP: options.signUp,
+    PUBLISHING: options.publishing,
     LOG_LEVEL: options.logLevel,
     // The app has its own limit, with an answer that devices understand.
     BODY_SIZE_LIMIT: 'Infinity'

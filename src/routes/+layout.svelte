@@ -8,12 +8,14 @@
 
 {#if data.app}
   <Shell app={data.app}>{@render children()}</Shell>
-{:else}
+{:else if data.problem}
   <main class="patch stack">
     <h1>Satchel cannot open its storage</h1>
     <p>{data.problem} If the browser blocks data for this site, allow it.</p>
     <div><button class="button primary" onclick={() => location.reload()}>Try again</button></div>
   </main>
+{:else}
+  {@render children()}
 {/if}
 
 <style>

@@ -9,7 +9,8 @@ import { promisify } from 'node:util';
 export const COMMAND = fileURLToPath(new URL('../../build/cli/satchel.js', import.meta.url));
 
 /** Settings that the shell which runs the tests may hold for a server of its own. */
-const SETTINGS = /^(DATABASE_URL|DATA_DIR|ORIGIN|PROXIES|SIGN_UP|LOG_LEVEL|TLS_CERT|TLS_KEY)$/;
+const SETTINGS =
+  /^(DATABASE_URL|DATA_DIR|ORIGIN|PROXIES|SIGN_UP|PUBLISHING|LOG_LEVEL|TLS_CERT|TLS_KEY)$/;
 const ENV = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !SETTINGS.test(name))
 );

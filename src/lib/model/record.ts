@@ -27,6 +27,8 @@ export interface StoredRecord<F = Fields> {
   readonly updated: Stamp;
   /** Absent while the record is live. Merged and purged records have no fields. */
   readonly state?: 'deleted' | 'merged' | 'purged';
+  /** A purged record that lives on in another space. */
+  readonly moved?: true;
   /** Where a merged record forwards to. */
   readonly into?: RecordId;
   /** The longest chain of merged records that forwards to this one. */

@@ -151,7 +151,7 @@ export class App {
   }
 
   #memberName(account: AccountId): string {
-    return this.#space?.members.find(({ id }) => id === account)?.name ?? 'A former member';
+    return this.#space?.members.find(({ id }) => id === account)?.name ?? 'a former member';
   }
 
   #renewReader(): void {

@@ -77,7 +77,7 @@
           {autocomplete}
           type={isSecret(question) ? 'password' : 'text'}
           inputmode={autocomplete === 'email' ? 'email' : undefined}
-          autocapitalize={autocomplete === 'name' ? 'words' : 'none'}
+          autocapitalize={autocomplete === 'name' || autocomplete === 'off' ? 'words' : 'none'}
           spellcheck="false"
           bind:value={typed[name]}
         />

@@ -27,7 +27,9 @@
     return songs.filter(({ id }) => !there.has(id));
   }
 
-  function remarkOn({ id }: StoredRecord): string {
+  function remarkOn(list: StoredRecord): string {
+    const { id } = list;
+    if (!app.mayCreate(entry, list)) return 'Someone else’s, so you cannot add to it';
     const count = counted(app.reader.referring(entry, 'playlist', id).length, 'song');
     return notIn(id).length
       ? count

@@ -19,7 +19,9 @@
 
 <Section {title}>
   {#snippet actions()}
-    {#if preset}<a class="button quiet" href="/songs/new?{preset}"><Plus />New song</a>{/if}
+    {#if preset && app.mayCreate(song)}<a class="button quiet" href="/songs/new?{preset}">
+        <Plus />New song
+      </a>{/if}
   {/snippet}
   <Rows records={app.listing(song).inOrder(songs)} none="No songs yet.">
     {#snippet rowActions(one)}<AddButton songs={[one]} inRow />{/snippet}

@@ -55,14 +55,20 @@
         </small>
       </div>
       <div class="buttons">
-        {#if ofOnePet}
+        {#if ofOnePet && app.mayChange(dose)}
           <button class="button quiet" aria-describedby={about} onclick={() => end(due)}>
             End treatment
           </button>
         {/if}
-        <button class="button soft" aria-describedby={about} onclick={(event) => done(due, event)}>
-          <Check />Done
-        </button>
+        {#if app.mayCreate(healthRecord, pet)}
+          <button
+            class="button soft"
+            aria-describedby={about}
+            onclick={(event) => done(due, event)}
+          >
+            <Check />Done
+          </button>
+        {/if}
       </div>
     </li>
   {/each}

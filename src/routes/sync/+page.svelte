@@ -5,6 +5,7 @@
   import Section from '$lib/ui/Section.svelte';
   import InstallCard from '$lib/ui/shell/InstallCard.svelte';
   import { Describer } from './describe';
+  import EachSpace from './EachSpace.svelte';
   import Missing from './Missing.svelte';
   import Overwritten from './Overwritten.svelte';
   import Persistence from './Persistence.svelte';
@@ -22,7 +23,7 @@
 
 <Page title="Sync">
   <Status />
-  <Refused />
+  {#each app.session.spaces.all as workspace (workspace)}<Refused {workspace} />{/each}
   <Missing />
   <Overwritten />
 
@@ -38,6 +39,8 @@
       </ol>
     </Section>
   {/if}
+
+  <EachSpace />
 
   {#if app.session.local === 'leave'}
     <div class="note cluster apart">

@@ -11,6 +11,7 @@
   const app = useApp();
 
   const reviews = $derived(openReviews(app.reader));
+  const own = $derived(reviews.filter(({ record }) => app.mayChange(record)));
   const describer = $derived(new Describer(app.reader));
   let most = $state(20);
 
@@ -37,10 +38,10 @@
 {#if reviews.length}
   <Section title="Overwritten values">
     {#snippet actions()}
-      {#if reviews.length > 1}
+      {#if own.length > 1}
         <button
           class="button quiet"
-          onclick={() => app.act(reviews.map(({ record, review }) => dismissal(record, review)))}
+          onclick={() => app.act(own.map(({ record, review }) => dismissal(record, review)))}
         >
           Keep all
         </button>
@@ -64,16 +65,21 @@
               <p dir="auto">
                 {describer.value(kind, review.field, record.fields[review.field]).text}
               </p>
-              <button class="button" onclick={() => app.act([dismissal(record, review)])}>
-                Keep
-              </button>
+              {#if app.mayChange(record)}
+                <button class="button" onclick={() => app.act([dismissal(record, review)])}>
+                  Keep
+                </button>
+              {/if}
             </div>
             <div class="note warn">
               <small>Overwritten</small>
               <p dir="auto">{lost.text}</p>
-              <button class="button" onclick={() => putBack(record, review)}>Put back</button>
+              {#if app.mayChange(record)}
+                <button class="button" onclick={() => putBack(record, review)}>Put back</button>
+              {/if}
             </div>
           </div>
+          {#if !app.mayChange(record)}<small>Someone who may change it will choose.</small>{/if}
         </li>
       {/each}
     </ul>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Workspace } from '$lib/device/browser/workspace';
   import { storageProblem } from '$lib/device/store/problem';
   import type { Entry } from '$lib/device/store/store';
   import { nameOf } from '$lib/model/kind';
@@ -8,11 +9,13 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Confirm from '$lib/ui/Confirm.svelte';
   import Section from '$lib/ui/Section.svelte';
+  import { nameOfSpace } from '$lib/ui/sharing/copying';
   import { Describer } from './describe';
   import FixDialog from './FixDialog.svelte';
   import Steps from './Steps.svelte';
 
-  /** Changes that could not be applied, each with its reason and what was typed. */
+  /** One space's changes that could not be applied, each with its reason and what was typed. */
+  const { workspace }: { workspace: Workspace } = $props();
   const app = useApp();
 
   interface Case {
@@ -20,10 +23,22 @@
     readonly refusal: Refusal;
   }
 
+  const LEFT: Refusal = {
+    code: 'forbidden',
+    message: 'You are no longer in this space. If you are invited back, this is sent after all.'
+  };
+
+  const isCurrent = $derived(workspace === app.workspace);
+  const hasLeft = $derived(app.session && workspace.shared?.lost === 'left');
+
   const cases = $derived.by((): Case[] => {
-    const { stopped, waiting } = app.snapshot;
+    void app.session;
+    const { stopped, waiting } = workspace.replica.snapshot;
     // With an account, the server's verdict on these is still to come.
-    const { blocked } = app.workspace.replica.view;
+    const { blocked } = workspace.replica.view;
+    if (hasLeft) {
+      return [...stopped, ...waiting].map((entry) => ({ entry, refusal: entry.refusal ?? LEFT }));
+    }
     return [...stopped, ...(app.account ? [] : waiting)].flatMap((entry) => {
       const refusal = entry.refusal ?? blocked.get(entry.n);
       return refusal ? { entry, refusal } : [];
@@ -31,7 +46,7 @@
   });
   const describer = $derived(
     new Describer(
-      app.reader,
+      workspace.replica.reader,
       cases.flatMap(({ entry }) => entry.ops)
     )
   );
@@ -42,7 +57,14 @@
 
   /** All of it is about a record that is gone, so no correction could be accepted. */
   const isBeyondRepair = ({ entry }: Case): boolean =>
-    entry.ops.every(({ id }) => resolve(app.reader.source, id)?.state === 'purged');
+    entry.ops.every(({ id }) => resolve(workspace.replica.view, id)?.state === 'purged');
+
+  /** The purge that ends a move has nothing to correct, and a viewer could not save a correction. */
+  const isFixable = (one: Case): boolean =>
+    !hasLeft &&
+    workspace.shared?.role !== 'viewer' &&
+    !isBeyondRepair(one) &&
+    !one.entry.ops.some((op) => 'copied' in op);
 
   function twinOf({ refusal }: Case): StoredRecord | undefined {
     const twin =
@@ -63,17 +85,15 @@
   }
 
   function discard(entry: Entry): void {
-    app.workspace.replica
-      .discard(entry)
-      .catch((error) => app.toasts.problem(storageProblem(error)));
+    workspace.replica.discard(entry).catch((error) => app.toasts.problem(storageProblem(error)));
   }
 </script>
 
 {#if cases.length}
-  <Section title="Not accepted">
+  <Section title={isCurrent ? 'Not accepted' : `Not accepted in ${nameOfSpace(workspace)}`}>
     <ul class="stack">
       {#each cases.slice(0, most) as one (one.entry.n)}
-        {@const twin = twinOf(one)}
+        {@const twin = isCurrent ? twinOf(one) : undefined}
         <li class="card padded stack">
           <p class="note bad">
             {one.refusal.message}
@@ -81,8 +101,12 @@
           </p>
           <Steps ops={one.entry.ops} {describer} detailed />
           <div class="cluster">
-            {#if !isBeyondRepair(one)}
+            {#if isFixable(one) && isCurrent}
               <button class="button primary" onclick={() => (fixing = one)}>Fix and retry</button>
+            {:else if isFixable(one)}
+              <a class="button primary" href="/spaces/{workspace.replica.space}/open?next=/sync">
+                Fix it in that space
+              </a>
             {/if}
             {#if twin}
               <button class="button" onclick={() => merge(one, twin)}>

@@ -19,6 +19,7 @@
       .flatMap((kind) => app.reader.stored(kind).filter(({ state }) => state === 'deleted'))
       .sort((a, b) => b.updated - a.updated)
   );
+  const own = $derived(records.filter((record) => app.mayChange(record)));
   let purging = $state.raw<readonly StoredRecord[]>();
 
   function summaryOf({ kind, updated }: StoredRecord): string {
@@ -46,21 +47,29 @@
   lead={records.length ? 'Deleted records stay here until you delete them for good.' : undefined}
 >
   {#snippet actions()}
-    {#if records.length}<button class="button" onclick={() => (purging = records)}>
-        Empty trash
-      </button>{/if}
+    {#if own.length}
+      <button class="button" onclick={() => (purging = own)}>
+        {own.length < records.length ? 'Empty my trash' : 'Empty trash'}
+      </button>
+    {/if}
   {/snippet}
 
   {#if records.length}
     <VirtualList items={records}>
       {#snippet row(record)}
         <Row {record} summary={summaryOf(record)} inert>
-          <button class="button quiet restore" title="Restore" onclick={() => restore(record)}>
-            <Undo /><span>Restore</span>
-          </button>
-          <button class="icon-button" title="Delete for good" onclick={() => (purging = [record])}>
-            <Trash /><span class="spoken">Delete for good</span>
-          </button>
+          {#if app.mayChange(record)}
+            <button class="button quiet restore" title="Restore" onclick={() => restore(record)}>
+              <Undo /><span>Restore</span>
+            </button>
+            <button
+              class="icon-button"
+              title="Delete for good"
+              onclick={() => (purging = [record])}
+            >
+              <Trash /><span class="spoken">Delete for good</span>
+            </button>
+          {/if}
         </Row>
       {/snippet}
     </VirtualList>

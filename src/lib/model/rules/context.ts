@@ -47,13 +47,18 @@ export function existing({ records }: Context, id: RecordId, field?: string): St
 }
 
 /** A new edit to something purged is refused, so that its author sees it. A resent one is moot. */
-export function refuseUnlessResent(context: Context, field?: string): undefined {
+export function refuseUnlessResent(
+  context: Context,
+  gone: StoredRecord,
+  field?: string
+): undefined {
   if (context.resent) return;
-  refuse('purged', 'The record that it belongs to was deleted for good.', { field });
+  const fate = gone.moved ? 'moved to another space' : 'deleted for good';
+  refuse('purged', `The record that it belongs to was ${fate}.`, { field });
 }
 
 /** The record that an operation is aimed at, or nothing if the operation is moot. */
 export function target(context: Context, id: RecordId): StoredRecord | undefined {
   const record = existing(context, id);
-  return record.state === 'purged' ? refuseUnlessResent(context) : record;
+  return record.state === 'purged' ? refuseUnlessResent(context, record) : record;
 }

@@ -28,18 +28,18 @@ export function purge(context: Context, { id, copied }: StateChange): void {
   } else if (record.state !== 'deleted' && !isSettled) {
     refuse('state', 'The record is in use again, so it was not deleted for good.');
   }
-  erase(context, record);
+  erase(context, record, copied !== undefined);
 }
 
-function erase(context: Context, record: StoredRecord): void {
+function erase(context: Context, record: StoredRecord, moved: boolean): void {
   const { records } = context;
-  records.put(tombstone(context, record.id));
+  records.put({ ...tombstone(context, record.id), ...(moved && { moved }) });
   for (const { index, name, field } of infoOf(context, record.kind).incoming) {
     for (const found of records.find(index, record.id)) {
       // Erasing one part may have changed the next.
       const referrer = records.get(found.id) ?? found;
       const rest = membersOf(referrer.fields[name]).filter((id) => id !== record.id);
-      if (isPart(field)) erase(context, referrer);
+      if (isPart(field)) erase(context, referrer, moved);
       else records.put(withValue(referrer, name, rest));
     }
   }

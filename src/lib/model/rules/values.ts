@@ -37,7 +37,7 @@ export function admit(
   for (const id of membersOf(value)) {
     const record = existing(context, id, name);
     if (record.state === 'purged') {
-      if (isPart(field)) refuseUnlessResent(context, name);
+      if (isPart(field)) refuseUnlessResent(context, record, name);
     } else if (record.kind === field.to) ids.add(record.id);
     else refuse('invalid', `${field.label} refers to the wrong kind of record.`, { field: name });
   }

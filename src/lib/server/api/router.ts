@@ -4,11 +4,13 @@ import { pull } from '../sync/pull';
 import { push } from '../sync/push';
 import { accountRouter } from './account';
 import { forAccount, router } from './procedures';
+import { publishedRouter } from './published';
 import { spacesRouter } from './spaces';
 
 export const api = router({
   account: accountRouter,
   spaces: spacesRouter,
+  published: publishedRouter,
   sync: router({
     push: forAccount
       .input(pushRequest)

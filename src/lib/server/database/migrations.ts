@@ -72,7 +72,7 @@ export const STEPS: readonly string[] = [
    create table publications (
      space text not null references spaces on delete cascade,
      record text not null,
-     account text not null references users on delete cascade,
+     account text not null,
      kind text not null,
      slug text not null,
      at integer not null,
@@ -80,6 +80,16 @@ export const STEPS: readonly string[] = [
    ) strict;
    create index publications_by_address on publications (account, kind, slug);
    create index publications_by_time on publications (at);
+
+   create table published_values (
+     space text not null,
+     record text not null,
+     field text not null,
+     value text not null,
+     primary key (space, record, field, value),
+     foreign key (space, record) references publications on delete cascade
+   ) strict, without rowid;
+   create index published_values_by_value on published_values (field, value);
 
    create table commits (
      space text not null references spaces on delete cascade,

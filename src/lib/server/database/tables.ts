@@ -52,7 +52,7 @@ export interface InvitationRow {
   expires: number;
 }
 
-/** Where a published record is found. The record itself says that it is published. */
+/** Where a record that says it is published is found. The row lasts as long as it says so. */
 export interface PublicationRow {
   space: SpaceId;
   record: RecordId;
@@ -75,6 +75,8 @@ export interface Tables {
   departures: { account: AccountId; space: SpaceId; at: number };
   invitations: InvitationRow;
   publications: PublicationRow;
+  /** The tags and choices of published records, to count and to list them by. */
+  published_values: { space: SpaceId; record: RecordId; field: string; value: string };
   commits: { space: SpaceId; seq: number; token: string };
   /** `data` is the whole record as JSON, so a new kind needs no migration. */
   records: { space: SpaceId; id: RecordId; seq: number; bytes: number; data: string };

@@ -51,7 +51,7 @@ export async function commit(
     head = newMark(seq);
     bytes += await writeRecords(db, { schema, space: space.id, seq }, excerpt, changed);
     bytes += (final.length + 1) * ROW_BYTES;
-    await indexPublications(db, space.id, excerpt, changed);
+    await indexPublications(db, { schema, space: space.id }, excerpt, changed);
     await writeReceipts(db, space.id, seq, final);
     await insertCommit(db, { space: space.id, ...head });
   }

@@ -1,20 +1,25 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import FolderInput from '@lucide/svelte/icons/folder-input';
   import Merge from '@lucide/svelte/icons/merge';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { goto } from '$app/navigation';
   import type { StoredRecord } from '$lib/model/record';
+  import { isPublishable } from '$lib/model/rules/publish';
   import { capitalised, counted } from '$lib/model/text';
   import { addressOf, listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
   import Page from '../Page.svelte';
+  import CopyDialog from '../sharing/CopyDialog.svelte';
+  import Publication from '../sharing/Publication.svelte';
+  import PublishButton from '../sharing/PublishButton.svelte';
   import Badge from './Badge.svelte';
   import MergeDialog from './MergeDialog.svelte';
   import { moveToTrash } from './trash';
   import Unsynced from './Unsynced.svelte';
 
-  /** What every record's page has: its name, and the ways to edit, merge and delete it. */
+  /** What every record's page has: its name, and all that the account's role lets it do with it. */
   interface Props {
     record: StoredRecord;
     lead?: string;
@@ -29,7 +34,18 @@
   const app = useApp();
 
   const { kind } = $derived(app.schema.get(record.kind));
+  const mayChange = $derived(app.mayChange(record));
+  const hasPublicPage = $derived(isPublishable(app.schema.get(record.kind)));
   let isMerging = $state(false);
+  let isCopying = $state(false);
+
+  const credit = $derived.by(() => {
+    if (!app.isMine(record)) {
+      const author = app.authorOf(record);
+      return author ? `Added by ${author}` : 'Added anonymously';
+    }
+    return kind.anonymous ? 'Added by you, which the others cannot see' : 'Added by you';
+  });
 
   async function remove(): Promise<void> {
     const list = listAddress(kind);
@@ -44,30 +60,45 @@
 >
   {#snippet badge()}<Badge {record} large />{/snippet}
   {#snippet actions()}
-    <a class="button soft" href="{addressOf(app.reader, record)}/edit"><Pencil />Edit</a>
+    {#if mayChange}
+      <a class="button soft" href="{addressOf(app.reader, record)}/edit"><Pencil />Edit</a>
+    {/if}
     {@render own?.()}
-    <button class="icon-button" title="Delete" onclick={remove}>
-      <Trash /><span class="spoken">Delete</span>
-    </button>
+    {#if hasPublicPage}<PublishButton {record} />{/if}
+    {#if mayChange}
+      <button class="icon-button" title="Delete" onclick={remove}>
+        <Trash /><span class="spoken">Delete</span>
+      </button>
+    {/if}
   {/snippet}
 
-  {#if record.reviews}
+  {#if record.reviews && mayChange}
     <p class="note warn screen-only">
       {counted(record.reviews.length, 'value')} here gave way to another. <a href="/sync">Review</a>
     </p>
   {/if}
+  {#if hasPublicPage}<Publication {record} />{/if}
   {@render children()}
 
   <footer class="cluster apart screen-only">
     <div class="cluster">
       {@render more?.()}
-      <button class="button quiet" onclick={() => (isMerging = true)}><Merge />Merge</button>
+      {#if mayChange}
+        <button class="button quiet" onclick={() => (isMerging = true)}><Merge />Merge</button>
+      {/if}
+      {#if app.session.spaces.shared.length}
+        <button class="button quiet" onclick={() => (isCopying = true)}>
+          <FolderInput />Copy or move
+        </button>
+      {/if}
     </div>
+    {#if app.space}<small><bdi>{credit}</bdi></small>{/if}
     <Unsynced id={record.id} spelled />
   </footer>
 </Page>
 
 {#if isMerging}<MergeDialog {record} onclose={() => (isMerging = false)} />{/if}
+{#if isCopying}<CopyDialog {record} onclose={() => (isCopying = false)} />{/if}
 
 <style>
   footer {

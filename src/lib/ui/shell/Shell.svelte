@@ -41,6 +41,13 @@
     <a class="skip button primary" href="#main">Skip to content</a>
     <a class="brand" href="/"><img src="/icons/icon.svg" alt="" width="32" height="32" />Satchel</a>
     <SyncIndicator />
+    {#if app.session.spaces.shared.length}
+      <div class="space">
+        {#await import('../sharing/SpaceSwitcher.svelte') then { default: SpaceSwitcher }}
+          <SpaceSwitcher />
+        {/await}
+      </div>
+    {/if}
     <Navigation />
   </header>
 
@@ -85,6 +92,17 @@
     text-decoration: none;
   }
 
+  header:has(.space) {
+    display: grid;
+    grid-template-columns: auto minmax(0, auto);
+  }
+
+  .space {
+    grid-column: 1 / -1;
+    min-height: var(--target);
+    margin-right: var(--s2);
+  }
+
   .skip {
     position: fixed;
     top: var(--s2);
@@ -123,6 +141,14 @@
       overflow-y: auto;
       border-right: 1px solid var(--line);
       background: var(--card);
+    }
+
+    header:has(.space) {
+      grid-template-columns: minmax(0, 1fr);
+    }
+
+    .space {
+      margin-right: 0;
     }
 
     .brand {

@@ -20,7 +20,9 @@
   };
 
   const { state, words } = $derived(app.status);
-  const reviews = $derived(openReviews(app.reader).length);
+  const reviews = $derived(
+    openReviews(app.reader).filter(({ record }) => app.mayChange(record)).length
+  );
   const Icon = $derived(ICONS[state]);
 </script>
 

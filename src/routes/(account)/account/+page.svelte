@@ -75,6 +75,14 @@
       </div>
     </Section>
 
+    {#if app.session.publishing}
+      <p class="muted">
+        Anyone can read <a href="/u/{account.username}" data-sveltekit-reload>
+          what you have published
+        </a>, and <a href="/explore" data-sveltekit-reload>explore</a> what others have.
+      </p>
+    {/if}
+
     <Section title="Signed-in devices">
       {#key passwordChanges}<Devices />{/key}
     </Section>
@@ -91,6 +99,13 @@
   {#if isDeleting}
     <Dialog title="Delete this account?" onclose={() => (isDeleting = false)}>
       <p>Its records are erased from the server and from your devices. This cannot be undone.</p>
+      {#if app.session.spaces.shared.length}
+        <p class="muted">
+          What you added to shared spaces stays there without your name, except signed records that
+          only you could change. Delete anything anonymous first. A space that you own goes to
+          another member.
+        </p>
+      {/if}
       <AccountForm
         questions={{ password }}
         button="Delete for good"

@@ -3,7 +3,7 @@
   import ListMusic from '@lucide/svelte/icons/list-music';
   import { v7 as newId } from 'uuid';
   import { goto } from '$app/navigation';
-  import { playlist, song, type Playlist } from '$lib/collections/music/kinds';
+  import { entry, playlist, song, type Playlist } from '$lib/collections/music/kinds';
   import { duplicated, entriesOf, lengthInWords, songsOf } from '$lib/collections/music/playlists';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
@@ -30,16 +30,20 @@
     {@const entries = entriesOf(app.reader, record.id)}
     <RecordPage {record} lead={lengthInWords(songsOf(app.reader, entries))}>
       {#snippet actions()}
-        <button class="button" onclick={(event) => duplicate(record, event)}>
-          <Copy />Duplicate
-        </button>
+        {#if app.mayCreate(playlist)}
+          <button class="button" onclick={(event) => duplicate(record, event)}>
+            <Copy />Duplicate
+          </button>
+        {/if}
       {/snippet}
       {#snippet more()}<ExportButton playlist={record} />{/snippet}
       {#if record.fields.description}<p dir="auto">{record.fields.description}</p>{/if}
       <div class="stack" style:--gap="var(--s3)">
-        <AddSong list={record} {entries} />
+        {#if app.mayCreate(entry, record)}<AddSong list={record} {entries} />{/if}
         {#if entries.length}
           <Entries list={record.id} {entries} />
+        {:else if !app.mayCreate(entry, record)}
+          <p class="note muted">No songs in it yet.</p>
         {:else if app.listing(song).records.length}
           <Empty
             icon={ListMusic}

@@ -48,15 +48,19 @@
 </script>
 
 <div class="entry">
-  <button
-    class="handle"
-    aria-label="Reorder {name}"
-    aria-describedby="reorder-help"
-    onpointerdown={ongrab}
-    {onkeydown}
-  >
-    <Grip /><small data-number={index + 1}></small>
-  </button>
+  {#if app.mayChange(entry)}
+    <button
+      class="handle"
+      aria-label="Reorder {name}"
+      aria-describedby="reorder-help"
+      onpointerdown={ongrab}
+      {onkeydown}
+    >
+      <Grip /><small data-number={index + 1}></small>
+    </button>
+  {:else}
+    <small class="handle fixed" data-number={index + 1}></small>
+  {/if}
   <a class="name label one-line" dir="auto" href={addressOf(app.reader, song)}>{name}</a>
   <small class="artist one-line" dir="auto">
     {app.reader.linked(song, 'artist').map(nameOf).join()}
@@ -66,28 +70,35 @@
   </small>
   <div class="buttons">
     <WebLink record={song} />
-    <!-- Not `disabled`, which would drop the focus when the row reaches an end. -->
-    <button
-      class="icon-button"
-      title="Move up"
-      aria-label="Move up: {name}"
-      aria-disabled={!index}
-      onclick={() => onmove(up)}
-    >
-      <ChevronUp />
-    </button>
-    <button
-      class="icon-button"
-      title="Move down"
-      aria-label="Move down: {name}"
-      aria-disabled={isLast}
-      onclick={() => onmove(down)}
-    >
-      <ChevronDown />
-    </button>
-    <button class="icon-button remove" title="Remove" aria-label="Remove {name}" onclick={onremove}>
-      <X />
-    </button>
+    {#if app.mayChange(entry)}
+      <!-- Not `disabled`, which would drop the focus when the row reaches an end. -->
+      <button
+        class="icon-button"
+        title="Move up"
+        aria-label="Move up: {name}"
+        aria-disabled={!index}
+        onclick={() => onmove(up)}
+      >
+        <ChevronUp />
+      </button>
+      <button
+        class="icon-button"
+        title="Move down"
+        aria-label="Move down: {name}"
+        aria-disabled={isLast}
+        onclick={() => onmove(down)}
+      >
+        <ChevronDown />
+      </button>
+      <button
+        class="icon-button remove"
+        title="Remove"
+        aria-label="Remove {name}"
+        onclick={onremove}
+      >
+        <X />
+      </button>
+    {/if}
   </div>
 </div>
 
@@ -112,6 +123,11 @@
     cursor: grab;
     touch-action: none;
     user-select: none;
+  }
+
+  .fixed {
+    cursor: auto;
+    touch-action: auto;
   }
 
   [data-number]::before {

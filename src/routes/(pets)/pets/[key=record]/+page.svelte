@@ -39,7 +39,7 @@
       {#snippet actions()}
         <a class="button" href="{addressOf(app.reader, record)}/care"><Printer />Care sheet</a>
       {/snippet}
-      {#snippet more()}<Archive {record} />{/snippet}
+      {#snippet more()}{#if app.mayChange(record)}<Archive {record} />{/if}{/snippet}
 
       {#if archived}
         <p class="note">
@@ -58,9 +58,11 @@
 
       <Section title="Health">
         {#snippet actions()}
-          <button class="button quiet" onclick={() => query.set({ [healthRecord.name]: 'new' })}>
-            <Plus />Add health record
-          </button>
+          {#if app.mayCreate(healthRecord, record)}
+            <button class="button quiet" onclick={() => query.set({ [healthRecord.name]: 'new' })}>
+              <Plus />Add health record
+            </button>
+          {/if}
         {/snippet}
         {#if history.length}
           <VirtualList items={history}>
@@ -72,6 +74,8 @@
               />
             {/snippet}
           </VirtualList>
+        {:else if !app.mayCreate(healthRecord, record)}
+          <p class="note muted">No health records yet.</p>
         {:else}
           <p class="note muted">
             Add a vaccination, a medicine or a vet visit. Give it a next due date, and Home will

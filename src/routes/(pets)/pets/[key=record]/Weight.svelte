@@ -23,9 +23,11 @@
 
 <Section title="Weight">
   {#snippet actions()}
-    <button class="button quiet" onclick={() => query.set({ [weighIn.name]: 'new' })}>
-      <Plus />Add weigh-in
-    </button>
+    {#if app.mayCreate(weighIn, record)}
+      <button class="button quiet" onclick={() => query.set({ [weighIn.name]: 'new' })}>
+        <Plus />Add weigh-in
+      </button>
+    {/if}
   {/snippet}
   {#if weighIns.length > 1}<WeightChart {series} />{/if}
   {#if weighIns.length}
@@ -46,6 +48,8 @@
         </button>
       </div>
     {/if}
+  {:else if !app.mayCreate(weighIn, record)}
+    <p class="note muted">No weigh-ins yet.</p>
   {:else}
     <p class="note muted">Add a weigh-in in kg or lb. From the second on, they make a chart.</p>
   {/if}

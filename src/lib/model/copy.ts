@@ -1,0 +1,108 @@
+import { isLink, isPart } from './fields';
+import { fieldOf, type Kind } from './kind';
+import type { Create } from './mutation';
+import { withParts } from './parts';
+import type { Reader } from './reader';
+import type { Fields, RecordId, StoredRecord, Value } from './record';
+import { nameKey } from './text';
+
+/** The fields by which two records of a kind are taken for one. */
+const namingFields = (kind: Kind): readonly string[] =>
+  kind.unique ?? kind.identity?.same ?? (fieldOf(kind, 'name') ? ['name'] : []);
+
+const textOf = (value: Value | undefined): string => nameKey(String(value ?? ''));
+
+const keyOf = (kind: Kind, fields: Fields): string =>
+  namingFields(kind)
+    .map((name) => textOf(fields[name]))
+    .join('\n');
+
+class Copier {
+  readonly ops: Create[] = [];
+  /** From a record's id in the source to that of its copy, or of what stands for it. */
+  readonly #ids = new Map<RecordId, RecordId>();
+  readonly #present = new Map<Kind, Map<string, StoredRecord[]>>();
+
+  constructor(
+    private readonly from: Reader,
+    private readonly to: Reader,
+    private readonly newId: (kind: Kind) => RecordId
+  ) {}
+
+  copy(record: StoredRecord, names = Object.keys(record.fields)): RecordId {
+    const fields = this.#fields(record, names);
+    const id = this.newId(this.from.schema.get(record.kind).kind);
+    this.#ids.set(record.id, id);
+    this.ops.push({ op: 'create', id, kind: record.kind, fields });
+    return id;
+  }
+
+  #fields(record: StoredRecord, names: readonly string[]): Fields {
+    const { kind } = this.from.schema.get(record.kind);
+    const fields: Record<string, Value> = {};
+    for (const name of names) {
+      const field = fieldOf(kind, name);
+      let value = record.fields[name];
+      if (field && isLink(field)) {
+        const ids = this.from.linked(record, name).map((one) => this.#target(one, isPart(field)));
+        value = field.type === 'referenceSet' && ids.length ? ids : ids[0];
+      }
+      if (value !== undefined) fields[name] = value;
+    }
+    return fields;
+  }
+
+  /** @param whole is for what a part cannot do without, as an entry needs its song. */
+  #target(record: StoredRecord, whole: boolean): RecordId {
+    const known = this.#ids.get(record.id) ?? this.#twinOf(record)?.id;
+    if (known) return known;
+    if (whole) return this.copy(record);
+    // A pet takes its owner's name along, and not their address.
+    const { kind } = this.from.schema.get(record.kind);
+    const names = Object.keys(kind.fields).filter(
+      (name) => kind.fields[name]?.required || namingFields(kind).includes(name)
+    );
+    return this.copy(record, names);
+  }
+
+  #twinOf(record: StoredRecord): StoredRecord | undefined {
+    const { kind, parents } = this.from.schema.get(record.kind);
+    // A name alone says nothing about a part, which belongs somewhere.
+    if (!namingFields(kind).length || (parents.length && !kind.unique)) return undefined;
+    const named =
+      this.#byKey(kind).get(keyOf(kind, this.#fields(record, namingFields(kind)))) ?? [];
+    // Two owners may share a name, and a wrong guess is worse than a third.
+    if (!kind.identity) return named.length === 1 ? named[0] : undefined;
+    const agrees = (other: StoredRecord, name: string): boolean => {
+      const [own, theirs] = [textOf(record.fields[name]), textOf(other.fields[name])];
+      return !own || !theirs || own === theirs;
+    };
+    return named.find((other) => kind.identity?.unless.every((name) => agrees(other, name)));
+  }
+
+  #byKey(kind: Kind): Map<string, StoredRecord[]> {
+    let byKey = this.#present.get(kind);
+    if (byKey) return byKey;
+    this.#present.set(kind, (byKey = new Map()));
+    for (const record of this.to.all(kind)) {
+      const key = keyOf(kind, record.fields);
+      byKey.set(key, [...(byKey.get(key) ?? []), record]);
+    }
+    return byKey;
+  }
+}
+
+/**
+ * What makes a copy of a record and its parts in another space, under new ids. What they refer to
+ * is reused if that space has it, and comes along if not.
+ */
+export function copyOf(
+  from: Reader,
+  record: StoredRecord,
+  to: Reader,
+  newId: (kind: Kind) => RecordId
+): { id: RecordId; ops: Create[] } {
+  const copier = new Copier(from, to, newId);
+  const [id] = withParts(from, record).map((one) => copier.copy(one));
+  return { id: id as RecordId, ops: copier.ops };
+}

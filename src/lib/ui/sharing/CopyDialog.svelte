@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import type { Workspace } from '$lib/device/browser/workspace';
+  import { isMovingTo, move } from '$lib/device/move';
+  import { storageProblem } from '$lib/device/store/problem';
+  import { newIdFor } from '$lib/model/ids';
+  import { withParts } from '$lib/model/parts';
+  import type { StoredRecord } from '$lib/model/record';
+  import { counted } from '$lib/model/text';
+  import { listAddress } from '../addresses';
+  import { useApp } from '../app.svelte';
+  import Dialog from '../Dialog.svelte';
+  import { nameOfSpace, openIn, saveCopy } from './copying';
+
+  /** Copies or moves a record into another space. */
+  const { record, onclose }: { record: StoredRecord; onclose: () => void } = $props();
+  const app = useApp();
+  const id = $props.id();
+
+  const targets = $derived(
+    app.session.spaces.all.filter(
+      (one) => one !== app.workspace && !one.shared?.lost && one.shared?.role !== 'viewer'
+    )
+  );
+  let picked = $state.raw<Workspace>();
+  const target = $derived(picked ?? targets[0]);
+
+  const { kind, incoming } = $derived(app.schema.get(record.kind));
+  const all = $derived(new Set(withParts(app.reader, record)));
+  const left = $derived(
+    incoming
+      .flatMap(({ from, name }) => app.reader.referring(from, name, record.id))
+      .filter((other) => !all.has(other))
+  );
+  const mayMove = $derived(
+    app.mayChange(record) && !targets.some(({ replica }) => isMovingTo(replica, record.id))
+  );
+
+  let problem = $state<string>();
+  let isBusy = false;
+
+  function tally(records: readonly StoredRecord[]): string {
+    const counts = app.schema.kinds.flatMap(({ name, singular, plural }) => {
+      const count = records.filter((one) => one.kind === name).length;
+      return count ? counted(count, singular, plural) : [];
+    });
+    return new Intl.ListFormat('en-GB').format(counts);
+  }
+
+  async function send(to: Workspace, isMove: boolean): Promise<void> {
+    if (isBusy) return;
+    isBusy = true;
+    const list = listAddress(kind);
+    try {
+      const { id, refusal } = await (isMove
+        ? move(app.workspace.replica, record, to.replica, newIdFor)
+        : saveCopy(app.reader, record, to));
+      problem = refusal?.message;
+      if (refusal) return;
+      const done = isMove
+        ? `Moving to ${nameOfSpace(to)}. It leaves here once the server has the copy.`
+        : `Copied to ${nameOfSpace(to)}.`;
+      app.toasts.show(done, { label: 'Open', run: () => openIn(to, id) });
+      onclose();
+      if (isMove) await goto(list);
+      to.loop?.wake();
+    } catch (error) {
+      problem = storageProblem(error);
+    } finally {
+      isBusy = false;
+    }
+  }
+</script>
+
+<Dialog title="Copy or move" {onclose}>
+  {#if target}
+    <fieldset>
+      <legend class="label">To which space?</legend>
+      {#each targets as one (one)}
+        <label class="tick">
+          <input type="radio" name={id} checked={one === target} onchange={() => (picked = one)} />
+          <bdi>{nameOfSpace(one)}</bdi>
+        </label>
+      {/each}
+    </fieldset>
+    <p class="muted">
+      {all.size > 1 ? `With it go ${tally([...all].slice(1))}, and` : 'With it go'} the names that it
+      refers to.
+      {#if mayMove}
+        A move then deletes it here for good{record.published ? ', with its public page' : ''}.
+      {/if}
+    </p>
+    {#if mayMove && left.length}
+      <p class="note warn">A move also takes it out of {tally(left)} in this space.</p>
+    {/if}
+    {#if problem}<p class="note bad" role="alert">{problem}</p>{/if}
+    <div class="cluster">
+      <button class="button primary" onclick={() => send(target, false)}>Copy</button>
+      {#if mayMove}<button class="button" onclick={() => send(target, true)}>Move</button>{/if}
+      <button class="button" onclick={onclose}>Cancel</button>
+    </div>
+  {:else}
+    <p>There is no other space that you may add to.</p>
+  {/if}
+</Dialog>

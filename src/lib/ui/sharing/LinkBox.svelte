@@ -1,0 +1,42 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Share from '@lucide/svelte/icons/share';
+  import { useApp } from '../app.svelte';
+
+  /** A link to pass on, by the clipboard or the system's share sheet. */
+  const { label, title, address }: { label: string; title: string; address: string } = $props();
+  const app = useApp();
+
+  const url = $derived(location.origin + address);
+  let box = $state<HTMLInputElement>();
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(url);
+      app.toasts.show('Link copied.');
+    } catch {
+      // Plain http has no clipboard to write to, and a browser may refuse.
+      box?.select();
+      app.toasts.show(document.execCommand('copy') ? 'Link copied.' : 'Copy the selected link.');
+    }
+  }
+
+  function share(): void {
+    navigator.share({ title, url }).catch((error: Error) => {
+      if (error.name !== 'AbortError') void copy();
+    });
+  }
+</script>
+
+<div class="cluster">
+  <input aria-label={label} readonly value={url} bind:this={box} onfocus={() => box?.select()} />
+  <button class="button" onclick={copy}><Copy />Copy link</button>
+  {#if 'share' in navigator}<button class="button" onclick={share}><Share />Share</button>{/if}
+</div>
+
+<style>
+  input {
+    flex: 1 1 18rem;
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { publicAddress } from '$lib/model/public';
+  import type { StoredRecord } from '$lib/model/record';
+  import { useApp } from '../app.svelte';
+  import LinkBox from './LinkBox.svelte';
+
+  /** Says that a record is public, with its link, for as long as the server has it so. */
+  const { record }: { record: StoredRecord } = $props();
+  const app = useApp();
+
+  const { kind } = $derived(app.schema.get(record.kind));
+  const username = $derived(
+    app.space
+      ? app.space.members.find(({ id, role }) => id === record.author && role !== 'viewer')
+          ?.username
+      : app.account?.username
+  );
+  const slug = $derived(
+    app.session.spaces.current.replica.view.confirmed.get(record.id)?.published
+  );
+</script>
+
+{#if username && app.session.publishing && (record.published || slug)}
+  <div class="card padded stack screen-only">
+    {#if !record.published}
+      <p>Its public page comes down as soon as this device has synced.</p>
+    {:else if !slug}
+      <p>Its public page goes up as soon as this device has synced.</p>
+    {:else}
+      {@const address = publicAddress(username, kind, slug)}
+      <p>
+        <b>Published.</b> Anyone can find it and read it, with every change from now on.
+        <a href={address} data-sveltekit-reload>See what they see</a>
+      </p>
+      <LinkBox label="Public link" title={app.reader.titleOf(record)} {address} />
+    {/if}
+    {#if record.published && app.mayChange(record)}
+      <div>
+        <button
+          class="button soft"
+          onclick={() => app.act([{ op: 'unpublish', id: record.id }], 'Unpublished.')}
+        >
+          Unpublish
+        </button>
+      </div>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .card {
+    gap: var(--s3);
+  }
+</style>

@@ -1,0 +1,1 @@
+<!-- Never shown: see +page.server.ts. -->
