@@ -96,19 +96,26 @@ export async function release(store: Store, entries: readonly Entry[]): Promise<
     .modify({ status: 'waiting', refusal: undefined });
 }
 
+/** One request for each. An import's entries would stall the page if they arrived all at once. */
+export async function entriesAt(store: Store, keys: number[]): Promise<Entry[]> {
+  return (await store.outbox.bulkGet(keys)).filter((entry) => !!entry);
+}
+
+const allEntries = async (store: Store): Promise<Entry[]> =>
+  entriesAt(store, await store.outbox.toCollection().primaryKeys());
+
 /**
  * Moves what was saved without an account into an account's outbox. Two databases share no
  * transaction, so a crash may leave an entry in both; its id makes the server apply it once.
  */
 export async function moveOutbox(from: Store, to: Store, space: SpaceId): Promise<void> {
-  const entries = await from.outbox.toArray();
+  const entries = await allEntries(from);
   if (!entries.length) return;
   await to.writing(async () => {
-    const present = new Set((await to.outbox.toArray()).map(({ id }) => id));
-    const absent = entries.filter(({ id }) => !present.has(id));
-    await to.outbox.bulkAdd(
-      absent.map(({ id, ops, time }) => ({ id, ops, time, space, status: 'waiting' }))
-    );
+    const present = new Set((await allEntries(to)).map(({ id }) => id));
+    for (const { id, ops, time } of entries) {
+      if (!present.has(id)) await to.outbox.add({ id, ops, time, space, status: 'waiting' });
+    }
   });
   await from.outbox.bulkDelete(entries.map(({ n }) => n));
 }

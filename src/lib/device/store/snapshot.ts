@@ -67,13 +67,10 @@ async function readWaiting(
   space: SpaceId,
   known: readonly Entry[]
 ): Promise<Entry[]> {
-  const waiting = entriesWith(store, space, 'waiting');
-  if (!known.length) return waiting.toArray();
-  const keys = await waiting.primaryKeys();
+  const keys = await entriesWith(store, space, 'waiting').primaryKeys();
   const entries = new Map(known.map((entry) => [entry.n, entry]));
-  for (const entry of await store.outbox.bulkGet(keys.filter((n) => !entries.has(n)))) {
-    if (entry) entries.set(entry.n, entry);
-  }
+  const unknown = keys.filter((n) => !entries.has(n));
+  for (const entry of await entriesAt(store, unknown)) entries.set(entry.n, entry);
   return keys.flatMap((n) => entries.get(n) ?? []);
 }
 
