@@ -1,18 +1,21 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import type { Transport } from '$lib/device/sync/transport';
 import type { PullReply, Rewound } from '$lib/model/protocol';
+import type { Roster } from '$lib/model/roster';
 import type { Member } from '../support/backend';
-import { witness } from '../support/school';
+import { schema, witness } from '../support/school';
 import type { Network } from './network';
 import { Tab } from './tab';
 
 export interface DeviceOptions {
   readonly index: number;
   readonly member: Member;
+  /** The personal one comes first. */
+  readonly spaces: readonly string[];
   readonly tabs: number;
   readonly network: Network;
   /** The server itself, with no network in between. */
-  readonly server: Transport;
+  readonly server: Transport & { roster(): Promise<Roster> };
   readonly faults: unknown[];
   now(): number;
   newId(): string;
@@ -21,32 +24,28 @@ export interface DeviceOptions {
 /** A browser profile: one IndexedDB, shared by its tabs. */
 export class Device {
   readonly member: Member;
+  readonly spaces: readonly string[];
   readonly faults: unknown[];
   readonly transport: Transport;
   readonly now: () => number;
   readonly newId: () => string;
   storage = { indexedDB: new IDBFactory(), IDBKeyRange };
   readonly tabs: Tab[];
-  /** The witness of each mutation that this device has called saved. */
-  saved = new Set<string>();
+  /** The witness of each mutation that this device has called saved, with its space. */
+  saved = new Map<string, string>();
   /** The witnesses that it had downloaded when the server was restored, whoever made them. */
-  copied = new Set<string>();
-
-  /** Another account's record is a fault even if it is gone again by the end. */
-  readonly #inspect = (reply: PullReply | Rewound) => {
-    const { username } = this.member.account;
-    for (const { id } of 'records' in reply ? reply.records : []) {
-      if (!id.startsWith(username)) this.faults.push(new Error(`${username} was sent ${id}.`));
-    }
-    return reply;
-  };
+  copied = new Map<string, string>();
+  /** It has been told to drop the shared space, and with it what it kept in case of a restore. */
+  wasDismissed = false;
 
   constructor(readonly options: DeviceOptions) {
     const { index, network, server } = options;
-    ({ member: this.member, faults: this.faults, now: this.now, newId: this.newId } = options);
+    ({ member: this.member, spaces: this.spaces, faults: this.faults } = options);
+    ({ now: this.now, newId: this.newId } = options);
     this.transport = {
       push: (request) => network.call(index, () => server.push(request)),
-      pull: (request) => network.call(index, () => server.pull(request).then(this.#inspect))
+      pull: (request) =>
+        network.call(index, async () => this.#inspect(request.space, await server.pull(request)))
     };
     this.tabs = Array.from({ length: options.tabs }, () => new Tab(this));
   }
@@ -55,14 +54,23 @@ export class Device {
     return this.tabs[choice % this.tabs.length] as Tab;
   }
 
-  broadcast(from: Tab) {
+  async fetchRoster() {
+    const { network, index, server } = this.options;
+    const roster = await network.call(index, server.roster);
+    this.wasDismissed ||= roster.left.length > 0;
+    return roster;
+  }
+
+  broadcast(from: Tab, space?: string) {
     const { network, index } = this.options;
-    for (const tab of this.tabs) if (tab !== from) network.post(index, () => tab.catchUp());
+    for (const tab of this.tabs) if (tab !== from) network.post(index, () => tab.catchUp(space));
   }
 
   noteCopy() {
-    for (const { id, kind } of this.tab(0).replica?.view.confirmed.all() ?? []) {
-      if (kind === witness.name) this.copied.add(id);
+    for (const [space, { replica }] of this.tab(0).panes) {
+      for (const { id, kind } of replica.view.confirmed.all()) {
+        if (kind === witness.name) this.copied.set(id, space);
+      }
     }
   }
 
@@ -79,7 +87,19 @@ export class Device {
   /** Its storage is gone, and with it every promise about its own edits. */
   wipe() {
     this.storage = { indexedDB: new IDBFactory(), IDBKeyRange };
-    [this.saved, this.copied] = [new Set(), new Set()];
+    [this.saved, this.copied] = [new Map(), new Map()];
     this.crash();
+  }
+
+  /** What it should never have been sent is a fault even if it is gone again by the end. */
+  #inspect(space: string, reply: PullReply | Rewound) {
+    const { username, id: me, space: personal } = this.member.account;
+    for (const { id, kind, author = me } of 'records' in reply ? reply.records : []) {
+      const isForeign = space === personal && !id.startsWith(username);
+      if (isForeign) this.faults.push(new Error(`${username} was sent ${id}.`));
+      if (author === me || !schema.get(kind).kind.anonymous) continue;
+      this.faults.push(new Error(`${username} was sent the author of ${id}.`));
+    }
+    return reply;
   }
 }

@@ -20,7 +20,10 @@ const WEIGHTS = {
   backUp: 3,
   restore: 3,
   putBack: 2,
-  trespass: 1
+  trespass: 1,
+  // Without a shared space, these two do nothing.
+  changeRole: 5,
+  move: 4
 };
 
 export type Action = keyof typeof WEIGHTS;
@@ -49,15 +52,27 @@ const device = fc.record({
 
 const kinds = schema.kinds.filter((kind) => kind !== witness).map(({ name }) => name);
 
+const shape = fc.record({
+  /** With one, the two accounts share a space, and the second starts in this role. */
+  guestRole: fc.constantFrom(undefined, undefined, undefined, 'contributor', 'editor'),
+  /** The last one belongs to the second account, and with a shared space so does the first. */
+  devices: fc.array(device, { minLength: 3, maxLength: 5 }),
+  /** Edits keep to a few kinds and what those point to, or they would seldom collide. */
+  kinds: fc.uniqueArray(fc.constantFrom(...kinds), { minLength: 1, maxLength: 2 }),
+  pageRecords: fc.constantFrom(1_000, 1_000, 15, 5),
+  steps: fc.array(step, { maxLength: 100, size: 'max' })
+});
+
 export const histories = fc.noBias(
-  fc.record({
-    /** The last one belongs to the second account. */
-    devices: fc.array(device, { minLength: 3, maxLength: 5 }),
-    /** Edits keep to a few kinds and what those point to, or they would seldom collide. */
-    kinds: fc.uniqueArray(fc.constantFrom(...kinds), { minLength: 1, maxLength: 2 }),
-    pageRecords: fc.constantFrom(1_000, 1_000, 15, 5),
-    steps: fc.array(step, { maxLength: 100, size: 'max' })
-  })
+  // Each tab syncs twice as much with a shared space, so there are fewer of them.
+  shape.map(({ devices, ...history }) => ({
+    ...history,
+    devices: history.guestRole
+      ? devices
+          .slice(0, 3)
+          .map((one, index) => ({ ...one, tabs: index ? 1 : Math.min(2, one.tabs) }))
+      : devices
+  }))
 );
 
 export type History = typeof histories extends fc.Arbitrary<infer T> ? T : never;

@@ -1,11 +1,16 @@
-import type { Transport } from '$lib/device/sync/transport';
+import assert from 'node:assert/strict';
 import type { Mutation } from '$lib/model/mutation';
 import type { PushRequest } from '$lib/model/protocol';
-import { Backend, type Member } from '../support/backend';
+import type { Actor, Role } from '$lib/model/roles';
+import { Backend, overWire, type Member } from '../support/backend';
+
+/** The first account's shared space. The second account's place in it keeps changing. */
+export const SHARED = 'the-shared-space';
 
 /** An accepted mutation, as someone who watches the wire would note it down. */
 export interface Landed extends Mutation {
   readonly space: string;
+  readonly actor: Actor;
   readonly stamp: number;
   readonly seq: number;
 }
@@ -13,16 +18,19 @@ export interface Landed extends Mutation {
 interface Backup {
   readonly bytes: Buffer;
   readonly journal: Map<string, Landed>;
+  readonly guestRole: Role | undefined;
 }
 
 /** Accounts with nothing in them. Made once, since hashing passwords is slow on purpose. */
 export async function emptyAccounts(names = ['ada', 'bob']) {
-  const backend = await Backend.start();
+  const backend = await Backend.start({ now: () => 0 });
   const members: Member[] = [];
   for (const name of names) members.push(await backend.signUp(name));
   const bytes = await backend.backup();
+  await backend.as(members[0]).spaces.create({ space: SHARED, name: 'Shared' });
+  const withSpace = await backend.backup();
   await backend.close();
-  return { members, bytes };
+  return { members, bytes, withSpace };
 }
 
 export type Accounts = Awaited<ReturnType<typeof emptyAccounts>>;
@@ -33,50 +41,82 @@ export class Server {
   time = Date.UTC(2030, 0);
   /** By space and mutation id, in the order of first acceptance. */
   journal = new Map<string, Landed>();
+  /** The ids of all mutations and new records that it has accepted, whatever it has lost since. */
+  readonly acknowledged = new Set<string>();
+  /** The second account's role in the shared space, if it has one. */
+  guestRole: Role | undefined;
   /** Counts the pushes that reached it. */
   pushes = 0;
   readonly #backups: Backup[] = [];
 
-  static async start({ bytes }: Accounts, pageRecords: number) {
-    const server = new Server();
+  static async start(accounts: Accounts, pageRecords: number, guestRole?: Role) {
+    const server = new Server(accounts);
+    const bytes = guestRole ? accounts.withSpace : accounts.bytes;
     server.backend = await Backend.start({ pageRecords, now: () => server.time }, bytes, true);
-    server.#backups.push({ bytes, journal: new Map() });
+    if (!guestRole) server.#backups.push({ bytes, journal: new Map(), guestRole });
+    else await server.setGuestRole(guestRole).then(() => server.backUp());
     return server;
   }
 
-  transport(member: Member, onCommit: (seq: number) => void): Transport {
+  private constructor(private readonly accounts: Accounts) {}
+
+  transport(member: Member, onCommit: (space: string, seq: number) => void) {
     const { push, pull } = this.backend.transport(member);
     const watchedPush = async (request: PushRequest) => {
       const { journal } = this;
+      const { space } = request;
+      const actor = this.#actor(member, space);
       this.pushes++;
       const reply = await push(request);
       if ('rewound' in reply) return reply;
       const before = journal.size;
       reply.verdicts.forEach((verdict, index) => {
-        const key = `${request.space} ${verdict.id}`;
+        const key = `${space} ${verdict.id}`;
         if (verdict.status !== 'accepted' || journal.has(key)) return;
         const mutation = request.mutations[index] as Mutation;
-        journal.set(key, {
-          ...mutation,
-          space: request.space,
-          stamp: verdict.at,
-          seq: verdict.seq
-        });
+        journal.set(key, { ...mutation, space, actor, stamp: verdict.at, seq: verdict.seq });
+        for (const { id } of [mutation, ...mutation.ops]) this.acknowledged.add(id);
       });
-      if (journal.size > before) onCommit(reply.head.seq);
+      if (journal.size > before) onCommit(space, reply.head.seq);
       return reply;
     };
-    return { push: watchedPush, pull };
+    const roster = () => this.backend.sent(this.backend.as(member).spaces.list()).then(overWire);
+    return { push: watchedPush, pull, roster };
+  }
+
+  /** Invites, promotes, demotes or removes the guest. No push may be under way. */
+  async setGuestRole(role: Role | undefined) {
+    const [owner, guest] = this.accounts.members.map((one) => this.backend.as(one).spaces);
+    const seat = { space: SHARED, account: this.accounts.members[1].account.id };
+    const change = async () => {
+      if (!role) await owner.remove(seat);
+      else if (this.guestRole) await owner.setRole({ ...seat, role });
+      else await guest.join(await owner.invite({ space: SHARED, role, days: 1 }));
+      this.guestRole = role;
+    };
+    // Only a statement that was made to fail is an excuse.
+    await this.backend.sent(change()).catch(({ message }) => assert.match(message, /disk failed/));
   }
 
   async backUp() {
-    const journal = new Map(this.journal);
-    this.#backups.push({ bytes: await this.backend.backup(), journal });
+    const { journal, guestRole } = this;
+    this.#backups.push({
+      journal: new Map(journal),
+      guestRole,
+      bytes: await this.backend.backup()
+    });
   }
 
   async restore(choice: number) {
-    const { bytes, journal } = this.#backups[choice % this.#backups.length] as Backup;
-    this.journal = new Map(journal);
+    const { bytes, journal, guestRole } = this.#backups[choice % this.#backups.length] as Backup;
+    [this.journal, this.guestRole] = [new Map(journal), guestRole];
     await this.backend.restore(bytes);
+  }
+
+  #actor({ account }: Member, space: string): Actor {
+    if (space !== SHARED) return { author: account.id };
+    const [owner, guest] = this.accounts.members.map((one) => one.account);
+    const role = account.id === owner.id ? 'admin' : (this.guestRole ?? 'viewer');
+    return { author: account.id, role, members: this.guestRole ? [owner, guest] : [owner] };
   }
 }

@@ -1,23 +1,27 @@
 import { Replica } from '$lib/device/replica';
+import { storeRoster } from '$lib/device/store/roster';
 import { Store } from '$lib/device/store/store';
-import { SyncLoop } from '$lib/device/sync/loop';
-import { RequestFailed, type Transport } from '$lib/device/sync/transport';
-import type { Operation } from '$lib/model/mutation';
+import { RosterCopy } from '$lib/device/sync/roster';
 import { schema } from '../support/school';
 import type { Device } from './device';
+import { Pane } from './pane';
 
-/** One open page, wired up as the browser wires it, with timers that the history fires. */
+/** One open page, wired up as the browser wires it. */
 export class Tab {
   readonly store: Store;
-  /** Both are absent until it has read the database. */
-  replica: Replica | undefined;
-  loop: SyncLoop | undefined;
-  timer: (() => void) | undefined;
+  readonly roster: RosterCopy;
+  /** By space. Each is absent until it has read the database. */
+  readonly panes = new Map<string, Pane>();
   #crashed = false;
   readonly #transactions = new Set<IDBTransaction>();
 
   constructor(private readonly device: Device) {
     this.store = new Store('satchel', device.storage);
+    const download = async () => {
+      await storeRoster(this.store, device.member.account.space, await device.fetchRoster());
+      this.#broadcast();
+    };
+    this.roster = new RosterCopy(this.store, download, () => this.#followRoster());
     this.watch(this.#open());
   }
 
@@ -26,28 +30,22 @@ export class Tab {
     work.catch((error) => this.#crashed || this.device.faults.push(error));
   }
 
-  async save(ops: Operation[]) {
-    const refusal = await this.replica?.save(ops);
-    if (!refusal) this.loop?.wake();
-    return refusal;
+  /** Another tab has written to a space or, without one, to the list of spaces. */
+  catchUp(space?: string) {
+    if (this.#crashed) return;
+    if (!space) return this.watch(this.roster.read());
+    const pane = this.panes.get(space);
+    if (pane) this.watch(pane.replica.refresh().then(() => pane.loop.standBy()));
   }
 
-  catchUp() {
-    if (this.replica && !this.#crashed) {
-      this.watch(this.replica.refresh().then(() => this.loop?.standBy()));
-    }
-  }
-
-  fireTimer() {
-    const { timer } = this;
-    this.timer = undefined;
-    timer?.();
+  fireTimers() {
+    for (const pane of this.panes.values()) pane.fireTimer();
   }
 
   /** What it had not committed is rolled back, and it does nothing more. */
   crash() {
     this.#crashed = true;
-    this.loop?.stop();
+    for (const { loop } of this.panes.values()) loop.stop();
     for (const transaction of this.#transactions) {
       try {
         transaction.abort();
@@ -59,40 +57,42 @@ export class Tab {
     this.store.close();
   }
 
-  async #open() {
-    const { device, store } = this;
-    await store.open();
-    this.#trackTransactions(store.backendDB());
-    const { space, id: author } = device.member.account;
-    const replica = await Replica.open({
-      schema,
-      store,
-      space,
-      author,
-      now: () => device.now(),
-      newId: () => device.newId(),
-      onWrite: () => this.#crashed || device.broadcast(this)
-    });
-    if (this.#crashed) return;
-    this.replica = replica;
-    this.loop = this.#loop(replica, device.transport);
-    this.loop.wake();
+  #broadcast(space?: string) {
+    if (!this.#crashed) this.device.broadcast(this, space);
   }
 
-  #loop(replica: Replica, transport: Transport) {
-    const loop: SyncLoop = new SyncLoop(replica, transport, {
-      after: (_, work) => {
-        this.timer = work;
-        return () => (this.timer = undefined);
-      },
-      random: () => 0.5,
-      pollMs: () => 5_000,
-      onStatus: () => {
-        const { failure } = loop;
-        if (failure && !(failure instanceof RequestFailed)) this.device.faults.push(failure);
-      }
-    });
-    return loop;
+  async #open() {
+    const { device, store, roster } = this;
+    await store.open();
+    this.#trackTransactions(store.backendDB());
+    if (device.spaces.length > 1) await roster.read();
+    for (const space of device.spaces) {
+      const replica = await Replica.open({
+        schema,
+        store,
+        space,
+        author: device.member.account.id,
+        membership: () => roster.find(space),
+        now: () => device.now(),
+        newId: () => device.newId(),
+        onWrite: (written) => {
+          this.#broadcast(written);
+          if (written !== space) this.panes.get(written)?.loop.wake();
+        }
+      });
+      if (this.#crashed) return;
+      const pane = new Pane(replica, roster.watching(device.transport), device.faults);
+      this.panes.set(space, pane);
+      pane.loop.wake();
+    }
+  }
+
+  #followRoster() {
+    for (const [space, { loop }] of this.panes) {
+      if (!this.roster.find(space)) continue;
+      this.catchUp(space);
+      loop.wake();
+    }
   }
 
   #trackTransactions(database: IDBDatabase) {

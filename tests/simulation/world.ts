@@ -1,19 +1,21 @@
 import assert from 'node:assert/strict';
-import { missingRecords, putBack } from '$lib/device/sync/missing';
 import type { Kind } from '$lib/model/kind';
 import type { Member } from '../support/backend';
-import { schema, witness } from '../support/school';
+import { schema } from '../support/school';
 import { Device } from './device';
-import { Editor } from './edits';
 import type { Action, History, Step } from './history';
 import { Network } from './network';
-import type { Accounts, Server } from './server';
+import { SHARED, type Accounts, type Server } from './server';
 import type { Tab } from './tab';
 import { Tasks } from './tasks';
 import { trespass } from './trespass';
+import { edit, moveOne, putAllBack } from './user';
 
 /** Far more than any history needs, so that only a loop without end reaches them. */
 const MOST = { packets: 20_000, sweeps: 30 };
+
+/** What the guest's role is changed to. Without one, they are removed. */
+const ROLES = ['contributor', 'contributor', 'editor', 'admin', 'viewer', undefined] as const;
 
 function withTargets(name: string): Kind[] {
   const { kind, links } = schema.get(name);
@@ -37,13 +39,15 @@ export class World {
   ) {
     this.#kinds = history.kinds.flatMap(withTargets);
     this.devices = history.devices.map(({ tabs, clockOffset }, index, all) => {
-      const member = accounts.members[Number(index === all.length - 1)] as Member;
+      const isSecond = index === all.length - 1 || (!!history.guestRole && !index);
+      const member = accounts.members[Number(isSecond)] as Member;
       return new Device({
         index,
         member,
+        spaces: [member.account.space, ...(history.guestRole ? [SHARED] : [])],
         tabs,
         network: this.#network,
-        server: this.server.transport(member, (seq) => this.#announce(member, seq)),
+        server: this.server.transport(member, (space, seq) => this.#announce(space, seq)),
         faults: this.faults,
         now: () => this.server.time + clockOffset,
         // An id shows whose it is, and says nothing by its order.
@@ -53,7 +57,8 @@ export class World {
   }
 
   async play() {
-    await this.tasks.run();
+    // Devices have to hear of a shared space before anyone can work in it.
+    await (this.history.guestRole ? this.#deliverAll() : this.tasks.run());
     for (const step of this.history.steps) {
       this.server.time += 60_000;
       const device = this.devices[step.device % this.devices.length] as Device;
@@ -74,9 +79,11 @@ export class World {
       pushes = this.server.pushes;
       this.server.time += 60_000;
       for (const tab of this.devices.flatMap(({ tabs }) => tabs)) {
-        assert(tab.timer, 'A tab is idle, with no timer to wake it.');
-        tab.fireTimer();
-        await this.#deliverAll();
+        for (const pane of tab.panes.values()) {
+          assert(pane.timer, 'A tab is idle, with no timer to wake it.');
+          pane.fireTimer();
+          await this.#deliverAll();
+        }
       }
     }
   }
@@ -90,14 +97,22 @@ export class World {
   #actions(device: Device, tab: Tab, { choice }: Step): Record<Action, () => unknown> {
     const { server } = this;
     const network = this.#network;
+    const kinds = this.#kinds;
+    // Pages show no space that the account is not in. Most work is done in the shared one.
+    const known = tab.roster.find(SHARED);
+    const shown = [...tab.panes.values()].slice(0, known && known.lost !== 'left' ? 2 : 1);
+    const panes = choice % 5 ? shown.reverse() : shown;
+    const [pane] = panes;
     return {
-      edit: () => tab.watch(this.#edit(device, tab, choice)),
+      edit: () => pane && tab.watch(edit(device, pane, kinds, choice)),
+      move: () => panes[1] && tab.watch(moveOne(device, panes, kinds, choice)),
+      changeRole: () => this.#changeRole(choice),
       sync: () => {
-        tab.fireTimer();
+        tab.fireTimers();
         return this.#deliverAll(device.options.index);
       },
       deliver: () => network.take(choice)?.arrive(),
-      timer: () => tab.fireTimer(),
+      timer: () => tab.fireTimers(),
       drop: () => network.take(choice)?.timeOut(),
       repeat: () => network.peek(choice)?.arrive(),
       timeOut: () => network.peek(choice)?.timeOut(),
@@ -111,31 +126,23 @@ export class World {
         for (const one of this.devices) one.noteCopy();
         return server.restore(choice);
       },
-      putBack: () => tab.watch(this.#putBack(tab)),
+      putBack: () => pane && tab.watch(putAllBack(pane)),
       trespass: () =>
         void trespass(server, this.accounts, choice).catch((one) => this.faults.push(one))
     };
   }
 
-  /** Each mutation also creates a witness, which is on the server exactly if the mutation is. */
-  async #edit(device: Device, tab: Tab, seed: number) {
-    if (!tab.replica) return;
-    const { saved, newId } = device;
-    const ops = new Editor(tab.replica.reader, this.#kinds, newId, seed).operations();
-    const id = newId();
-    const refusal = await tab.save([...ops, { op: 'create', id, kind: witness.name, fields: {} }]);
-    if (!refusal) saved.add(id);
+  /** Roles change between pushes, so that the journal knows which one each push had. */
+  async #changeRole(choice: number) {
+    if (!this.history.guestRole) return;
+    await this.tasks.run();
+    await this.tasks.finish(this.server.setGuestRole(ROLES[choice % ROLES.length]));
   }
 
-  async #putBack({ replica, loop }: Tab) {
-    if (!replica) return;
-    await putBack(replica, await missingRecords(replica.store, replica.space));
-    loop?.wake();
-  }
-
-  #announce(member: Member, seq: number) {
-    for (const device of this.devices.filter((one) => one.member === member)) {
-      this.#network.post(device.options.index, () => device.tab(0).loop?.heardOf(seq));
+  #announce(space: string, seq: number) {
+    for (const device of this.devices.filter(({ spaces }) => spaces.includes(space))) {
+      const tell = () => device.tab(0).panes.get(space)?.loop.heardOf(seq);
+      this.#network.post(device.options.index, tell);
     }
   }
 

@@ -111,15 +111,17 @@ export class Backend {
     return member as Member;
   }
 
-  transport(member: Member): Transport {
-    const failed = (error: Error): never => {
+  /** Lets `settled` know of a request, which fails as it would for a device. */
+  sent<T>(request: Promise<T>) {
+    const reply = request.finally(() => this.#requests.delete(reply));
+    this.#requests.add(reply);
+    return reply.catch((error: Error): never => {
       throw new RequestFailed('server', error.message, (error as Partial<Rejection>).detail);
-    };
-    const sent = <T>(request: Promise<T>) => {
-      const reply = request.finally(() => this.#requests.delete(reply));
-      this.#requests.add(reply);
-      return reply.then(overWire, failed);
-    };
+    });
+  }
+
+  transport(member: Member): Transport {
+    const sent = <T>(request: Promise<T>) => this.sent(request).then(overWire);
     return {
       push: ({ mutations, ...rest }) =>
         sent(this.as(member).sync.push(overWire({ ...rest, mutations: [...mutations] }))),

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Workspace } from '$lib/device/browser/workspace';
   import { storageProblem } from '$lib/device/store/problem';
+  import { forgetSpace } from '$lib/device/store/roster';
   import type { Entry } from '$lib/device/store/store';
   import { nameOf } from '$lib/model/kind';
   import type { Operation, Refusal } from '$lib/model/mutation';
@@ -84,8 +85,11 @@
     if (problem) app.toasts.problem(problem.message);
   }
 
-  function discard(entry: Entry): void {
-    workspace.replica.discard(entry).catch((error) => app.toasts.problem(storageProblem(error)));
+  async function discard(entry: Entry): Promise<void> {
+    const { replica } = workspace;
+    await replica.discard(entry);
+    // The name of the space was kept only to say where these changes belonged.
+    if (hasLeft && !cases.length) await forgetSpace(replica.store, replica.space);
   }
 </script>
 
@@ -135,7 +139,7 @@
   <Confirm
     title="Discard this change?"
     action="Discard"
-    onconfirm={() => discard(entry)}
+    onconfirm={() => discard(entry).catch((error) => app.toasts.problem(storageProblem(error)))}
     onclose={() => (discarding = undefined)}
   >
     <p>It exists only on this device, so what was typed in it will be gone.</p>

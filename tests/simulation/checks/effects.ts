@@ -7,16 +7,23 @@ import { overWire } from '../../support/backend';
 import { schema } from '../../support/school';
 import type { Landed } from '../server';
 import { hasContent, survivorOf, type Records } from './integrity';
+import { keptToRole } from './sharing';
 
 /**
  * The server holds what comes of applying each accepted mutation once, in memory. This shares the
  * rules with the server, and nothing of its receipts, loading, indexes or transactions.
  */
-export function eachLandedOnce(records: Records, journal: Landed[], author: string) {
+export function eachLandedOnce(records: Records, journal: Landed[]) {
   const expected = new Layer(new RecordTable());
-  for (const { id, ops, at, stamp, resent } of journal) {
-    const occasion = { schema, author, at: stamp, late: at !== undefined, resent };
-    assert.equal(applyMutation(expected, ops, occasion), undefined, `${id} does not apply.`);
+  for (const landed of journal) {
+    const { id, ops, actor, at, stamp, resent } = landed;
+    const occasion = { ...actor, schema, at: stamp, late: at !== undefined, resent };
+    const step = new Layer(expected);
+    assert.equal(applyMutation(step, ops, occasion), undefined, `${id} does not apply.`);
+    for (const record of step.changes.all()) {
+      keptToRole(landed, expected.get(record.id), record);
+      expected.put(record);
+    }
   }
   const byId = [...expected.changes.all()].map((one) => [one.id, overWire(one)] as const);
   assert.deepEqual(records, new Map(byId), 'The server differs from one run of what it accepted.');

@@ -22,11 +22,11 @@ export function keysAreUnique(records: Records) {
     assert(!taken.has(key), `Two live records share ${key}.`);
     taken.add(key);
   };
-  for (const { kind, state, fields, slug, oldSlugs = [] } of records.values()) {
+  for (const { kind, state, fields, author, slug, oldSlugs = [] } of records.values()) {
     if (state) continue;
-    const { unique, slugged } = schema.get(kind).kind;
+    const { unique, perAuthor, slugged } = schema.get(kind).kind;
     const plain = (name: string) => String(fields[name]).normalize().trim().toUpperCase();
-    if (unique) take(`the ${kind} key ${unique.map(plain).join()}`);
+    if (unique) take(`the ${kind} key ${unique.map(plain).join()} ${perAuthor ? author : ''}`);
     assert.equal(!!slug, !!slugged);
     if (slug) for (const one of [slug, ...oldSlugs]) take(`the ${kind} slug ${one}`);
   }

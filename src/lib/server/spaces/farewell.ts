@@ -15,16 +15,19 @@ import { changeRoster, spacesOf } from './roster';
  * record stays even then: by vanishing along with a member, it would name them.
  */
 async function erasePersonal(services: Services, db: Queries, seat: Seat): Promise<void> {
+  const kinds = services.schema.kinds
+    .filter(({ authorOnly, anonymous }) => authorOnly && !anonymous)
+    .map(({ name }) => name);
   const rows = await db
     .selectFrom('records')
     .select('data')
     .where('space', '=', seat.space)
     .where('data', 'like', `%"author":"${seat.account}"%`)
+    .where(({ or, eb }) => or(kinds.map((kind) => eb('data', 'like', `%"kind":"${kind}"%`))))
     .execute();
   const ops = rows.flatMap(({ data }): Operation[] => {
     const { id, kind, author } = JSON.parse(data) as StoredRecord;
-    const { authorOnly, anonymous } = services.schema.find(kind)?.kind ?? {};
-    if (author !== seat.account || !authorOnly || anonymous) return [];
+    if (author !== seat.account || !kinds.includes(kind)) return [];
     return (['delete', 'purge'] as const).map((op) => ({ op, id }));
   });
   for (const batch of inBatches(ops)) await commitUnasked(services, db, seat.space, batch);

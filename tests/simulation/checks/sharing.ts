@@ -1,0 +1,50 @@
+// These read the declarations, the journal and the tables, and use none of the rules.
+import assert from 'node:assert/strict';
+import type { StoredRecord } from '$lib/model/record';
+import { schema } from '../../support/school';
+import type { Landed, Server } from '../server';
+import type { Records } from './integrity';
+
+/** A mutation changed a record from `before` to `after`. */
+export function keptToRole(
+  { id, actor }: Landed,
+  before: StoredRecord | undefined,
+  after: StoredRecord
+) {
+  const { author, role, members = [] } = actor;
+  assert.notEqual(role, 'viewer', `${id} came from a viewer or an outsider.`);
+  if (!role || !before?.kind || before.author === author) return;
+  const { authorOnly, anonymous, open } = schema.get(before.kind).kind;
+  const isOrphan =
+    role === 'admin' && !anonymous && !members.some((one) => one.id === before.author);
+  if (authorOnly ? isOrphan : role !== 'contributor') return;
+  if (open && after.state === 'purged') return;
+  const content = ({ fields, state, slug, published }: StoredRecord) => [
+    fields,
+    state,
+    slug,
+    published
+  ];
+  assert.deepEqual(content(after), content(before), `${id} changed another’s ${before.id}.`);
+}
+
+export function movedOnlyOnceCopied({ acknowledged }: Server, journal: Landed[]) {
+  for (const { id } of journal.filter(({ ops }) => ops.some((op) => 'copied' in op))) {
+    assert(acknowledged.has(id.replace('-sequel', '')), `${id} came before its copy.`);
+  }
+}
+
+export async function pagesAreListed({ backend }: Server, space: string, records: Records) {
+  const rows = await backend.query((db) =>
+    db.selectFrom('publications').select(['record', 'slug']).where('space', '=', space).execute()
+  );
+  const published = [...records.values()].filter((record) => record.published);
+  assert(
+    published.every(({ state }) => !state),
+    'A deleted record is published.'
+  );
+  assert.deepEqual(
+    new Map(rows.map(({ record, slug }) => [record, slug])),
+    new Map(published.map((record) => [record.id, record.published]))
+  );
+}
