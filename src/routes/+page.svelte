@@ -1,10 +1,11 @@
 <script lang="ts">
   import { v7 as newId } from 'uuid';
-  import { sampleData, sampleRemoval } from '$lib/collections/sample';
+  import { pets } from '$lib/collections/pets/kinds';
   import { useApp } from '$lib/ui/app.svelte';
   import { latestOf } from '$lib/ui/list/latest';
   import Rows from '$lib/ui/list/Rows.svelte';
   import Page from '$lib/ui/Page.svelte';
+  import { removableSamples } from '$lib/ui/record/samples';
   import Section from '$lib/ui/Section.svelte';
   import InstallCard from '$lib/ui/shell/InstallCard.svelte';
   import { today } from '$lib/ui/today';
@@ -14,10 +15,9 @@
 
   const app = useApp();
 
-  const recent = $derived(
-    latestOf(app.schema.kinds.flatMap((kind) => (kind.path ? app.listing(kind).latest : [])))
-  );
-  const removal = $derived(sampleRemoval(app.reader));
+  const kinds = $derived(app.collections.on.flatMap((collection) => collection.kinds));
+  const recent = $derived(latestOf(kinds.flatMap((kind) => (kind.path ? app.listing(kind).latest : []))));
+  const removal = $derived(removableSamples(app, kinds));
   const isFirstSync = $derived(app.status.state === 'syncing' && !app.snapshot.state.seen);
   const date = $derived(
     new Date(`${today()}T12:00`).toLocaleDateString(undefined, {
@@ -32,7 +32,10 @@
   async function loadSample(): Promise<void> {
     if (isLoading) return;
     isLoading = true;
-    await app.act(sampleData(today(), newId));
+    await import('$lib/collections/front-sample').then(
+      ({ sampleData }) => app.act(sampleData(today(), newId)),
+      () => app.toasts.problem('The sample data could not be fetched. Try again with a signal.')
+    );
     isLoading = false;
   }
 </script>
@@ -56,7 +59,7 @@
         </button>
       </div>
     {/if}
-    <DueSoon />
+    {#if app.collections.isOn(pets)}<DueSoon />{/if}
     <CollectionCards />
     {#if recent.length}<Section title="Recent"><Rows records={recent} /></Section>{/if}
     {#if !app.account}

@@ -3,21 +3,23 @@
   import { capitalised, counted } from '$lib/model/text';
   import { listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
-  import { accent, listedKinds, lookOf } from '$lib/ui/looks';
+  import { accent, collectionLook, listedKinds, lookOf } from '$lib/ui/looks';
 
   const app = useApp();
 </script>
 
 <div class="cards">
-  {#each app.schema.collections as collection (collection.name)}
+  {#each app.collections.on as collection (collection.name)}
     {@const kinds = listedKinds(collection)}
     {@const [door] = kinds}
     {#if door}
+      {@const { front } = collectionLook(collection)}
       {@const Icon = lookOf(door.name).icon}
       <section class="patch" {...accent(collection)}>
         <span class="sign"><Icon /></span>
         <h2>{collection.label}</h2>
         <ul class="cluster">
+          {#if front}<li><a href="/{front.path}">{front.label}</a></li>{/if}
           {#each kinds as kind (kind.name)}
             {@const count = app.listing(kind).size}
             <li>
@@ -27,9 +29,13 @@
             </li>
           {/each}
         </ul>
-        <a class="button primary" href="{listAddress(door)}/new"><Plus />New {door.singular}</a>
+        {#if app.mayCreate(door)}<a class="button primary" href="{listAddress(door)}/new">
+            <Plus />New {door.singular}
+          </a>{/if}
       </section>
     {/if}
+  {:else}
+    <p class="note">Every collection is off. <a href="/collections">Turn one on</a>.</p>
   {/each}
 </div>
 

@@ -18,10 +18,10 @@
         it on other devices too.
       {/if}
     </p>
-    <div class="cluster">
-      <button class="button primary" onclick={onsample}><Sparkles />Load sample data</button>
-      <a class="button" href="/import">Import a file</a>
-    </div>
+    {#if app.space?.role !== 'viewer'}<div class="cluster">
+        <button class="button primary" onclick={onsample}><Sparkles />Load sample data</button>
+        <a class="button" href="/import">Import a file</a>
+      </div>{/if}
   </div>
   <img src="/icons/icon.svg" alt="" width="144" height="144" />
 </div>

@@ -1,4 +1,5 @@
 import { isLink, isSet, type Field } from '$lib/model/fields';
+import { inLetters } from '$lib/model/fields/text';
 import type { Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
@@ -50,24 +51,37 @@ export class Editor {
     this.#ops.push(...editOperations(kind, id, fields, wanted));
   }
 
-  #create(kind: Kind) {
+  /** @param known are values that it must have. */
+  #create(kind: Kind, known: Record<string, Value> = {}) {
     const given = Object.entries(kind.fields).filter(([, one]) => one.required || this.#below(2));
-    const fields = Object.fromEntries(given.map(([name, field]) => [name, this.#value(field)]));
+    const fields = Object.fromEntries(
+      given.map(([name, field]) => [name, known[name] ?? this.#value(field)])
+    );
     const id = this.newId();
     this.#ops.push({ op: 'create', id, kind: kind.name, fields });
+    for (const rows of Object.values(kind.rows ?? {})) {
+      this.#create(this.reader.schema.get(rows.kind).kind, { [rows.field]: id });
+    }
     return id;
   }
 
   #value(field: Field): Value {
-    const one = () => (isLink(field) ? this.#target(field.to) : this.#pick(NAMES));
+    const one = () => {
+      if (isLink(field)) return this.#target(field.to);
+      if ('choices' in field) return this.#pick(Object.keys(field.choices));
+      if ('shape' in field && field.shape)
+        return field.shape.example.slice(0, -1) + this.#pick([...'ABC']);
+      return 'letters' in field ? inLetters(field, this.#pick(NAMES)) : this.#pick(NAMES);
+    };
     if (isSet(field)) return [...new Set([one(), one()])];
     switch (field.type) {
       case 'reference':
+      case 'choice':
         return one();
       case 'text':
         return field.style === 'email' ? `${this.#below(3)}@example.com` : one();
-      case 'choice':
-        return this.#pick(Object.keys(field.choices));
+      case 'dateTime':
+        return `2030-01-01T0${this.#below(10)}:00`;
       case 'date':
         return `2030-01-0${1 + this.#below(3)}`;
       case 'number':

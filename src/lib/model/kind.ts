@@ -101,5 +101,11 @@ export const kind = <M extends FieldMap>(declaration: Kind<M>): Kind<M> => decla
 export const fieldOf = (kind: Kind, name: string): Field | undefined =>
   Object.hasOwn(kind.fields, name) ? kind.fields[name] : undefined;
 
+/** The field by which a table refers to a record: its name, or else its one unique field. */
+export function namingField({ fields, unique = [] }: Kind): string | undefined {
+  if (fields.name) return 'name';
+  return unique.length === 1 ? unique[0] : undefined;
+}
+
 export const nameOf = (record: StoredRecord): string =>
   typeof record.fields.name === 'string' ? record.fields.name : '';

@@ -1,4 +1,4 @@
-import { nameOf, type Kind, type RecordOf } from './kind';
+import { nameOf, type Kind, type RecordOf, type Rows } from './kind';
 import { membersOf, type AccountId, type Fields, type RecordId, type StoredRecord } from './record';
 import { uniqueKey, type Schema } from './schema';
 import { resolve, type Index, type RecordSource } from './source';
@@ -52,6 +52,14 @@ export class Reader {
   /** The records of `kind` whose `field` points to `id`: an owner's pets. */
   referring<K extends Kind>(kind: K, field: string, id: RecordId): RecordOf<K>[] {
     return this.#visible(this.schema.link(kind.name, field).index, id);
+  }
+
+  /** A record's rows, by position if they have one, and otherwise as they were added. */
+  rowsOf(id: RecordId, { kind, field }: Rows): StoredRecord[] {
+    const key = (row: StoredRecord): string => `${row.fields.position} ${row.id}`;
+    return this.referring(this.schema.get(kind).kind, field, id).sort((a, b) =>
+      key(a) < key(b) ? -1 : 1
+    );
   }
 
   /** The records that a reference or a set of them points to. */

@@ -2,8 +2,12 @@ import { isSet } from './fields';
 import type { Kind } from './kind';
 import type { Change, Operation } from './mutation';
 import type { Reader } from './reader';
-import { membersOf, sameValue, type Fields, type StoredRecord } from './record';
+import { withRowsAtHand } from './needed-rows';
+import { isEmpty, membersOf, sameValue, type Fields, type StoredRecord } from './record';
 import { stampOf, stateStampOf } from './rules/stamps';
+
+export const withoutEmpty = (fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
 
 /**
  * What turns the fields that someone saw into the ones that they want. Fields that are the same in
@@ -45,10 +49,10 @@ function newerFields(kind: Kind, copy: StoredRecord, present: StoredRecord): Fie
 export function operationsToReach(
   { schema, source }: Reader,
   copies: readonly StoredRecord[]
-): Operation[] {
+): readonly Operation[] {
   // Those in the trash go first, since they may share a unique key with a live one.
   const ordered = copies.toSorted((a, b) => Number(!a.state) - Number(!b.state));
-  return schema.kinds.flatMap((kind) =>
+  const all = schema.kinds.flatMap((kind) =>
     ordered
       .filter((copy) => copy.kind === kind.name)
       .flatMap((copy): Operation[] => {
@@ -63,4 +67,5 @@ export function operationsToReach(
         return ops;
       })
   );
+  return withRowsAtHand(schema, all);
 }

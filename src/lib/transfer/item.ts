@@ -1,5 +1,5 @@
 import { isLink, valueProblem, type Field } from '$lib/model/fields';
-import type { Kind } from '$lib/model/kind';
+import { namingField, type Kind } from '$lib/model/kind';
 import { isEmpty, type Value } from '$lib/model/record';
 import type { Item } from './contents';
 import type { Source } from './findings';
@@ -57,12 +57,13 @@ export class Mentions {
   constructor(readonly source: Source) {}
 
   of(kindName: string, where: string, fields: Given['fields']): Item[] {
-    if (!fields.name) return [];
+    const { kind } = this.source.schema.get(kindName);
+    const naming = namingField(kind) ?? 'name';
+    if (!fields[naming]) return [];
     const key = kindName + JSON.stringify(fields);
     const known = this.#items.get(key);
     if (known) return [known];
 
-    const { kind } = this.source.schema.get(kindName);
     const valid = Object.entries(fields).filter(([name, value]) => {
       const field = kind.fields[name];
       if (!field || isEmpty(value)) return false;
@@ -78,7 +79,7 @@ export class Mentions {
       links: {},
       mentioned: true
     };
-    if (!item.fields.name) return [];
+    if (!item.fields[naming]) return [];
     this.#items.set(key, item);
     return [item];
   }

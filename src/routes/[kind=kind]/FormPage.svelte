@@ -1,20 +1,22 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { nameOf, type Kind } from '$lib/model/kind';
+  import type { Kind } from '$lib/model/kind';
   import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
   import { resolve } from '$lib/model/source';
   import { capitalised } from '$lib/model/text';
   import { addressOf, listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
+  import NotAllowed from '$lib/ui/form/NotAllowed.svelte';
   import RecordForm from '$lib/ui/form/RecordForm.svelte';
   import Page from '$lib/ui/Page.svelte';
 
   const { kind, record, preset }: { kind: Kind; record?: StoredRecord; preset?: Fields } = $props();
   const app = useApp();
 
+  const isAllowed = $derived(record ? app.mayChange(record) : app.mayCreate(kind));
   const back = $derived(
     record
-      ? { href: addressOf(app.reader, record), label: nameOf(record) }
+      ? { href: addressOf(app.reader, record), label: app.reader.titleOf(record) }
       : { href: listAddress(kind), label: capitalised(kind.plural) }
   );
 
@@ -33,5 +35,11 @@
       This {kind.singular} has been deleted elsewhere. What you have typed is still here.
     </p>
   {/if}
-  <RecordForm {kind} {record} {preset} {onsaved} oncancel={() => leave(back.href)} />
+  {#if isAllowed}<RecordForm
+      {kind}
+      {record}
+      {preset}
+      {onsaved}
+      oncancel={() => leave(back.href)}
+    />{:else}<NotAllowed {record} />{/if}
 </Page>

@@ -4,8 +4,9 @@
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { page } from '$app/state';
   import { useApp } from '$lib/ui/app.svelte';
+  import { accent } from '$lib/ui/looks';
   import Page from '$lib/ui/Page.svelte';
-  import { housekeeping } from '$lib/ui/shell/destinations';
+  import { doorOf, housekeeping, type Destination } from '$lib/ui/shell/destinations';
   import InstallCard from '$lib/ui/shell/InstallCard.svelte';
 
   const app = useApp();
@@ -17,12 +18,18 @@
   ]);
 </script>
 
-<Page title="More" narrow>
+{#snippet links(all: Destination[])}
   <ul class="card divided">
-    {#each destinations as { href, label, icon: Icon } (label)}
-      <li><a {href}><Icon /><span>{label}</span><ChevronRight /></a></li>
+    {#each all as { href, label, icon: Icon, collection } (label)}
+      <li {...accent(collection)}><a {href}><Icon /><span>{label}</span><ChevronRight /></a></li>
     {/each}
   </ul>
+{/snippet}
+
+<Page title="More" narrow>
+  <!-- The bar below has room for two. -->
+  {#if app.collections.on.length > 2}{@render links(app.collections.on.flatMap(doorOf))}{/if}
+  {@render links(destinations)}
   <InstallCard />
 </Page>
 

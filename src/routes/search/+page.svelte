@@ -18,10 +18,12 @@
   /** A kind with a list of its own shows this many, and links to the rest. */
   const MOST = 8;
 
-  const kinds = [
-    ...app.schema.collections.flatMap(listedKinds),
-    ...app.schema.kinds.filter(({ path, fields }) => !path && fields.name)
-  ];
+  const kinds = $derived([
+    ...app.collections.on.flatMap(listedKinds),
+    ...app.collections.on.flatMap(({ kinds }) =>
+      kinds.filter(({ path, fields }) => !path && fields.name)
+    )
+  ]);
 
   let results = $state<HTMLElement>();
   const text = $derived(query.get('q').trim());

@@ -1,6 +1,7 @@
 import { v7 as newId } from 'uuid';
 import { expect, test } from 'vitest';
-import { sampleData, sampleRemoval } from '$lib/collections/sample';
+import { sampleData } from '$lib/collections/front-sample';
+import { sampleRemoval } from '$lib/collections/sample';
 import { Library } from '../transfer/library';
 
 function sampled() {

@@ -77,7 +77,7 @@ export const playlist = kind({
   public: ['name', 'description'],
   fields: {
     name: text('Name', { required: true }),
-    description: text('Description', { style: 'paragraphs' })
+    description: text('Description', { style: 'paragraphs', merges: true })
   }
 });
 

@@ -11,7 +11,7 @@ export const owner = kind({
     phone: text('Phone', { style: 'phone' }),
     email: text('Email', { style: 'email' }),
     address: text('Address', { style: 'paragraphs' }),
-    notes: text('Notes', { style: 'paragraphs' })
+    notes: text('Notes', { style: 'paragraphs', merges: true })
   },
   inverses: { pets: { label: 'Pets', kind: 'pet', field: 'owner' } },
   form: {
@@ -43,7 +43,7 @@ export const pet = kind({
       hint: 'Put a comma between two numbers.',
       aliases: ['microchip', 'chip']
     }),
-    notes: text('Notes', { style: 'paragraphs' }),
+    notes: text('Notes', { style: 'paragraphs', merges: true }),
     archived: choice(
       'Archived',
       { rehomed: 'Rehomed', died: 'Died' },
@@ -78,7 +78,7 @@ export const healthRecord = kind({
     }),
     date: date('Date', { required: true, startsToday: true }),
     due: date('Next due'),
-    notes: text('Notes', { style: 'paragraphs' }),
+    notes: text('Notes', { style: 'paragraphs', merges: true }),
     ended: flag('Treatment has ended')
   },
   check: ({ date, due }) =>

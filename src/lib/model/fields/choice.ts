@@ -4,7 +4,7 @@ import type { FieldBase, FieldOptions } from './field';
 export interface ChoiceField extends FieldBase<string> {
   readonly type: 'choice';
   readonly choices: Readonly<Record<string, string>>;
-  /** What a form calls the absence of a choice. */
+  /** What a form calls the absence of a choice. A required one without it starts on the first. */
   readonly none?: string;
 }
 

@@ -2,6 +2,10 @@ import type { Value } from '../record';
 
 export interface FieldOptions {
   readonly required?: boolean;
+  /** What to say when a required value is missing, if not that it "is required". */
+  readonly missing?: string;
+  /** The name of a flag. While that is not set, forms hide this field and leave it empty. */
+  readonly onlyIf?: string;
   /** One line of help, shown under the control. */
   readonly hint?: string;
   /** Set by the app and never typed: forms leave it out, and a lost race is not reviewed. */

@@ -1,5 +1,7 @@
 import { isEmpty, type Value } from '../record';
 import type { ChoiceField } from './choice';
+import type { ChoiceSetField } from './choice-set';
+import type { DateTimeField } from './date-time';
 import type { DateField } from './date';
 import type { DurationField } from './duration';
 import type { FieldBase } from './field';
@@ -10,7 +12,9 @@ import type { ReferenceField, ReferenceSetField } from './reference';
 import type { TextField, TextSetField } from './text';
 
 export { choice } from './choice';
+export { choiceSet } from './choice-set';
 export { date } from './date';
+export { dateTime } from './date-time';
 export { duration } from './duration';
 export { flag } from './flag';
 export { number } from './number';
@@ -22,7 +26,9 @@ export type LinkField = ReferenceField | ReferenceSetField;
 
 export type Field =
   | ChoiceField
+  | ChoiceSetField
   | DateField
+  | DateTimeField
   | DurationField
   | FlagField
   | LinkField
@@ -37,11 +43,12 @@ export const isPart = (field: Field): field is ReferenceField =>
   field.type === 'reference' && field.part === true;
 
 /** A set changes by adds and removes, so that two devices' changes both stay. */
-export const isSet = (field: Field): field is TextSetField | ReferenceSetField =>
-  field.type === 'textSet' || field.type === 'referenceSet';
+export const isSet = (field: Field): field is ChoiceSetField | ReferenceSetField | TextSetField =>
+  field.type.endsWith('Set');
 
 /** A whole sentence about why the field cannot hold the value, if it cannot. */
 export function valueProblem(field: Field, value: Value | null | undefined): string | undefined {
+  if (isEmpty(value) && field.required && field.missing) return field.missing;
   const problem = isEmpty(value) ? field.required && 'is required' : field.problem(value);
   return problem ? `${field.label} ${problem}.` : undefined;
 }

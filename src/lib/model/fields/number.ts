@@ -5,9 +5,14 @@ export interface NumberField extends FieldBase<number> {
   readonly min: number;
   readonly max: number;
   readonly whole?: boolean;
+  /** Shown after it. */
+  readonly unit?: string;
+  /** For sums of money: it is shown with its digits grouped, and at least this many decimals. */
+  readonly decimals?: number;
 }
 
-type NumberOptions = FieldOptions & Pick<NumberField, 'min' | 'max' | 'whole'>;
+type NumberOptions = FieldOptions &
+  Pick<NumberField, 'min' | 'max' | 'whole' | 'unit' | 'decimals'>;
 
 export function number<const O extends NumberOptions>(label: string, options: O): NumberField & O {
   const { min, max, whole } = options;

@@ -4,18 +4,43 @@ import { setProblem } from './set';
 
 export type TextStyle = 'line' | 'paragraphs' | 'phone' | 'email' | 'location';
 
-export interface TextField extends FieldBase<string> {
+interface Lettering {
+  /** It is stored in this case, whatever was typed. */
+  readonly letters?: 'upper' | 'lower';
+}
+
+export interface TextField extends FieldBase<string>, Lettering {
   readonly type: 'text';
   readonly style: TextStyle;
   /** Common values to offer while typing. Anything else is accepted too. */
   readonly suggestions?: readonly string[];
+  /** Concurrent edits to different lines both stay. */
+  readonly merges?: boolean;
+  /** In characters, where the style's own limit is too generous. */
+  readonly longest?: number;
+  /** For a code. Its message reads "must be `words`, like `example`". */
+  readonly shape?: { readonly pattern: RegExp; readonly words: string; readonly example: string };
 }
 
-export interface TextSetField extends FieldBase<string[]> {
+export interface TextSetField extends FieldBase<string[]>, Lettering {
   readonly type: 'textSet';
 }
 
-type TextOptions = FieldOptions & Partial<Pick<TextField, 'style' | 'suggestions'>>;
+type TextOptions = FieldOptions &
+  Lettering &
+  Partial<Pick<TextField, 'style' | 'suggestions' | 'merges' | 'longest' | 'shape'>>;
+
+export function inLetters({ letters }: Lettering, text: string): string {
+  if (!letters) return text;
+  return (letters === 'upper' ? text.toUpperCase() : text.toLowerCase()).trim().normalize('NFC');
+}
+
+function formProblem(text: string, options: TextOptions): string | undefined {
+  const { shape, longest = Infinity, letters } = options;
+  if (text.length > longest) return `is too long: at most ${longest} characters`;
+  if (shape && !shape.pattern.test(text)) return `must be ${shape.words}, like ${shape.example}`;
+  if (inLetters(options, text) !== text) return `must be in ${letters} case, with no space around`;
+}
 
 export function textProblem(value: unknown, style: TextStyle): string | undefined {
   if (typeof value !== 'string') return 'must be text';
@@ -39,21 +64,27 @@ export function text<const O extends TextOptions = object>(
     type: 'text',
     label,
     style,
-    problem: (value) => textProblem(value, style),
-    parse: (typed) => typed.trim(),
+    problem: (value) => textProblem(value, style) ?? formProblem(value as string, options ?? {}),
+    parse: (typed) => inLetters(options ?? {}, typed.trim()),
     format: (value) => value
   };
   return Object.assign(field, options);
 }
 
 /** Several short texts, typed with commas between them. */
-export function textSet(label: string, options?: FieldOptions): TextSetField {
+export function textSet(label: string, options: FieldOptions & Lettering = {}): TextSetField {
   return {
     type: 'textSet',
     label,
-    problem: (value) => setProblem(value, (member) => textProblem(member, 'line')),
+    problem: (value) =>
+      setProblem(
+        value,
+        (member) => textProblem(member, 'line') ?? formProblem(member as string, options)
+      ),
     parse: (typed) =>
-      [...new Set(typed.split(/[,;\n]/).map((part) => part.trim()))].filter(Boolean),
+      [...new Set(typed.split(/[,;\n]/).map((part) => inLetters(options, part.trim())))].filter(
+        Boolean
+      ),
     format: (value) => value.join(', '),
     ...options
   };

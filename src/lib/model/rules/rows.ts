@@ -1,5 +1,7 @@
+import { isPart } from '../fields';
 import type { Operation } from '../mutation';
-import type { RecordId } from '../record';
+import type { RecordId, StoredRecord } from '../record';
+import type { Link } from '../schema';
 import { refuse, type Context } from './context';
 
 function requireOwnRows({ records, schema }: Context, id: RecordId): void {
@@ -9,6 +11,18 @@ function requireOwnRows({ records, schema }: Context, id: RecordId): void {
     if (!rows.atLeastOne) continue;
     const held = records.find(schema.link(rows.kind, rows.field).index, id);
     if (held.every(({ state }) => state)) refuse('invalid', rows.atLeastOne, { field: name });
+  }
+}
+
+const wholesOf = ({ schema }: Context, kind: string): Link[] =>
+  schema.get(kind).parents.filter(({ field }) => schema.get(field.to).kind.rows);
+
+/** @param row is as it was before the mutation. */
+function requireWholes(context: Context, row: StoredRecord): void {
+  for (const { name } of row.state ? [] : wholesOf(context, row.kind)) {
+    const now = context.records.get(row.id);
+    if (now?.state || now?.fields[name] !== row.fields[name])
+      requireOwnRows(context, String(row.fields[name]));
   }
 }
 
@@ -25,11 +39,12 @@ export function requireRows(context: Context, op: Operation): void {
     return;
   }
   const before = records.base.get(op.id);
-  if (!before || before.state) return;
-  for (const { name, field } of schema.find(before.kind)?.parents ?? []) {
-    const whole = String(before.fields[name]);
-    const after = records.get(op.id);
-    const hasLeft = after?.state || after?.fields[name] !== whole;
-    if (hasLeft && schema.get(field.to).kind.rows) requireOwnRows(context, whole);
+  const info = before && schema.find(before.kind);
+  if (!info) return;
+  requireWholes(context, before);
+  // Rows are erased with whatever else they are a part of, as lines are with their ingredient.
+  for (const { from, field, index } of op.op === 'purge' ? info.incoming : []) {
+    if (!isPart(field) || !wholesOf(context, from.name).length) continue;
+    for (const row of records.base.find(index, op.id)) requireWholes(context, row);
   }
 }

@@ -3,6 +3,7 @@ import { fieldOf, type Kind } from '../kind';
 import { limits } from '../limits';
 import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
 import { resolve } from '../source';
+import { mergeTexts } from '../text-merge';
 import { existing, refuse, refuseUnlessResent, type Context } from './context';
 import { isOutdated, stamped, stillOpen } from './stamps';
 
@@ -76,6 +77,24 @@ export function withReview(record: StoredRecord, field: string, value: Value | n
   return { ...record, reviews: reviews.slice(-limits.reviewsPerRecord) };
 }
 
+/** So many comparisons of two lines cost about as much as a step. */
+const COMPARISONS_PER_STEP = 200;
+
+/** Both edits of a text in one, if the field allows it and both started from a text. */
+function merged(
+  { records }: Context,
+  field: Field,
+  [base, earlier, later]: (Value | null)[]
+): { text: string; isClean: boolean } | undefined {
+  if (field.type !== 'text' || !field.merges) return undefined;
+  if (typeof base !== 'string' || typeof earlier !== 'string' || typeof later !== 'string')
+    return undefined;
+  const result = mergeTexts({ base, earlier, later }, (work) =>
+    records.spend(work / COMPARISONS_PER_STEP)
+  );
+  return field.problem(result.text) ? undefined : result;
+}
+
 /** The later write wins, and a value that the winner's author never saw is kept for review. */
 export function written(
   context: Context,
@@ -88,9 +107,11 @@ export function written(
     return field.internal ? record : withReview(record, name, value);
   }
   const current = record.fields[name] ?? null;
-  const next = withoutReview(withValue(stamped(context, record, name), name, value), name, value);
   const overwrites = !field.internal && !sameValue(current, asOfNow(context, field, seen));
-  return overwrites ? withReview(next, name, current) : next;
+  const both = overwrites ? merged(context, field, [seen, current, value]) : undefined;
+  const result = both?.text ?? value;
+  const next = withoutReview(withValue(stamped(context, record, name), name, result), name, result);
+  return overwrites && !both?.isClean ? withReview(next, name, current) : next;
 }
 
 export function withMembers(

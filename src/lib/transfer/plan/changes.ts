@@ -10,15 +10,12 @@ import {
   type StoredRecord,
   type Value
 } from '$lib/model/record';
-import { editOperations } from '$lib/model/recreate';
+import { editOperations, withoutEmpty } from '$lib/model/recreate';
 import { uniqueKey } from '$lib/model/schema';
 import { nameKey } from '$lib/model/text';
 import type { PlainRecord } from '../contents';
 import type { Note } from '../findings';
 import type { Candidate } from './pool';
-
-const withoutEmpty = (fields: Fields): Fields =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
 
 /** What gives a record these values too. Links to the trash, which `fields` lack, stay. */
 function writes(kind: Kind, id: RecordId, before: Fields, fields: Fields): Operation[] {

@@ -1,6 +1,6 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import { isLink, valueProblem } from '$lib/model/fields';
-import type { Kind } from '$lib/model/kind';
+import { namingField, type Kind } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import type { Fields, RecordId, Value } from '$lib/model/record';
 import type { Item } from '../contents';
@@ -65,7 +65,7 @@ export class Matcher {
     const kind = this.#kindOf(item);
     const pool = this.#pool(kind);
     const apart = telling(kind, fields);
-    const key = item.mentioned ? ['name'] : keyFields(kind);
+    const key = item.mentioned ? [namingField(kind) ?? 'name'] : keyFields(kind);
     const namesakes = pool.narrowed(key, fields, this.#certain(apart, fields));
     const [copy] =
       namesakes.length > 1 && !item.mentioned ? pool.with(describing(kind), fields) : [];

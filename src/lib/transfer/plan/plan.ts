@@ -1,4 +1,5 @@
 import type { Operation } from '$lib/model/mutation';
+import { withRowsAtHand } from '$lib/model/needed-rows';
 import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import type { PlainRecord } from '../contents';
@@ -8,6 +9,7 @@ import { planArchive } from './archive';
 import { Changes } from './changes';
 import { Matcher } from './items';
 import { planPlaylists } from './playlists';
+import { skipUnsound } from './unsound';
 
 export interface Plan {
   /** To be applied in order. `inBatches` may cut them anywhere. */
@@ -33,10 +35,11 @@ export function planImport(reading: Reading, reader: Reader, newId: () => Record
   const playlists = reading.contents.flatMap((contents) => contents.playlists ?? []);
   if (playlists.length) planPlaylists(matcher, playlists);
 
+  skipUnsound(changes);
   const added = changes.records();
   const completions = changes.completions();
   return {
-    ops: changes.creations(added).concat(completions),
+    ops: withRowsAtHand(reader.schema, changes.creations(added)).concat(completions),
     added,
     present: Array.from(changes.present.values(), ({ stored }) => stored),
     completed: new Set(completions.map(({ id }) => id)),

@@ -77,11 +77,18 @@ export function planUndo(saved: readonly Operation[], reader: Reader): Undo {
   const kept = withTargets(reader, [...imported.values()].filter(isUsed), imported);
   const spared = withTargets(reader, edited, imported);
 
+  // A record that needs rows may not lose them first.
+  const goesWithWhole = ({ kind, fields }: StoredRecord): boolean =>
+    reader.schema.get(kind).parents.some(({ name, field }) => {
+      const whole = imported.get(String(fields[name]));
+      return whole && !kept.has(whole) && reader.schema.get(field.to).kind.rows;
+    });
+
   const ops = completions.flatMap((op) => reversal(reader, op));
   let trashed = 0;
   // Parts go before what they are part of, so that no purge has much to erase.
   for (const record of [...imported.values()].reverse()) {
-    if (kept.has(record)) continue;
+    if (kept.has(record) || goesWithWhole(record)) continue;
     if (!record.state) ops.push({ op: 'delete', id: record.id });
     if (spared.has(record)) trashed++;
     else ops.push({ op: 'purge', id: record.id });

@@ -1,11 +1,12 @@
 import { isSet, type Field } from '$lib/model/fields';
 import type { ChoiceField } from '$lib/model/fields/choice';
+import { inLetters } from '$lib/model/fields/text';
 import type { Value } from '$lib/model/record';
 import { searchKey } from '$lib/model/text';
 import { cleanLine, cleanText } from '../text/clean';
 import { quoted } from '../unreadable';
 import type { Conventions } from './conventions';
-import { parseDay } from './dates';
+import { parseDay, timeIn } from './dates';
 import { parseClock, readingsOf, secondsIn, type Amount } from './numbers';
 import { splitList } from './spreadsheet-text';
 import { synonymsOf } from './vocabulary';
@@ -27,7 +28,10 @@ const NOTHING = /^(-+|\?+|n\/?a|null|none|unknown|not known|nan)$/i;
 const wordsOf = (text: string): string[] => searchKey(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** By its stored name, its label, a word in the cell ("Neutered male") or its first letters. */
-export function choiceIn({ choices }: ChoiceField, text: string): string | undefined {
+export function choiceIn(
+  { choices }: Pick<ChoiceField, 'choices'>,
+  text: string
+): string | undefined {
   const words = wordsOf(text);
   const typed = words.join(' ');
   const spellings = Object.entries(choices).map(([value, label]) => ({
@@ -88,6 +92,16 @@ function typedValue(field: Field, text: string, context: CellContext): Value | u
       const [day, other] = [parseDay(text, 'day-first'), parseDay(text, 'month-first')];
       return day && other && day !== other ? undefined : (day ?? other);
     }
+    case 'dateTime': {
+      const day = typedValue({ ...field, type: 'date' }, text, context);
+      return day && `${day}T${timeIn(text)}`;
+    }
+    case 'choiceSet': {
+      const chosen = splitList(text)
+        .filter((part) => part.trim())
+        .map((part) => choiceIn(field, part.trim()) ?? '');
+      return [...new Set(chosen)];
+    }
     case 'number':
       return (isYear(field) && yearIn(text)) || amountIn(text, !!field.whole, context)?.value;
     case 'duration':
@@ -128,7 +142,8 @@ function textValue(field: Field, cell: string, text: string): Parsed {
   if (field.type === 'textSet' && /^(yes|true)$/i.test(text)) {
     return { problem: `${field.label} says ${quoted(text)}, and gives none.` };
   }
-  const values = whole === text ? parts : [whole];
+  const given = whole === text ? parts : [whole];
+  const values = 'letters' in field ? given.map((one) => inLetters(field, one)) : given;
   return { value: isSet(field) ? [...new Set(values)] : values[0] };
 }
 

@@ -66,11 +66,14 @@ export function likeliestKinds(
     if (!target) return 0;
     return WEIGHTS[target.role === 'inverse' && lists[index] ? 'listing' : target.role];
   };
+  const usual = schema.collections.flatMap(({ startsOn, kinds }) => (startsOn ? kinds : []));
   const scored = tableKinds(schema).map((kind) => {
     const columns = matchColumns(schema, kind, keys);
     const fit = columns.reduce((sum, target, index) => sum + weight(target, index), 0);
     const named = fit && words.includes(headingKey(kind.plural)) ? 0.25 : 0;
-    return { kind, score: fit + named, complete: !missingFields(kind, columns).length };
+    // Where the headings fit equally well, pets and music are what most people mean.
+    const handicap = fit && !usual.includes(kind) ? 0.1 : 0;
+    return { kind, score: fit + named - handicap, complete: !missingFields(kind, columns).length };
   });
   const best = Math.max(0, ...scored.map(({ score, complete }) => (complete ? score : 0)));
   return scored

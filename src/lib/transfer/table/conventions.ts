@@ -75,7 +75,7 @@ export function conventionsOf(
   rows: readonly Row[],
   columns: Columns
 ): Conventions {
-  const dates = cellsOf(rows, columns, ({ field }) => field.type === 'date');
+  const dates = cellsOf(rows, columns, ({ field }) => field.type.startsWith('date'));
   const fractions = cellsOf(rows, columns, ({ field }) => field.type === 'number' && !field.whole);
   return { dates: dateOrder(source, dates), decimal: decimalMark(source, fractions, grid) };
 }

@@ -30,6 +30,15 @@ const withoutTime = (text: string): string =>
     .replace(/(?:t|,? +)\d{1,2}:\d\d.*$/, '')
     .trim();
 
+/** The time after a date, as `HH:MM`. Empty if there is none. */
+export function timeIn(text: string): string {
+  const [, hours, minutes, half] =
+    /[t ](\d{1,2}):(\d\d)(?::\d\d)?\s*(?:([ap])\.?m\.?)?$/i.exec(text.slice(0, 80)) ?? [];
+  if (!hours) return '';
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : hours;
+  return `${String(hour).padStart(2, '0')}:${minutes}`;
+}
+
 const YEAR_LAST = /^(\d{1,2}) ?([-/. ]) ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d)\.?$/;
 
 /** Days since the end of 1899, which is what a date becomes when a cell loses its format. */

@@ -1,5 +1,5 @@
-import { isLink, isSet } from '$lib/model/fields';
-import type { Kind } from '$lib/model/kind';
+import { isLink, isSet, parseValue } from '$lib/model/fields';
+import { namingField, type Kind } from '$lib/model/kind';
 import { membersOf, type Value } from '$lib/model/record';
 import type { Item } from '../contents';
 import type { Source } from '../findings';
@@ -10,6 +10,7 @@ import type { Columns } from './columns';
 import type { Conventions } from './conventions';
 import type { Row } from './grid';
 import { readingsOf, secondsIn } from './numbers';
+import { piecesOf, splitRows } from './row-list';
 import { splitList, unguarded } from './spreadsheet-text';
 import { headingKey, type Target } from './targets';
 
@@ -103,12 +104,46 @@ export class RowReader {
         .filter(([key]) => key.startsWith(`${name}.`))
         .map(([key, value]) => [key.slice(name.length + 1), value]);
       links[name] = membersOf(values[name]).flatMap((member) =>
-        this.#mentions.of(field.to, where, { ...Object.fromEntries(details), name: member })
+        this.#mentions.of(field.to, where, {
+          ...Object.fromEntries(details),
+          ...this.#naming(field.to, member)
+        })
       );
       values[name] = undefined;
     }
     const item = checkedItem(this.source, kind, where, { fields: values, links, problems });
-    return item ? [item, ...this.#listed(item, where, values)] : [];
+    return item
+      ? [item, ...this.#listed(item, where, values), ...this.#rows(item, where, values)]
+      : [];
+  }
+
+  /** What a cell says of the record that it refers to: its name, or for a report its date. */
+  #naming(kindName: string, cell: string): RowValues {
+    const { kind } = this.source.schema.get(kindName);
+    const name = namingField(kind) ?? 'name';
+    const field = kind.fields[name];
+    return {
+      [name]:
+        name === 'name' || !field ? cell : parseCell(field, cell, this.table.conventions).value
+    };
+  }
+
+  #rows(item: Item, where: string, values: RowValues): Item[] {
+    const { schema } = this.source;
+    return Object.entries(this.table.kind.rows ?? {}).flatMap(([key, rows]) => {
+      const pieces = piecesOf(schema, rows);
+      return splitRows(String(values[key] ?? ''), pieces.length).flatMap((texts) => {
+        const fields: RowValues = {};
+        const links: Record<string, Item[]> = { [rows.field]: [item] };
+        pieces.forEach(([name, field], index) => {
+          const text = texts[index] ?? '';
+          if (isLink(field))
+            links[name] = this.#mentions.of(field.to, where, this.#naming(field.to, text));
+          else fields[name] = parseValue(field, text) ?? undefined;
+        });
+        return checkedItem(this.source, schema.get(rows.kind).kind, where, { fields, links }) ?? [];
+      });
+    });
   }
 
   /** A required choice without a column may stand with a number: "Weight (kg)" or "4.2 kg". */

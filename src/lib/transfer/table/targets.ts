@@ -1,5 +1,5 @@
 import { isLink, isSet, text, type Field } from '$lib/model/fields';
-import type { Kind } from '$lib/model/kind';
+import { namingField, type Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 import { capitalised, searchKey } from '$lib/model/text';
 import { PIECES, synonymsOf } from './vocabulary';
@@ -100,9 +100,9 @@ function listTarget(key: string, role: Target['role'], label: string, words: str
 
 function declaredTargets(schema: Schema, kind: Kind): Target[] {
   const fields = Object.entries(kind.fields).filter(
-    ([, field]) => !field.internal && (!isLink(field) || schema.get(field.to).kind.fields.name)
+    ([, field]) => !field.internal && (!isLink(field) || namingField(schema.get(field.to).kind))
   );
-  const inverses = Object.entries(kind.inverses ?? {}).map(([key, { label }]) =>
+  const inverses = Object.entries({ ...kind.inverses, ...kind.rows }).map(([key, { label }]) =>
     listTarget(key, 'inverse', label, [key, label])
   );
   return [

@@ -1,9 +1,10 @@
 import Papa from 'papaparse';
 import { formatValue, isLink, isSet, type Field } from '$lib/model/fields';
-import type { Kind } from '$lib/model/kind';
+import { namingField, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
 import { oldestFirst } from '../plan/pool';
+import { joinRows, piecesOf } from '../table/row-list';
 import { guarded, joinList } from '../table/spreadsheet-text';
 
 export interface Column {
@@ -14,13 +15,19 @@ export interface Column {
 function cellOf(reader: Reader, record: StoredRecord, name: string, field: Field): string | number {
   const value = record.fields[name];
   if (isLink(field)) {
-    const names = reader.linked(record, name).map((linked) => reader.titleOf(linked));
+    const naming = namingField(reader.schema.get(field.to).kind) ?? '';
+    const names = reader
+      .linked(record, name)
+      .map((linked) => String(linked.fields[naming] ?? reader.titleOf(linked)));
     return isSet(field) ? joinList(names) : (names[0] ?? '');
   }
+  if (field.type === 'choiceSet')
+    return joinList(membersOf(value).map((one) => field.choices[one] ?? one));
   if (isSet(field)) return joinList(membersOf(value));
   if (field.type === 'number' && typeof value === 'number') return value;
   const text = formatValue(field, value);
   if (field.type === 'choice') return field.choices[text] ?? text;
+  if (field.type === 'dateTime') return text.replace('T', ' ');
   // A spreadsheet would take 3:45 for three hours and 45 minutes.
   if (field.type === 'duration' && /^\d+:\d+$/.test(text)) return `0:${text.padStart(5, '0')}`;
   return text;
@@ -40,10 +47,21 @@ function columnsOf(reader: Reader, kind: Kind): Column[] {
       return joinList(listed.sort(oldestFirst).map((record) => reader.titleOf(record)));
     }
   }));
-  return [...fields, ...inverses];
+  const rows = Object.values(kind.rows ?? {}).map((declared): Column => ({
+    heading: declared.label,
+    cell(record) {
+      const pieces = piecesOf(reader.schema, declared);
+      return joinRows(
+        reader
+          .rowsOf(record.id, declared)
+          .map((row) => pieces.map((piece) => String(cellOf(reader, row, ...piece))))
+      );
+    }
+  }));
+  return [...fields, ...inverses, ...rows];
 }
 
-/** A list as CSV, in the order given. The byte-order mark tells Excel that it is UTF-8. */
+/** A list as CSV, in the order given. */
 export function writeCsv(
   reader: Reader,
   kind: Kind,
@@ -51,13 +69,14 @@ export function writeCsv(
   more: readonly Column[] = []
 ): string {
   const columns = [...columnsOf(reader, kind), ...more];
-  const rows = records.map((record) =>
-    columns
-      .map(({ cell }) => cell(record))
-      .map((one) => (typeof one === 'string' ? guarded(one) : one))
-  );
+  const rows = records.map((record) => columns.map(({ cell }) => cell(record)));
+  return writeTable([columns.map(({ heading }) => heading), ...rows]);
+}
+
+/** No cell becomes a formula. The byte-order mark tells Excel that it is UTF-8. */
+export function writeTable(rows: readonly (readonly (string | number)[])[]): string {
   // LibreOffice splits at semicolons and tabs too, which could start a cell with a formula.
   const quotes = (cell: unknown): boolean => /[;\t]/.test(String(cell));
-  const table = [columns.map(({ heading }) => heading), ...rows];
+  const table = rows.map((row) => row.map((one) => (typeof one === 'string' ? guarded(one) : one)));
   return `\ufeff${Papa.unparse(table, { quotes })}\r\n`;
 }

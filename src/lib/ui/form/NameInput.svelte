@@ -5,6 +5,7 @@
   import type { Input } from './answers';
   import type { LinkControl } from './controls';
   import Labelled from './Labelled.svelte';
+  import { withName } from './naming';
   import Suggesting from './Suggesting.svelte';
 
   /** Links by typed name, to one record or several. A known name is reused, a new one created. */
@@ -25,13 +26,13 @@
   );
   const note = $derived.by(() => {
     if (!typed) return isMany ? 'Press Enter after each name.' : 'Type a known name or a new one.';
-    return app.reader.withKey(target, { name: typed })
+    return withName(app.reader, target, typed)
       ? `One of your ${target.plural}.`
       : `This will be a new ${target.singular}.`;
   });
 
   function add(name: string): void {
-    const known = app.reader.withKey(target, { name });
+    const known = withName(app.reader, target, name);
     if (known) input.ids = [...new Set([...input.ids, known.id])];
     else input.names = [...new Set([...input.names, name.trim()])];
     input.text = '';

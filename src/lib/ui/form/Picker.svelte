@@ -12,7 +12,6 @@
 
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { v7 as newId } from 'uuid';
   import { nameOf, type Kind } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { nameKey } from '$lib/model/text';
@@ -21,7 +20,7 @@
   import Badge from '../record/Badge.svelte';
   import { summaryOf } from '../record/words';
   import { Highlight } from './highlight.svelte';
-  import { findOrCreate } from './operations';
+  import { findOrCreate } from './naming';
 
   /** Finds one record of a kind, however many there are. */
   interface Props {
@@ -31,13 +30,14 @@
     creates?: boolean;
     /** Lists nothing until it is used, for a place on a page that has more to show. */
     folded?: boolean;
-    except?: RecordId;
+    /** Only records that pass are offered. */
+    only?: (record: StoredRecord) => boolean;
     /** A remark that takes the place of a record's summary. */
     remarkOn?: (record: StoredRecord) => string | undefined;
     onpick: (picked: Picked) => void;
   }
 
-  const { kind, label, creates, folded, except, remarkOn, onpick }: Props = $props();
+  const { kind, label, creates, folded, only, remarkOn, onpick }: Props = $props();
   const app = useApp();
   const id = $props.id();
   const highlight = new Highlight(id);
@@ -48,12 +48,11 @@
   let isBrowsing = $state(false);
   const typed = $derived(text.trim());
   const found = $derived(folded && !typed && !isBrowsing ? [] : app.listing(kind).best(typed));
-  const records = $derived(
-    found
-      .slice(0, MOST + 1)
-      .filter((one) => one.id !== except)
-      .slice(0, MOST)
-  );
+  const records = $derived.by(() => {
+    const first: StoredRecord[] = [];
+    for (const record of found) if (only?.(record) !== false && first.push(record) === MOST) break;
+    return first;
+  });
   const offersNew = $derived(
     !!creates && !!typed && !records.some((one) => nameKey(nameOf(one)) === nameKey(typed))
   );
@@ -63,7 +62,7 @@
     const record = records[index];
     const picked = record
       ? { id: record.id, name: nameOf(record), creation: [] }
-      : { ...findOrCreate(app.reader, kind, typed, newId), name: typed };
+      : { ...findOrCreate(app.reader, kind, typed), name: typed };
     [text, isBrowsing, highlight.index] = ['', false, -1];
     onpick(picked);
   }
@@ -97,7 +96,7 @@
           {#if record}
             <Badge {record} />
             <span class="text">
-              <bdi class="label one-line">{nameOf(record)}</bdi>
+              <bdi class="label one-line">{app.reader.titleOf(record)}</bdi>
               <small class="one-line">{remarkOn?.(record) ?? summaryOf(app.reader, record)}</small>
             </span>
           {:else}

@@ -1,17 +1,19 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { v7 as newId } from 'uuid';
-  import { storageName } from '$lib/device/browser/workspace';
-  import { nameOf, type Kind } from '$lib/model/kind';
+  import { newIdFor } from '$lib/model/ids';
+  import { type Kind } from '$lib/model/kind';
   import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
   import { useApp, type NotSaved } from '../app.svelte';
   import { today } from '../today';
-  import { freshAnswers, type Answer } from './answers';
+  import { freshAnswers, isAsked, type Answer } from './answers';
   import { controlsOf } from './controls';
   import { Draft } from './draft.svelte';
   import { focusProblem } from './focus';
   import NameInput from './NameInput.svelte';
-  import { operationsFor, problemsIn, type Problems } from './operations';
+  import NewDetails from './NewDetails.svelte';
+  import { operationsFor } from './operations';
+  import { problemsIn, type Problems } from './problems';
+  import RowsInput from './RowsInput.svelte';
   import TickList from './TickList.svelte';
   import ValueInput from './ValueInput.svelte';
 
@@ -24,7 +26,8 @@
     preset?: Fields;
     /** Gets the record that the form ended up in, which may be another of the same name. */
     onsaved: (id: RecordId) => unknown;
-    oncancel: () => void;
+    /** Without it, the form is one part of its page, and cannot be left. */
+    oncancel?: () => void;
     /** More buttons, at the end of the row. */
     children?: Snippet;
   }
@@ -33,10 +36,10 @@
   const app = useApp();
 
   const { kind, record, preset = {} } = untrack(() => ({ ...props }));
-  const id = record?.id ?? newId();
+  const id = record?.id ?? newIdFor(kind);
   const controls = controlsOf(app.schema, kind);
   const about = record?.id ?? Object.values(preset).join();
-  const draft = new Draft(`${storageName(app.account?.id)}:draft:${kind.name}:${about}`, () => {
+  const draft = new Draft(`${app.workspace.storageKey}:draft:${kind.name}:${about}`, () => {
     const subject = record ? (app.reader.get(kind, id) ?? record) : { fields: preset };
     return freshAnswers(app.reader, controls, subject, today());
   });
@@ -47,7 +50,7 @@
   let isBusy = false;
 
   const twin = $derived(
-    failure?.code === 'taken' ? app.reader.get(kind, failure.other) : undefined
+    record && failure?.code === 'taken' ? app.reader.get(kind, failure.other) : undefined
   );
 
   /** The browser reports a half-typed date as an empty one. */
@@ -56,10 +59,9 @@
       (box) => box.validity.badInput
     );
     return Object.fromEntries(
-      boxes.map(({ name }) => [
-        name,
-        `${kind.fields[name]?.label} must be a whole date that exists.`
-      ])
+      boxes
+        .filter(({ name }) => name)
+        .map(({ name }) => [name, `${kind.fields[name]?.label} must be a whole date that exists.`])
     );
   }
 
@@ -67,7 +69,8 @@
   async function submit(into?: StoredRecord): Promise<void> {
     if (isBusy) return;
     const given = record ? undefined : preset;
-    const asked = controls.filter(({ name }) => !into || !kind.unique?.includes(name));
+    const keys = [...(kind.unique ?? []), ...(kind.alsoUnique ?? [])];
+    const asked = controls.filter(({ name }) => !into || !keys.includes(name));
     const submission = {
       kind,
       id,
@@ -75,11 +78,14 @@
       controls: asked,
       answers: $state.snapshot(draft.answers)
     };
-    [problems, failure] = [{ ...problemsIn(submission), ...incompleteDates() }, undefined];
+    [problems, failure] = [
+      { ...problemsIn(app.reader, submission), ...incompleteDates() },
+      undefined
+    ];
     if (Object.keys(problems).length) return focusProblem(form);
 
     isBusy = true;
-    const ops = operationsFor(app.reader, submission, newId);
+    const ops = operationsFor(app.reader, submission);
     failure = await app.save(into ? [...ops, { op: 'merge', id, into: into.id }] : ops);
     if (failure) {
       isBusy = false;
@@ -100,7 +106,7 @@
       return `Successfully ${record ? 'updated' : 'created'} ${kind.singular}.`;
     }
     return record
-      ? `Merged into “${nameOf(survivor)}”.`
+      ? `Merged into “${app.reader.titleOf(survivor)}”.`
       : `You already have this ${kind.singular}.`;
   }
 </script>
@@ -128,19 +134,26 @@
     {@const answer = draft.answers[name] as Answer}
     {@const problem = problems[name]}
     {#if control.type === 'value'}
-      <ValueInput field={control.field} {name} {problem} bind:text={answer.input.text} />
-    {:else if control.type === 'name' || control.type === 'names'}
-      <NameInput {control} {problem} bind:input={answer.input} />
+      {#if isAsked(control, draft.answers)}
+        <ValueInput field={control.field} {name} {problem} bind:text={answer.input.text} />
+      {/if}
+    {:else if control.type === 'rows'}
+      <RowsInput {control} {problems} bind:input={answer.input} />
     {:else}
-      <TickList {control} subject={id} {problem} bind:input={answer.input} />
+      {#if control.type === 'name' || control.type === 'names'}
+        <NameInput {control} {problem} bind:input={answer.input} />
+      {:else}
+        <TickList {control} subject={id} {problem} bind:input={answer.input} />
+      {/if}
+      <NewDetails {control} {problems} bind:input={answer.input} />
     {/if}
   {/each}
 
   {#if twin}
     <div class="note warn stack">
       <p>
-        Are they the same? Merging moves everything to “<bdi>{nameOf(twin)}</bdi>”, and cannot be
-        undone.
+        Are they the same? Merging moves everything to “<bdi>{app.reader.titleOf(twin)}</bdi>”, and
+        cannot be undone.
       </p>
       <div>
         <button class="button" type="button" onclick={() => submit(twin)}>Merge them</button>
@@ -150,20 +163,21 @@
     <p class="note bad" role="alert" tabindex="-1">{failure.message}</p>
   {/if}
 
-  <div class="action-bar cluster">
+  <div class="cluster" class:action-bar={props.oncancel}>
     <button class="button primary">
       {record ? (kind.form?.saveButton ?? 'Save') : (kind.form?.createButton ?? 'Create')}
     </button>
-    <button
-      class="button"
-      type="button"
-      onclick={() => {
-        draft.end();
-        props.oncancel();
-      }}
-    >
-      Cancel
-    </button>
+    {#if props.oncancel}
+      <button
+        class="button"
+        type="button"
+        onclick={() => {
+          draft.end();
+          props.oncancel?.();
+        }}
+      >
+        Cancel
+      </button>{/if}
     {@render props.children?.()}
   </div>
 </form>

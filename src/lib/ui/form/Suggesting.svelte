@@ -12,11 +12,13 @@
     suggestions: readonly string[];
     /** Shown in the strip while there is nothing to suggest. */
     note?: string;
+    /** For rows, which have no room to spare: the strip lies over the labels below. */
+    floats?: boolean;
     /** Called with a chosen suggestion, or with the text at Enter. Without it, Enter submits. */
     onenter?: (text: string) => void;
   }
 
-  let { ties, text = $bindable(), suggestions, note, onenter }: Props = $props();
+  let { ties, text = $bindable(), suggestions, note, floats, onenter }: Props = $props();
   const id = $props.id();
   const highlight = new Highlight(id);
 
@@ -50,7 +52,7 @@
   onblur={() => (isOpen = false)}
   {onkeydown}
 />
-<div class="strip">
+<div class="strip" class:floats>
   {#if options.length}
     <div {id} role="listbox" aria-label="Suggestions" tabindex="-1">
       {#each options as option, index (index)}
@@ -77,6 +79,17 @@
   .strip {
     height: 2.25rem;
     margin-bottom: calc(-1 * var(--s2));
+  }
+
+  .floats {
+    position: relative;
+    z-index: 1;
+    height: 0;
+    margin-bottom: calc(-1 * var(--s1));
+  }
+
+  .floats .chip {
+    box-shadow: 0 0 0 1px var(--edge) inset;
   }
 
   [role='listbox'] {

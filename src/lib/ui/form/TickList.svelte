@@ -50,8 +50,15 @@
   const shown = $derived(groups.flatMap((group) => group.slice(0, most)));
   const hidden = $derived(groups.reduce((sum, { length }) => sum + length, 0) - shown.length);
 
+  /** Ticking from this side changes the other record, and picking a host adds to it. */
+  function isOffered(record: StoredRecord): boolean {
+    if (inverse) return app.mayChange(record);
+    return !control.hosts || app.mayCreate(control.hosts, record);
+  }
+
   function remarkOn(record: StoredRecord): string {
-    const [holder] = inverse ? app.reader.linked(record, inverse.field) : [];
+    const isExclusive = inverse && target.fields[inverse.field]?.type === 'reference';
+    const [holder] = isExclusive ? app.reader.linked(record, inverse.field) : [];
     if (holder && holder.id !== subject) return `Belongs to ${nameOf(holder)}`;
     const hasTwin = shown.some((other) => other !== record && nameOf(other) === nameOf(record));
     return hasTwin ? summaryOf(app.reader, record) : '';
@@ -67,7 +74,7 @@
 </script>
 
 <div class="links stack">
-  {#if shown.length || isLong || isOne}
+  {#if shown.length || isLong || (isOne && !control.required)}
     <fieldset>
       <legend class="label">{control.label}</legend>
       {#if isLong}
@@ -87,7 +94,7 @@
                 checked={!ticked.size}
                 onchange={() => (input.ids = [])}
               />
-              No {target.singular}
+              No {control.label.toLowerCase()}
             </label>
           </li>
         {/if}
@@ -99,6 +106,7 @@
                 type={isOne ? 'radio' : 'checkbox'}
                 name={id}
                 checked={ticked.has(record.id)}
+                disabled={!isOffered(record)}
                 aria-describedby={remark ? `${id}-${record.id}` : undefined}
                 onchange={(event) => toggle(record.id, event.currentTarget)}
               /><bdi>{nameOf(record)}</bdi>
@@ -120,7 +128,7 @@
   {/if}
   <Labelled
     label={control.textLabel}
-    hint={isOne && input.text.trim()
+    hint={isOne && shown.length && input.text.trim()
       ? `This new ${target.singular} replaces the choice above.`
       : undefined}
     {problem}

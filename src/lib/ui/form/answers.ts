@@ -1,9 +1,26 @@
 import type { Day } from '$lib/model/calendar';
-import { formatValue } from '$lib/model/fields';
+import { formatValue, parseValue } from '$lib/model/fields';
 import { nameOf } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, sameValue, type Fields, type RecordId, type Value } from '$lib/model/record';
-import type { Control } from './controls';
+import type { Control, LinkControl, RowsControl, ValueControl } from './controls';
+
+export interface RowInput {
+  /** Tells it from the form's other rows while they move. */
+  readonly key: number;
+  /** The part that it stands for, as it was when the form opened. */
+  readonly stored?: { readonly id: RecordId; readonly fields: Fields };
+  /** By field name. */
+  texts: Partial<Record<string, string>>;
+}
+
+export const isBlank = ({ texts }: RowInput): boolean =>
+  !Object.values(texts).some((text) => text?.trim());
+
+export const blankRow = (others: readonly RowInput[]): RowInput => ({
+  key: Math.max(0, ...others.map(({ key }) => key)) + 1,
+  texts: {}
+});
 
 /** What one control holds. */
 export interface Input {
@@ -12,6 +29,9 @@ export interface Input {
   ids: RecordId[];
   /** Typed names that are waiting to become records. */
   names: string[];
+  /** By field name, what the record that `text` names needs besides, if it is new. */
+  details?: Partial<Record<string, string>>;
+  rows?: RowInput[];
 }
 
 /** A control now, and as it was when the form opened. Only the difference is ever saved. */
@@ -24,8 +44,32 @@ export interface Answer {
 
 export type Answers = Record<string, Answer>;
 
+const filled = ({ rows = [] }: Input): string =>
+  JSON.stringify(rows.filter((row) => !isBlank(row)));
+
 export const isTouched = ({ input, start }: Answer): boolean =>
-  input.text !== start.text || !sameValue(input.ids, start.ids) || input.names.length > 0;
+  input.text !== start.text ||
+  !sameValue(input.ids, start.ids) ||
+  input.names.length > 0 ||
+  filled(input) !== filled(start);
+
+export const isAsked = ({ field }: ValueControl, answers: Answers): boolean =>
+  !field.onlyIf || !!answers[field.onlyIf]?.input.text;
+
+/** What was typed into a control that has been hidden since does not count. */
+export const textOf = (control: ValueControl, answers: Answers): string =>
+  (isAsked(control, answers) && answers[control.name]?.input.text) || '';
+
+export const typedNames = ({ input }: Answer): string[] =>
+  [...input.names, input.text].map((name) => name.trim()).filter(Boolean);
+
+export const detailsOf = ({ details }: LinkControl, { input }: Answer): Fields =>
+  Object.fromEntries(
+    details.map(({ name, field }) => [
+      name,
+      parseValue(field, input.details?.[name] ?? '') ?? undefined
+    ])
+  );
 
 export interface Subject {
   /** Absent for a new record. */
@@ -34,14 +78,27 @@ export interface Subject {
   readonly fields: Fields;
 }
 
+function rowsOf(reader: Reader, control: RowsControl, whole = ''): RowInput[] {
+  const rows = reader.rowsOf(whole, control).map(({ id, fields }, key) => {
+    const texts = control.cells.map((cell) => [
+      cell.name,
+      startOf(reader, cell, { id, fields }, '').text
+    ]);
+    return { key, stored: { id, fields }, texts: Object.fromEntries(texts) };
+  });
+  return rows.length ? rows : [blankRow([])];
+}
+
 function startOf(reader: Reader, control: Control, { id, fields }: Subject, today: Day): Input {
   const empty: Input = { text: '', ids: [], names: [] };
   const value = fields[control.name];
+  if (control.type === 'rows') return { ...empty, rows: rowsOf(reader, control, id) };
   if (control.type === 'value') {
     const { field } = control;
     if (id || value !== undefined) return { ...empty, text: formatValue(field, value) };
     if (field.type === 'date' && field.startsToday) return { ...empty, text: today };
-    const choices = field.type === 'choice' && field.required ? Object.keys(field.choices) : [];
+    const choices =
+      field.type === 'choice' && field.required && !field.none ? Object.keys(field.choices) : [];
     return { ...empty, text: choices[0] ?? '' };
   }
   const { target, inverse, type } = control;

@@ -1,5 +1,5 @@
 import { isLink, isPart, type Field } from '$lib/model/fields';
-import type { Inverse, Kind } from '$lib/model/kind';
+import type { Inverse, Kind, Rows } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 
 export interface ValueControl {
@@ -20,35 +20,64 @@ export interface LinkControl {
   readonly required?: boolean;
   /** The link is stored in the target's records, not in this one. */
   readonly inverse?: Inverse;
+  /** This form's kind, if its records go under the one that is picked. */
+  readonly hosts?: Kind;
+  /** What a new record of the target needs besides its name. */
+  readonly details: readonly ValueControl[];
 }
 
-export type Control = ValueControl | LinkControl;
+/** Parts of the record, each a row of text boxes. */
+export interface RowsControl extends Rows {
+  readonly type: 'rows';
+  readonly name: string;
+  readonly target: Kind;
+  readonly cells: readonly (ValueControl | LinkControl)[];
+}
 
-/** A kind's form, from its declaration. What a record is a part of is given, not asked for. */
+export type Control = ValueControl | LinkControl | RowsControl;
+
+function detailsFor({ fields, singular }: Kind): ValueControl[] {
+  return Object.entries(fields)
+    .filter(([name, field]) => name !== 'name' && field.required && !isLink(field))
+    .map(([name, field]) => {
+      const label = `New ${singular} ${field.label.toLowerCase()}`;
+      return { type: 'value', name, label, field: { ...field, label } };
+    });
+}
+
+/** A kind's form, from its declaration. What a record is a part of is given, unless it says to ask. */
 export function controlsOf(schema: Schema, kind: Kind): Control[] {
   const link = (name: string, declared: string, to: string, many: boolean): LinkControl => {
     const { by, label = declared, create } = kind.form?.links?.[name] ?? {};
     const target = schema.get(to).kind;
+    const details = detailsFor(target);
     if (by === 'name')
-      return { type: many ? 'names' : 'name', name, label, target, textLabel: label };
+      return { type: many ? 'names' : 'name', name, label, target, textLabel: label, details };
     const textLabel = create ?? `New ${target.singular} name`;
-    return { type: many ? 'ticks' : 'radios', name, label, target, textLabel };
+    return { type: many ? 'ticks' : 'radios', name, label, target, textLabel, details };
   };
 
   const own = Object.entries(kind.fields)
-    .filter(([, field]) => !field.internal && !isPart(field))
+    .filter(([name, field]) => !field.internal && (!isPart(field) || kind.form?.links?.[name]))
     .map(([name, field]): Control => {
       if (!isLink(field)) return { type: 'value', name, label: field.label, field };
       const control = link(name, field.label, field.to, field.type === 'referenceSet');
-      return { ...control, required: field.required };
+      const isHost = schema.get(kind.name).parents[0]?.name === name;
+      return { ...control, required: field.required, hosts: isHost ? kind : undefined };
     });
   const inverses = Object.entries(kind.inverses ?? {}).map(([name, inverse]) => ({
     ...link(name, inverse.label, inverse.kind, true),
     inverse
   }));
 
+  const rows = Object.entries(kind.rows ?? {}).map(([name, declared]): RowsControl => {
+    const target = schema.get(declared.kind).kind;
+    const cells = controlsOf(schema, target).filter((cell) => cell.type !== 'rows');
+    return { ...declared, type: 'rows', name, target, cells };
+  });
+
   const first = kind.form?.first ?? [];
   const place = ({ name }: Control): number =>
     first.includes(name) ? first.indexOf(name) : first.length;
-  return [...own, ...inverses].sort((a, b) => place(a) - place(b));
+  return [...own, ...inverses, ...rows].sort((a, b) => place(a) - place(b));
 }

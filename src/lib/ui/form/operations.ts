@@ -1,11 +1,21 @@
-import { parseValue, valueProblem } from '$lib/model/fields';
+import { parseValue } from '$lib/model/fields';
 import { fieldOf, type Inverse, type Kind } from '$lib/model/kind';
-import type { Create, Operation } from '$lib/model/mutation';
+import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
-import { isEmpty, type Fields, type RecordId, type Value } from '$lib/model/record';
-import { editOperations } from '$lib/model/recreate';
-import { isTouched, type Answer, type Answers } from './answers';
+import type { Fields, RecordId, Value } from '$lib/model/record';
+import { editOperations, withoutEmpty } from '$lib/model/recreate';
+import {
+  detailsOf,
+  isAsked,
+  isTouched,
+  textOf,
+  typedNames,
+  type Answer,
+  type Answers
+} from './answers';
 import type { Control } from './controls';
+import { findOrCreate } from './naming';
+import { rowOperations } from './rows';
 
 export interface Submission {
   readonly kind: Kind;
@@ -14,44 +24,6 @@ export interface Submission {
   readonly given?: Fields;
   readonly controls: readonly Control[];
   readonly answers: Answers;
-}
-
-/** Messages by the name of the control that they are about. */
-export type Problems = Partial<Record<string, string>>;
-
-/** The record with this name, where names are unique and one has it; otherwise a new one. */
-export function findOrCreate(
-  reader: Reader,
-  kind: Kind,
-  name: string,
-  newId: () => RecordId
-): { id: RecordId; creation: Create[] } {
-  const fields = { name: name.trim() };
-  const known = reader.withKey(kind, fields);
-  const id = known?.id ?? newId();
-  return { id, creation: known ? [] : [{ op: 'create', id, kind: kind.name, fields }] };
-}
-
-const typedNames = ({ input }: Answer): string[] =>
-  [...input.names, input.text].map((name) => name.trim()).filter(Boolean);
-
-export function problemsIn({ controls, answers }: Submission): Problems {
-  const problemOf = (control: Control, answer: Answer): string | undefined => {
-    if (control.type === 'value') {
-      return valueProblem(control.field, parseValue(control.field, answer.input.text));
-    }
-    const nameField = fieldOf(control.target, 'name');
-    const problem = typedNames(answer)
-      .map((name) => nameField?.problem(name))
-      .find(Boolean);
-    return problem && `${control.textLabel} ${problem}.`;
-  };
-  return Object.fromEntries(
-    controls.flatMap((control) => {
-      const problem = problemOf(control, answers[control.name] as Answer);
-      return problem ? [[control.name, problem]] : [];
-    })
-  );
 }
 
 /** Ticks of records that point here. Unticking clears a link only if it is still to this record. */
@@ -79,8 +51,7 @@ function inverseOperations(
 /** A whole form as one mutation: new related records, the record itself, and links to it. */
 export function operationsFor(
   reader: Reader,
-  { kind, id, given, controls, answers }: Submission,
-  newId: () => RecordId
+  { kind, id, given, controls, answers }: Submission
 ): Operation[] {
   const creations: Operation[] = [];
   const links: Operation[] = [];
@@ -90,14 +61,21 @@ export function operationsFor(
   for (const control of controls) {
     const { name } = control;
     const answer = answers[name] as Answer;
-    if (!given && !isTouched(answer)) continue;
+    const isHidden = control.type === 'value' && !isAsked(control, answers);
+    if (!given && !isTouched(answer) && !isHidden) continue;
+    if (control.type === 'rows') {
+      links.push(...rowOperations(reader, control, id, answer));
+      continue;
+    }
     if (control.type === 'value') {
       seen[name] = answer.seen ?? undefined;
-      wanted[name] = parseValue(control.field, answer.input.text) ?? undefined;
+      wanted[name] = parseValue(control.field, textOf(control, answers)) ?? undefined;
       continue;
     }
 
-    const named = typedNames(answer).map((one) => findOrCreate(reader, control.target, one, newId));
+    const named = typedNames(answer).map((one) =>
+      findOrCreate(reader, control.target, one, detailsOf(control, answer))
+    );
     creations.push(...named.flatMap(({ creation }) => creation));
     // Typed names come first, since one wins over the radio button that is selected.
     const ids = [...new Set([...named.map((one) => one.id), ...answer.input.ids])];
@@ -112,6 +90,6 @@ export function operationsFor(
   }
 
   if (!given) return [...creations, ...editOperations(kind, id, seen, wanted), ...links];
-  const fields = Object.fromEntries(Object.entries(wanted).filter(([, value]) => !isEmpty(value)));
+  const fields = withoutEmpty(wanted);
   return [...creations, { op: 'create', id, kind: kind.name, fields }, ...links];
 }

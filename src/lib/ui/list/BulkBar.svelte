@@ -3,7 +3,7 @@
   import Merge from '@lucide/svelte/icons/merge';
   import Tag from '@lucide/svelte/icons/tag';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { nameOf, type Kind } from '$lib/model/kind';
+  import type { Kind } from '$lib/model/kind';
   import type { Operation } from '$lib/model/mutation';
   import { membersOf, type StoredRecord } from '$lib/model/record';
   import { counted } from '$lib/model/text';
@@ -28,6 +28,7 @@
   const tags = $derived(
     controlsOf(app.schema, kind).filter((control) => control.type === 'ticks' && !control.inverse)
   ) as LinkControl[];
+  const others = $derived(records.filter((record) => !app.mayChange(record)).length);
   let tagging = $state.raw<LinkControl>();
   let merging = $state.raw<readonly StoredRecord[]>();
 
@@ -44,27 +45,30 @@
 
 <div class="action-bar cluster" role="group" aria-label="Actions on the selection">
   {@render more?.(records, ondone)}
-  {#each tags as control (control.name)}
-    <button class="button" disabled={!records.length} onclick={() => (tagging = control)}>
-      <Tag />Give {control.target.singular}
-    </button>
-  {/each}
-  {#if records.length === 2}
+  {#if others}
+    <small role="status">{others} of these {others > 1 ? 'are' : 'is'} not yours to change.</small>
+  {:else}
+    {#each tags as control (control.name)}
+      <button class="button" disabled={!records.length} onclick={() => (tagging = control)}>
+        <Tag />Give {control.target.singular}
+      </button>
+    {/each}
+    {#if records.length === 2}
+      <button
+        class="button"
+        title={records.map((one) => app.reader.titleOf(one)).join(' and ')}
+        onclick={() => (merging = records)}
+      >
+        <Merge />Merge
+      </button>
+    {/if}
     <button
-      class="button"
-      title={records.map(nameOf).join(' and ')}
-      onclick={() => (merging = records)}
+      class="button quiet danger"
+      disabled={!records.length}
+      onclick={async () => (await moveToTrash(app, records)) && ondone()}
     >
-      <Merge />Merge
-    </button>
-  {/if}
-  <button
-    class="button quiet danger"
-    disabled={!records.length}
-    onclick={async () => (await moveToTrash(app, records)) && ondone()}
-  >
-    <Trash />Delete
-  </button>
+      <Trash />Delete
+    </button>{/if}
 </div>
 
 {#if tagging}

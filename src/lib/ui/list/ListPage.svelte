@@ -1,8 +1,8 @@
-<script lang="ts">
+<script lang="ts" generics="K extends Kind">
   import type { Snippet } from 'svelte';
   import ListChecks from '@lucide/svelte/icons/list-checks';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Kind } from '$lib/model/kind';
+  import type { Kind, RecordOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { capitalised, counted } from '$lib/model/text';
   import { listAddress } from '../addresses';
@@ -14,7 +14,7 @@
   import ExportButton from '../transfer/ExportButton.svelte';
   import { narrowed, sorted } from './arrange';
   import BulkBar from './BulkBar.svelte';
-  import KindTabs from './KindTabs.svelte';
+  import PlaceTabs from '../shell/PlaceTabs.svelte';
   import ListControls from './ListControls.svelte';
   import Row from './Row.svelte';
   import { Selection } from './selection.svelte';
@@ -22,24 +22,36 @@
 
   /** The list page of any kind. */
   interface Props {
-    kind: Kind;
+    kind: K;
+    /** Comes before the list, also an empty one. */
+    overview?: Snippet<[Query]>;
+    /** Draws the records that pass the filters, in place of plain rows. */
+    list?: Snippet<[readonly RecordOf<K>[]]>;
+    /** More filters, by the name that each has in the query. */
+    filters?: Record<string, (record: RecordOf<K>, value: string) => boolean>;
     rowActions?: Snippet<[StoredRecord]>;
     bulkActions?: Snippet<[readonly StoredRecord[], () => void]>;
   }
 
-  const { kind, rowActions, bulkActions }: Props = $props();
+  const { kind, overview, list, filters = {}, rowActions, bulkActions }: Props = $props();
   const app = useApp();
   const query = new Query();
   const selection = new Selection();
 
   const all = $derived(app.listing(kind).records);
   // Derived one by one, so that a keystroke in the filter does not sort everything again.
-  const by = $derived(query.get('sort'));
-  const isReversed = $derived(!!query.get('reverse'));
+  const by = $derived(query.get('sort') || (kind.order?.by ?? ''));
+  const isReversed = $derived(
+    !!query.get('reverse') !== (by === kind.order?.by && !!kind.order.reversed)
+  );
   const ordered = $derived(sorted(app.reader, kind, all, by, isReversed));
   const shown = $derived.by(() => {
     let found = app.listing(kind).matching(query.get('q'));
     for (const name of kind.filters ?? []) found = narrowed(kind, found, name, query.get(name));
+    for (const [name, passes] of Object.entries(filters)) {
+      const value = query.get(name);
+      if (value) found = found.filter((record) => passes(record as RecordOf<K>, value));
+    }
     if (ordered === all) return found;
     if (found === all) return ordered;
     const wanted = new Set(found);
@@ -50,22 +62,24 @@
   const total = $derived(counted(all.length, kind.singular, kind.plural));
 
   function clearFilters(): void {
-    query.set(Object.fromEntries(['q', ...(kind.filters ?? [])].map((name) => [name, ''])));
+    const names = ['q', ...(kind.filters ?? []), ...Object.keys(filters)];
+    query.set(Object.fromEntries(names.map((name) => [name, ''])));
   }
 </script>
 
 {#snippet create(floating: boolean)}
-  <a class="button primary" class:floating href="{listAddress(kind)}/new">
-    <Plus />New {kind.singular}
-  </a>
+  {#if app.mayCreate(kind)}<a class="button primary" class:floating href="{listAddress(kind)}/new">
+      <Plus />New {kind.singular}
+    </a>{/if}
 {/snippet}
 
-<KindTabs {kind} />
+<PlaceTabs />
 <Page title={capitalised(kind.plural)}>
   {#snippet actions()}
     {#if all.length && !selection.isOn}{@render create(true)}{/if}
   {/snippet}
 
+  {@render overview?.(query)}
   {#if all.length}
     <div class="list stack">
       <ListControls {kind} {query} />
@@ -85,15 +99,17 @@
           {:else}
             <ExportButton {kind} records={shown} />
           {/if}
-          <button
-            class="button quiet"
-            onclick={() => (selection.isOn ? selection.end() : (selection.isOn = true))}
-          >
-            {#if selection.isOn}Cancel{:else}<ListChecks />Select{/if}
-          </button>
+          {#if app.mayCreate(kind)}<button
+              class="button quiet"
+              onclick={() => (selection.isOn ? selection.end() : (selection.isOn = true))}
+            >
+              {#if selection.isOn}Cancel{:else}<ListChecks />Select{/if}
+            </button>{/if}
         </div>
       </div>
-      {#if shown.length}
+      {#if shown.length && list && !selection.isOn}
+        {@render list(shown as RecordOf<K>[])}
+      {:else if shown.length}
         <VirtualList items={shown}>
           {#snippet row(record, index)}
             {@const toggle = (event: MouseEvent) => selection.toggle(shown, index, event.shiftKey)}
@@ -117,9 +133,13 @@
     {/if}
   {:else}
     {@const { icon, invitation = `Add the first ${kind.singular}.` } = lookOf(kind.name)}
-    <Empty {icon} title="No {kind.plural} yet" text={invitation}>
+    <Empty
+      {icon}
+      title="No {kind.plural} yet"
+      text={app.mayCreate(kind) ? invitation : 'Nobody in this space has added one.'}
+    >
       {@render create(false)}
-      <a class="button" href="/import">Import a file</a>
+      {#if app.mayCreate(kind)}<a class="button" href="/import">Import a file</a>{/if}
     </Empty>
   {/if}
 </Page>

@@ -1,4 +1,4 @@
-<script lang="ts">
+<script lang="ts" generics="R extends StoredRecord">
   import type { Snippet } from 'svelte';
   import type { StoredRecord } from '$lib/model/record';
   import Row from './Row.svelte';
@@ -6,19 +6,21 @@
 
   /** Records as links, however many there are. */
   interface Props {
-    records: readonly StoredRecord[];
+    records: readonly R[];
     /** Said in place of an empty list. */
     none?: string;
-    rowActions?: Snippet<[StoredRecord]>;
+    /** Says something else under each name. */
+    summaryOf?: (record: R) => string;
+    rowActions?: Snippet<[R]>;
   }
 
-  const { records, none, rowActions }: Props = $props();
+  const { records, none, summaryOf, rowActions }: Props = $props();
 </script>
 
 {#if records.length}
   <VirtualList items={records}>
     {#snippet row(record)}
-      <Row {record}>{@render rowActions?.(record)}</Row>
+      <Row {record} summary={summaryOf?.(record)}>{@render rowActions?.(record)}</Row>
     {/snippet}
   </VirtualList>
 {:else if none}

@@ -14,11 +14,18 @@ export interface Option {
 const NONE = '-';
 
 export function sortOptions(kind: Kind): Option[] {
-  const byField = (kind.sorts ?? []).map((name) => ({
-    value: name,
-    label: fieldOf(kind, name)?.label ?? name
+  const usual = kind.order?.by ?? 'name';
+  const all = new Set([
+    usual,
+    ...(kind.fields.name ? ['name'] : []),
+    'added',
+    ...(kind.sorts ?? [])
+  ]);
+  const labels: Partial<Record<string, string>> = { name: 'A to Z', added: 'Newest' };
+  return [...all].map((by) => ({
+    value: by === usual ? '' : by,
+    label: labels[by] ?? fieldOf(kind, by)?.label ?? by
   }));
-  return [{ value: '', label: 'A to Z' }, { value: 'added', label: 'Newest' }, ...byField];
 }
 
 /** @param records are in order of name, which stays the order among equals. Empty values go last. */
@@ -37,7 +44,7 @@ export function sorted(
     if (!field) return -record.created;
     const value = record.fields[by];
     if (typeof value === 'number') return value;
-    if (field.type === 'date') return String(value ?? '');
+    if (field.type.startsWith('date')) return String(value ?? '');
     const key = keys.get(value) ?? sortKey(valueInWords(reader, field, value));
     keys.set(value, key);
     return key;
@@ -58,9 +65,10 @@ export function filterOptions(reader: Reader, kind: Kind, name: string, field: F
     const targets = byName(reader.all(reader.schema.get(field.to).kind));
     return targets.map((record) => ({ value: record.id, label: nameOf(record) }));
   }
-  if (field.type === 'choice') {
+  if ('choices' in field) {
     const choices = Object.entries(field.choices).map(([value, label]) => ({ value, label }));
-    return [{ value: NONE, label: field.none ?? 'None' }, ...choices];
+    const none = (field.type === 'choice' && field.none) || 'None';
+    return field.required ? choices : [{ value: NONE, label: none }, ...choices];
   }
   const texts = reader.all(kind).flatMap((record) => membersOf(record.fields[name]));
   return [...new Map(texts.map((text) => [nameKey(text), text]))]

@@ -138,8 +138,12 @@ export class Listing {
     }
 
     // Which row it used to point to is no longer known, and neither is a purged record's kind.
-    const inverses = Object.values(this.kind.inverses ?? {});
-    if (inverses.some(({ kind }) => kinds.has(kind) || kinds.has(undefined))) {
+    const { inverses, rows = {} } = this.kind;
+    const shown = Object.values({ ...inverses, ...rows }).map(({ kind }) => kind);
+    for (const { kind } of Object.values(rows)) {
+      shown.push(...schema.get(kind).links.map(({ field }) => field.to));
+    }
+    if (shown.some((kind) => kinds.has(kind) || kinds.has(undefined))) {
       for (const row of this.#rows) row.text = undefined;
       this.#haystack = undefined;
     }

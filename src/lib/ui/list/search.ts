@@ -3,7 +3,7 @@ import { nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
 import { searchKey } from '$lib/model/text';
-import { valueInWords } from '../record/words';
+import { namesInRows, valueInWords } from '../record/words';
 
 /** Microchip and phone numbers are written with and without separators. */
 const folded = (text: string): string => searchKey(text).replace(/(\d)[ .()-]+(?=\d)/g, '$1');
@@ -22,10 +22,10 @@ export function searchText(reader: Reader, kind: Kind, record: StoredRecord): st
   const lines = [nameOf(record)];
   for (const [name, value] of Object.entries(record.fields)) {
     const field = kind.fields[name];
-    if (!field?.type || name === 'name' || field.internal) continue;
+    if (!field?.type || name === 'name' || field.internal || field.type === 'flag') continue;
     // A path repeats words such as "music" on every song, and would match nearly any search.
     if (field.type === 'text' && field.style === 'location') continue;
-    const isNamed = isLink(field) || field.type === 'choice';
+    const isNamed = isLink(field) || 'choices' in field;
     lines.push(isNamed ? valueInWords(reader, field, value) : formatValue(field, value));
   }
   for (const inverse of Object.values(kind.inverses ?? {})) {
@@ -34,19 +34,7 @@ export function searchText(reader: Reader, kind: Kind, record: StoredRecord): st
       lines.push(...identifiers(other, one));
     }
   }
+  for (const rows of Object.values(kind.rows ?? {}))
+    lines.push(...namesInRows(reader, rows, record));
   return lines.map(folded).join('\n');
-}
-
-/** How well a text matches: 0 by its whole name, up to 3 by other fields. -1 if it does not. */
-export function rank(text: string, terms: readonly string[], phrase: string): number {
-  let furthest = 0;
-  for (const term of terms) {
-    const at = text.indexOf(term);
-    if (at < 0) return -1;
-    if (at > furthest) furthest = at;
-  }
-  const lineEnd = text.indexOf('\n');
-  const nameEnd = lineEnd < 0 ? text.length : lineEnd;
-  if (text.startsWith(phrase)) return phrase.length === nameEnd ? 0 : 1;
-  return furthest < nameEnd ? 2 : 3;
 }

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { isLink } from '$lib/model/fields';
-  import { nameOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { addressOf } from '../addresses';
   import { useApp } from '../app.svelte';
@@ -31,7 +30,7 @@
         <dd>
           {#if isLink(field)}
             {#each app.reader.linked(record, name) as other (other.id)}
-              <a href={addressOf(app.reader, other)}><bdi>{nameOf(other)}</bdi></a>
+              <a href={addressOf(app.reader, other)}><bdi>{app.reader.titleOf(other)}</bdi></a>
             {/each}
           {:else if href}
             <a {href} target={/^http/i.test(href) ? '_blank' : undefined} rel="noopener noreferrer">

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { nameOf } from '$lib/model/kind';
   import type { RecordId, StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
@@ -26,7 +25,7 @@
   const second = $derived(other ?? app.reader.get(kind, picked));
 
   async function merge(loser: StoredRecord, survivor: StoredRecord): Promise<void> {
-    const done = `Merged “${nameOf(loser)}” into “${nameOf(survivor)}”.`;
+    const done = `Merged “${app.reader.titleOf(loser)}” into “${app.reader.titleOf(survivor)}”.`;
     const merged = onmerged;
     onclose();
     if (await app.act([{ op: 'merge', id: loser.id, into: survivor.id }], done)) merged?.();
@@ -46,7 +45,9 @@
             bind:group={keepsFirst}
             {@attach (box) => void (index || box.focus())}
           />
-          <span><bdi>{nameOf(one)}</bdi> <small>{summaryOf(app.reader, one)}</small></span>
+          <span>
+            <bdi>{app.reader.titleOf(one)}</bdi> <small>{summaryOf(app.reader, one)}</small>
+          </span>
         </label>
       {/each}
     </fieldset>
@@ -64,7 +65,11 @@
       <button class="button" onclick={onclose}>Cancel</button>
     </div>
   {:else}
-    <p>Which {kind.singular} is the same as “<bdi>{nameOf(record)}</bdi>”?</p>
-    <Picker {kind} except={record.id} onpick={(one) => (picked = one.id)} />
+    <p>Which {kind.singular} is the same as “<bdi>{app.reader.titleOf(record)}</bdi>”?</p>
+    <Picker
+      {kind}
+      only={(one) => one.id !== record.id && app.mayChange(one)}
+      onpick={(one) => (picked = one.id)}
+    />
   {/if}
 </Dialog>

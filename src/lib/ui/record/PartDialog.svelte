@@ -4,8 +4,10 @@
   import { capitalised } from '$lib/model/text';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
+  import NotAllowed from '../form/NotAllowed.svelte';
   import RecordForm from '../form/RecordForm.svelte';
   import type { Query } from '../query.svelte';
+  import Details from './Details.svelte';
   import { moveToTrash } from './trash';
 
   /**
@@ -17,24 +19,29 @@
 
   const key = $derived(query.get(kind.name));
   const record = $derived(app.reader.source.get(key));
+  const host = $derived(
+    app.reader.source.get(String(preset[app.schema.get(kind.name).parents[0]?.name ?? '']))
+  );
   const close = (): void => query.set({ [kind.name]: '' });
 </script>
 
 {#if key === 'new' || record?.kind === kind.name}
   <Dialog title={record ? capitalised(kind.singular) : `New ${kind.singular}`} onclose={close}>
-    <RecordForm {kind} {record} {preset} onsaved={close} oncancel={close}>
-      {#if record}
-        <button
-          class="button quiet danger"
-          type="button"
-          onclick={() => {
-            void moveToTrash(app, [record]);
-            close();
-          }}
-        >
-          Remove
-        </button>
-      {/if}
-    </RecordForm>
+    {#if record ? !app.mayChange(record) : !app.mayCreate(kind, host)}
+      {#if record}<Details {record} />{/if}<NotAllowed {record} />{:else}
+      <RecordForm {kind} {record} {preset} onsaved={close} oncancel={close}>
+        {#if record}
+          <button
+            class="button quiet danger"
+            type="button"
+            onclick={() => {
+              void moveToTrash(app, [record]);
+              close();
+            }}
+          >
+            Remove
+          </button>
+        {/if}
+      </RecordForm>{/if}
   </Dialog>
 {/if}

@@ -12,19 +12,39 @@
   const { record }: { record: StoredRecord } = $props();
   const app = useApp();
 
-  const links = $derived(app.schema.get(record.kind).incoming.filter(({ from }) => from.path));
+  const { incoming } = $derived(app.schema.get(record.kind));
+  const links = $derived(incoming.filter(({ from }) => from.path));
+  /** Those that a part links it to: an ingredient's recipes. */
+  const reached = $derived(
+    incoming.flatMap(({ from, name, index }) => {
+      const [whole] = app.schema.get(from.name).parents;
+      const kind = whole && app.schema.get(whole.field.to).kind;
+      if (from.path || !kind?.path || whole?.name === name) return [];
+      const parts = app.reader.referring(from, name, record.id);
+      return { key: index.name, kind, records: app.reader.linkedFrom(parts, whole?.name ?? '') };
+    })
+  );
 </script>
 
 {#each links as { from, name, index } (index.name)}
   <Section title={capitalised(from.plural)}>
     {#snippet actions()}
-      <a class="button quiet" href="{listAddress(from)}/new?{name}={record.id}">
-        <Plus />Add {from.singular}
-      </a>
+      {#if app.mayCreate(from, app.schema.get(from.name).parents[0]?.name === name ? record : undefined)}<a
+          class="button quiet"
+          href="{listAddress(from)}/new?{name}={record.id}"
+        >
+          <Plus />Add {from.singular}
+        </a>{/if}
     {/snippet}
     <Rows
       records={byName(app.reader.referring(from, name, record.id))}
       none="No {from.plural} yet."
     />
+  </Section>
+{/each}
+
+{#each reached as { key, kind, records } (key)}
+  <Section title={capitalised(kind.plural)}>
+    <Rows records={byName(records)} none="No {kind.plural} yet." />
   </Section>
 {/each}

@@ -1,6 +1,6 @@
-import { formatDay, isDay } from '$lib/model/calendar';
+import { formatDay } from '$lib/model/calendar';
 import { formatValue, isLink, type Field } from '$lib/model/fields';
-import { fieldOf, nameOf } from '$lib/model/kind';
+import { fieldOf, nameOf, type Rows } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord, type Value } from '$lib/model/record';
 import { compareText } from '$lib/model/order';
@@ -15,11 +15,24 @@ export function valueInWords(
   if (isLink(field)) {
     const { kind } = reader.schema.get(field.to);
     const linked = membersOf(value).flatMap((id) => reader.get(kind, id) ?? []);
-    return linked.map(nameOf).join(', ');
+    return linked.map((one) => reader.titleOf(one)).join(', ');
   }
   const text = formatValue(field, value);
-  if (field.type === 'choice' && !field.problem(value)) return field.choices[text] ?? text;
-  return field.type === 'date' && isDay(text) ? formatDay(text) : text;
+  if (!text || field.type === 'text' || field.problem(value)) return text;
+  if ('choices' in field)
+    return membersOf(value)
+      .map((one) => field.choices[one])
+      .join(', ');
+  if (field.type === 'dateTime') return `${formatDay(text.slice(0, 10))}, ${text.slice(11)}`;
+  if (field.type === 'number') {
+    const { decimals: minimumFractionDigits, unit } = field;
+    const digits =
+      minimumFractionDigits === undefined
+        ? text
+        : Number(value).toLocaleString(undefined, { minimumFractionDigits });
+    return unit ? `${digits} ${unit}` : digits;
+  }
+  return field.type === 'date' ? formatDay(text) : text;
 }
 
 export function byName<R extends StoredRecord>(records: readonly R[]): R[] {
@@ -29,12 +42,23 @@ export function byName<R extends StoredRecord>(records: readonly R[]): R[] {
     .map(({ record }) => record);
 }
 
+/** The names of what a record's rows point to, in their order: a recipe's ingredients. */
+export function namesInRows(reader: Reader, rows: Rows, { id }: StoredRecord): string[] {
+  const links = reader.schema.get(rows.kind).links.filter(({ name }) => name !== rows.field);
+  return reader
+    .rowsOf(id, rows)
+    .flatMap((row) => [row, ...links.flatMap(({ name }) => reader.linked(row, name))])
+    .flatMap((one) => nameOf(one) || []);
+}
+
 /** The line under a record's name in a list. */
 export function summaryOf(reader: Reader, record: StoredRecord): string {
   const { kind } = reader.schema.get(record.kind);
   const parts = (kind.summary ?? []).map((name) => {
     const field = fieldOf(kind, name);
     if (field) return valueInWords(reader, field, record.fields[name]);
+    const rows = kind.rows?.[name];
+    if (rows) return namesInRows(reader, rows, record).join(', ');
     const inverse = kind.inverses?.[name];
     if (!inverse) return '';
     const others = reader.referring(reader.schema.get(inverse.kind).kind, inverse.field, record.id);

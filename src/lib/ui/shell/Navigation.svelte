@@ -3,12 +3,10 @@
   import House from '@lucide/svelte/icons/house';
   import Search from '@lucide/svelte/icons/search';
   import { page } from '$app/state';
-  import type { Collection, Kind } from '$lib/model/kind';
-  import { capitalised } from '$lib/model/text';
-  import { listAddress } from '../addresses';
+  import type { Collection } from '$lib/model/kind';
   import { useApp } from '../app.svelte';
-  import { accent, listedKinds, lookOf } from '../looks';
-  import { housekeeping, type Destination } from './destinations';
+  import { accent } from '../looks';
+  import { doorOf, housekeeping, pagesOf, type Destination } from './destinations';
 
   /** A bar of five on a phone, and a sidebar with everything on a wide screen. */
   const app = useApp();
@@ -19,22 +17,43 @@
     href: '/more',
     label: 'More',
     icon: Ellipsis,
-    covers: ['import', 'export', 'trash', 'account', 'login', 'signup', 'sync']
+    covers: [
+      'collections',
+      'spaces',
+      'import',
+      'export',
+      'trash',
+      'account',
+      'login',
+      'signup',
+      'sync'
+    ]
   };
 
-  const listOf = (collection: Collection, kind: Kind): Destination => ({
-    href: listAddress(kind),
-    label: capitalised(kind.plural),
-    icon: lookOf(kind.name).icon,
-    collection
+  const { on } = $derived(app.collections);
+  const open = $derived(app.collections.at(page.url));
+
+  /** The bar has room for two collections. One that is opened takes the place of the longer unused. */
+  let used: Collection[] = [];
+  const doors = $derived.by(() => {
+    used = [...new Set([open, ...used, ...on])].filter(
+      (one): one is Collection => !!one && on.includes(one)
+    );
+    return on.filter((one) => used.indexOf(one) < 2).flatMap(doorOf);
   });
 
-  const { collections } = app.schema;
-  const groups = collections.map((one) => listedKinds(one).map((kind) => listOf(one, kind)));
-  const doors = collections.flatMap((one) => {
-    const kinds = listedKinds(one);
-    const covers = kinds.flatMap(({ path }) => path ?? []);
-    return kinds[0] ? { ...listOf(one, kinds[0]), label: one.label, covers } : [];
+  /** In the sidebar, a further collection shows all its pages only while it is open. */
+  const groups = $derived.by(() => {
+    const further = on
+      .filter(({ startsOn }) => !startsOn)
+      .flatMap((one) => {
+        const pages = pagesOf(one);
+        return one === open && pages.length > 1 ? pages : doorOf(one);
+      });
+    return [
+      ...on.filter(({ startsOn }) => startsOn).map(pagesOf),
+      ...(further.length ? [further] : [])
+    ];
   });
 
   const section = $derived(page.url.pathname.split('/')[1] ?? '');
@@ -42,7 +61,7 @@
 
 {#snippet links(destinations: Destination[])}
   <ul>
-    {#each destinations as { href, label, icon: Icon, covers, collection } (label)}
+    {#each destinations as { href, label, icon: Icon, covers, collection } (href)}
       {@const isHere = href === `/${section}` || covers?.includes(section)}
       <li {...accent(collection)}>
         <a {href} aria-current={isHere ? (href === page.url.pathname ? 'page' : true) : undefined}>
@@ -100,7 +119,8 @@
     flex-direction: column;
     justify-content: center;
     height: 100%;
-    font-size: min(0.75rem, 4.5vw);
+    font-size: min(0.75rem, 3.3vw);
+    white-space: nowrap;
   }
 
   .bar span {

@@ -52,6 +52,12 @@ export function exportList(app: App, kind: Kind, records: readonly StoredRecord[
   );
 }
 
+export function exportTable(app: App, name: string, rows: (string | number)[][]): Promise<void> {
+  return offer(app, name, 'csv', async () =>
+    (await import('$lib/transfer/write/csv')).writeTable(rows)
+  );
+}
+
 export function exportPlaylist(
   app: App,
   playlist: Playlist,

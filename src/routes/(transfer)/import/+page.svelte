@@ -44,7 +44,11 @@
       {outcome}
       onundo={() => importer.undo()}
     />{/if}
-  {#if !isWriting}
+  {#if app.space?.role === 'viewer'}
+    <p class="note">
+      You are a viewer in this space. To import, go to <a href="/spaces">another space</a>.
+    </p>
+  {:else if !isWriting}
     <Chooser compact={files.length > 0} onchoose={(given) => importer.choose(given)} />
   {/if}
 

@@ -1,19 +1,18 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import { parseValue } from '$lib/model/fields';
   import type { Fields } from '$lib/model/record';
-  import { useApp } from '$lib/ui/app.svelte';
   import FormPage from '../FormPage.svelte';
   import type { PageProps } from './$types';
 
   const { data }: PageProps = $props();
-  const app = useApp();
 
-  /** `/pets/new?owner=…` starts with that owner. */
+  /** `/pets/new?owner=…` starts with that owner. A tick may be a consent, which no link gives. */
   const preset = $derived<Fields>(
     Object.fromEntries(
-      app.schema.get(data.kind.name).links.flatMap(({ name, field }) => {
-        const id = page.url.searchParams.get(name);
-        return id ? [[name, field.type === 'reference' ? id : [id]]] : [];
+      Object.entries(data.kind.fields).flatMap(([name, field]) => {
+        const value = parseValue(field, page.url.searchParams.get(name) ?? '');
+        return value === null || field.internal || field.type === 'flag' ? [] : [[name, value]];
       })
     )
   );

@@ -1,0 +1,29 @@
+import { compareText } from '$lib/model/order';
+import type { RecordId } from '$lib/model/record';
+import type { Session } from './kinds';
+
+export const inTimeOrder = (sessions: readonly Session[]): Session[] =>
+  sessions.toSorted(
+    (a, b) =>
+      compareText(a.fields.start, b.fields.start) ||
+      compareText(a.fields.end, b.fields.end) ||
+      compareText(a.id, b.id)
+  );
+
+/** For each session that overlaps others, those others. One may start as another ends. */
+export function clashesIn(sessions: readonly Session[]): Map<RecordId, Session[]> {
+  const clashes = new Map<RecordId, Session[]>();
+  const note = ({ id }: Session, other: Session): void => {
+    if (!clashes.get(id)?.push(other)) clashes.set(id, [other]);
+  };
+  let running: Session[] = [];
+  for (const next of inTimeOrder(sessions)) {
+    running = running.filter(({ fields }) => fields.end > next.fields.start);
+    for (const other of running) {
+      note(other, next);
+      note(next, other);
+    }
+    running.push(next);
+  }
+  return clashes;
+}

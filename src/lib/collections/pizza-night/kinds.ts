@@ -1,0 +1,18 @@
+import { text } from '$lib/model/fields';
+import { kind, type Collection } from '$lib/model/kind';
+
+export const topping = kind({
+  name: 'topping',
+  singular: 'topping',
+  plural: 'toppings',
+  path: 'toppings',
+  slugged: true,
+  unique: ['name'],
+  fields: { name: text('Name', { required: true }) }
+});
+
+export const pizzaNight: Collection = {
+  name: 'pizza-night',
+  label: 'Pizza night',
+  kinds: [topping]
+};

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { claim } from '$lib/collections/corroboration/kinds';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Chips from '$lib/ui/record/Chips.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import ClaimCard from '../ClaimCard.svelte';
+  import WhoCanRead from '../WhoCanRead.svelte';
+
+  const app = useApp();
+</script>
+
+<Found kind={claim}>
+  {#snippet children(record)}
+    <RecordPage {record} lead={app.isMine(record) ? 'Your claim' : 'An anonymous claim'}>
+      <ClaimCard {record} isAlone />
+      <Chips title="Subject" records={app.reader.linked(record, 'subject')} />
+      <WhoCanRead />
+    </RecordPage>
+  {/snippet}
+</Found>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { v7 as newId } from 'uuid';
+  import {
+    grade,
+    type Assignment,
+    type Grade,
+    type Student
+  } from '$lib/collections/gradebook/kinds';
+  import { formatValue, parseValue, valueProblem } from '$lib/model/fields';
+  import type { Operation } from '$lib/model/mutation';
+  import { editOperations } from '$lib/model/recreate';
+  import { useApp } from '$lib/ui/app.svelte';
+
+  interface Props {
+    student: Student;
+    assignment: Assignment;
+    record: Grade | undefined;
+    problems: Map<string, string>;
+  }
+
+  const { student, assignment, record, problems }: Props = $props();
+  const app = useApp();
+  const id = $props.id();
+
+  const field = grade.fields.score;
+  const { workspace } = app;
+  const cell = untrack(() => ({ student: student.id, assignment: assignment.id }));
+
+  /** What is being typed, over the grade that was there. Arriving edits disturb neither. */
+  let edit = $state.raw<{ text: string; over: Grade | undefined }>();
+  let saving: unknown;
+
+  const label = $derived(`${student.fields.name}, ${assignment.fields.name}`);
+  const score = $derived(record?.fields.score);
+
+  function operations(over: Grade | undefined, score: number | undefined): Operation[] {
+    if (over) return editOperations(grade, over.id, over.fields, { ...over.fields, score });
+    if (score === undefined) return [];
+    return [{ op: 'create', id: newId(), kind: grade.name, fields: { ...cell, score } }];
+  }
+
+  async function save(): Promise<void> {
+    const typed = edit;
+    if (!typed || typed === saving || workspace !== app.workspace) return;
+    const value = parseValue(field, typed.text);
+    const about = label;
+    saving = typed;
+    const problem =
+      valueProblem(field, value) ??
+      (await app.save(operations(typed.over, (value as number | null) ?? undefined)))?.message;
+    saving = undefined;
+    if (problem) return void problems.set(id, `${about}: ${problem}`);
+    problems.delete(id);
+    edit = edit === typed ? undefined : edit && { ...edit, over: record };
+  }
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') void save();
+    if (key !== 'Escape') return;
+    edit = undefined;
+    problems.delete(id);
+  }
+
+  // A phone can put the page away, and a link can leave it, without the cell losing the focus.
+  $effect(() => {
+    if (!edit) return;
+    document.addEventListener('visibilitychange', save);
+    return () => document.removeEventListener('visibilitychange', save);
+  });
+  onDestroy(() => void save().then(() => problems.delete(id)));
+</script>
+
+<input
+  inputmode="decimal"
+  enterkeyhint="next"
+  autocomplete="off"
+  size="3"
+  class:over={(score ?? 0) > (assignment.fields.outOf ?? Infinity)}
+  readonly={record ? !app.mayChange(record) : !app.mayCreate(grade, assignment)}
+  aria-label={label}
+  aria-invalid={problems.has(id) || undefined}
+  aria-describedby={problems.has(id) ? `${id}-problem` : undefined}
+  bind:value={
+    () => edit?.text ?? formatValue(field, score),
+    (text) => (edit = { text, over: edit ? edit.over : record })
+  }
+  onfocus={({ currentTarget }) => currentTarget.select()}
+  onblur={save}
+  {onkeydown}
+/>
+
+<style>
+  input {
+    display: block;
+    height: 100%;
+    padding: 0 var(--s1);
+    border: 0;
+    border-radius: 0;
+    background: none;
+    font-size: 1rem;
+    text-align: center;
+    outline-offset: -2px !important;
+  }
+
+  /* More than it is out of: extra credit, or a slip worth a second look. */
+  .over {
+    background: var(--warn-soft);
+    font-weight: 700;
+  }
+
+  [aria-invalid='true'] {
+    background: var(--danger-soft);
+  }
+</style>

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { note } from '$lib/collections/notes/kinds';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import { dayInWords } from '../../days';
+  import TagLinks from '../../tags/TagLinks.svelte';
+
+  const app = useApp();
+</script>
+
+<Found kind={note}>
+  {#snippet children(record)}
+    {@const { text, tags = [], date } = record.fields}
+    {@const title = app.reader.titleOf(record)}
+    {@const rest = text.startsWith(title) ? text.slice(title.length).trim() : text}
+    <RecordPage {record} lead={dayInWords(date, { dateStyle: 'full' })}>
+      {#if rest}<p class="card padded" dir="auto">{rest}</p>{/if}
+      {#if tags.length}<TagLinks tags={tags.map((value) => ({ value }))} />{/if}
+    </RecordPage>
+  {/snippet}
+</Found>
+
+<style>
+  p {
+    font-size: 1.0625rem;
+    line-height: 1.6;
+    white-space: pre-wrap;
+  }
+</style>

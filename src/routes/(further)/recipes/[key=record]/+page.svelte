@@ -1,0 +1,56 @@
+<script lang="ts">
+  import CookingPot from '@lucide/svelte/icons/cooking-pot';
+  import { stepsOf } from '$lib/collections/recipes/cooking';
+  import { recipe } from '$lib/collections/recipes/kinds';
+  import { addressOf } from '$lib/ui/addresses';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import Section from '$lib/ui/Section.svelte';
+  import Ingredients from './Ingredients.svelte';
+
+  const app = useApp();
+</script>
+
+<Found kind={recipe}>
+  {#snippet children(record)}
+    {@const { servings } = record.fields}
+    {@const steps = stepsOf(record)}
+    <RecordPage {record} lead={servings ? `Serves ${servings}` : undefined}>
+      {#snippet actions()}
+        <a class="button primary" href="{addressOf(app.reader, record)}/cook"><CookingPot />Cook</a>
+      {/snippet}
+      <div class="columns">
+        <Section title="Ingredients"><Ingredients {record} /></Section>
+        {#if steps.length}
+          <Section title="Steps">
+            <ol class="stack">
+              {#each steps as step, index (index)}<li><p dir="auto">{step}</p></li>{/each}
+            </ol>
+          </Section>
+        {/if}
+      </div>
+    </RecordPage>
+  {/snippet}
+</Found>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 19rem), 1fr));
+    gap: var(--s5) var(--s6);
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: 2rem minmax(0, 1fr);
+    align-items: baseline;
+    counter-increment: step;
+  }
+
+  li::before {
+    content: counter(step);
+    color: var(--accent);
+    font: 620 1.3125rem var(--display);
+  }
+</style>
