@@ -1,6 +1,6 @@
 import type { SpaceId } from '$lib/model/record';
 import { readChunks } from './chunks';
-import { entriesWith, stoppedEntries } from './outbox';
+import { entriesAt, entriesWith, stoppedEntries } from './outbox';
 import {
   inSpace,
   type Acknowledged,
