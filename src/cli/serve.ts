@@ -3,6 +3,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { causeOf } from '$lib/server/cause';
 import { createLog, type Log } from '$lib/server/log';
 import { version } from '../../package.json';
@@ -60,6 +61,8 @@ async function listen(server: Server, { port, host }: ServeOptions): Promise<Add
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
+  // On a large machine V8 lets garbage pile up to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=50');
   const log = createLog(options.logLevel);
   const headers = securityHeaders(inApp('prerendered/shell.html'));
   const certificate = readCertificate(options);

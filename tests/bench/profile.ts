@@ -23,7 +23,7 @@ export async function bundle(path: string) {
 
 /** A browser profile on disk. Each `start` is a new browser process. */
 export class Profile {
-  readonly #folder = mkdtempSync(join(tmpdir(), 'satchel-bench-'));
+  readonly folder = mkdtempSync(join(tmpdir(), 'satchel-bench-'));
   #context: BrowserContext | undefined;
 
   static async during<T>(work: (profile: Profile) => Promise<T>) {
@@ -32,14 +32,14 @@ export class Profile {
       return await work(profile);
     } finally {
       await profile.#context?.close();
-      rmSync(profile.#folder, { recursive: true, force: true });
+      rmSync(profile.folder, { recursive: true, force: true });
     }
   }
 
   /** Opens an empty page of the site. */
   async start(url: string, account?: RemoteAccount) {
     await this.#context?.close();
-    const context = await chromium.launchPersistentContext(this.#folder, {
+    const context = await chromium.launchPersistentContext(this.folder, {
       executablePath: await findChromium(),
       args: QUIET_FLAGS,
       baseURL: url,

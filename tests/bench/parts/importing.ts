@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fill, button, newPerson } from '../../e2e/steps';
 import { asCsv, library } from '../library';
 import { Profile } from '../profile';
@@ -5,14 +7,12 @@ import { medians } from '../statistics';
 import { longestStall, untilSynced } from '../watching';
 
 /** From choosing the file to the last row being stored, without an account. */
-async function importInto(page, size: number) {
-  const buffer = Buffer.from(asCsv(library(size)));
+async function importInto(page, file: string) {
   await page.goto('/import');
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
   let ms = 0;
   const stall = await longestStall(page, async () => {
     const start = performance.now();
-    const file = { name: 'library.csv', mimeType: 'text/csv', buffer };
     await page.getByLabel('File', { exact: true }).setInputFiles(file);
     await button(page, 'Import').click();
     await page.getByRole('button', { name: /^Undo/ }).waitFor();
@@ -27,7 +27,9 @@ export async function importing({ server, runs }) {
     medians(runs, () =>
       Profile.during(async (profile) => {
         const page = await profile.start(server.url);
-        const figures = await importInto(page, size);
+        const file = join(profile.folder, 'library.csv');
+        writeFileSync(file, asCsv(library(size)));
+        const figures = await importInto(page, file);
         if (size > 10_000) signUpStall ??= await signUp(page);
         return figures;
       })
