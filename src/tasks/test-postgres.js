@@ -7,4 +7,8 @@ installIfNeeded();
 buildIfNeeded();
 // No test cuts the power, so none needs to wait for the disk.
 const TEST_POSTGRES = await startPostgres({ durable: false });
-runTests('unit/server simulation postgres', { HISTORIES: '60', ...process.env, TEST_POSTGRES });
+runTests('unit/server unit/sharing simulation postgres', {
+  HISTORIES: '60',
+  ...process.env,
+  TEST_POSTGRES
+});

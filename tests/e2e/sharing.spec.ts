@@ -8,6 +8,7 @@ import {
   expectSync,
   field,
   fill,
+  installed,
   link,
   made,
   newPerson,
@@ -117,7 +118,8 @@ test('a pet moves to the household, and each link opens its own space', async ({
   });
   const pet = made('pet', { name: 'Nona' });
   const jab = made('healthRecord', { pet: pet.id, type: 'visit', name: 'Jab', date: '2030-01-01' });
-  await push(page, [pet, jab, made('song', { name: 'Hello', year: 1984 })]);
+  const note = made('note', { text: 'Only in my own space', date: '2030-01-01' });
+  await push(page, [pet, jab, note, made('song', { name: 'Hello', year: 1984 })]);
 
   await link(page, 'Hello').click();
   await expect(page).toHaveURL(`/songs/hello~${space.slice(0, 8)}`);
@@ -126,6 +128,12 @@ test('a pet moves to the household, and each link opens its own space', async ({
   await expect(main(page)).toContainText('1984');
   await page.goto(`/songs/hello~${space.slice(0, 8)}`);
   await expect(main(page)).toContainText('2015');
+  await expect(currentSpace(page)).toHaveText('Home');
+
+  await page.goto(`/notes/${note.id}`);
+  await expect(title(page)).toHaveText('Only in my own space');
+  await field(page, 'Space').selectOption('Home');
+  await expect(page).toHaveURL('/notes');
   await expect(currentSpace(page)).toHaveText('Home');
 
   await page.goto(`/pets/${pet.id}`);
@@ -153,7 +161,7 @@ test('a published playlist is read without scripts, copied, and taken down', asy
   const address = await field(page, 'Public link').inputValue();
   expect(address).toMatch(new RegExp(`/u/${username}/playlists/b-road-b-trip$`));
 
-  const visitor = await newDevice();
+  const visitor = await newDevice({ serviceWorkers: 'allow' });
   await visitor.goto(`/u/${username}`);
   const answer = visitor.waitForResponse(address);
   await link(visitor, name).click();
@@ -168,12 +176,14 @@ test('a published playlist is read without scripts, copied, and taken down', asy
   await button(visitor, 'Save to my Satchel').click();
   await expect(rows(visitor)).toHaveText(['Hello', 'Roar']);
 
+  await installed(visitor);
+  expect((await visitor.goto(address)).fromServiceWorker()).toBe(false);
   await button(page, 'Unpublish').click();
   await expect(button(page, 'Publish')).toBeVisible();
   await expectSync(page, 'synced');
   const answers = [];
   for (const one of [address, `${address}-never`, `/u/${username}`, '/u/nobody/at/all/here']) {
-    const response = await visitor.request.get(one);
+    const response = await visitor.goto(one);
     answers.push(`${response.status()} ${await response.text()}`);
   }
   expect(answers[0]).toMatch(/^404 .*Nothing is published here/s);

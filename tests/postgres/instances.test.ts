@@ -52,6 +52,26 @@ test.each([
   await soon(() => expect(ended).toHaveBeenCalled());
 });
 
+test('a shared space’s commits and removals reach a member on the other instance', async () => {
+  const [owner, guest] = [await signedUp(one, 'owner'), await signedUp(other, 'guest')];
+  const space = 'the-home';
+  await owner.call('spaces.create', { space, name: 'Home' });
+  const { data } = await owner.call('spaces.invite', { space, role: 'viewer', days: 1 });
+  await guest.call('spaces.join', data);
+  // The signal of the joining may still end a stream that opens at once.
+  const stream = await soon(async () => {
+    const opened = await guest.listen();
+    await vi.waitFor(() => expect(opened.heard()).toContain(`"space":"${space}"`));
+    return opened;
+  });
+  const ended = vi.fn();
+  void stream.ended.then(ended);
+  await owner.call('sync.push', { space, seen: null, mutations: [mutation(newPet('rex'))] });
+  await soon(() => expect(stream.heard()).toContain(`{"space":"${space}","seq":1}`));
+  await owner.call('spaces.remove', { space, account: guest.account.id });
+  await soon(() => expect(ended).toHaveBeenCalled());
+});
+
 test('wrong passwords are counted across instances', async () => {
   await signedUp(one, 'guessed');
   const statuses = [];

@@ -9,10 +9,13 @@ export const HOME = 'the-home';
 
 let accounts: Promise<Accounts> | undefined;
 
-/** Ada's shared space, with Bob in the role given. Cat has an account, and is not in it. */
-export async function group(role: Role | undefined, settings: Partial<Settings> = {}) {
+/**
+ * Ada's shared space, with Bob in the role given. Cat has an account, and is not in it.
+ * @param backup is of an earlier group, to go on from.
+ */
+export async function group(role?: Role, settings: Partial<Settings> = {}, backup?: Buffer) {
   const { members, bytes } = await (accounts ??= emptyAccounts(['ada', 'bob', 'cat']));
-  const backend = await Backend.start(settings, bytes);
+  const backend = await Backend.start(settings, backup ?? bytes);
   onTestFinished(() => backend.close());
   const [ada, bob, cat] = structuredClone(members);
   const space = HOME;
@@ -20,7 +23,7 @@ export async function group(role: Role | undefined, settings: Partial<Settings> 
   const admit = async (member: Member, role: Role) =>
     spaces(member).join(await spaces(ada).invite({ space, role, days: 1 }));
 
-  await spaces(ada).create({ space, name: 'Home' });
+  if (!backup) await spaces(ada).create({ space, name: 'Home' });
   if (role) await admit(bob, role);
   return {
     ...{ backend, ada, bob, cat, space, spaces, admit },

@@ -27,9 +27,7 @@
     return songs.filter(({ id }) => !there.has(id));
   }
 
-  function remarkOn(list: StoredRecord): string {
-    const { id } = list;
-    if (!app.mayCreate(entry, list)) return 'Someone else’s, so you cannot add to it';
+  function remarkOn({ id }: StoredRecord): string {
     const count = counted(app.reader.referring(entry, 'playlist', id).length, 'song');
     return notIn(id).length
       ? count
@@ -64,6 +62,7 @@
     <Picker
       kind={playlist}
       creates
+      only={(list) => app.mayCreate(entry, list)}
       {remarkOn}
       onpick={(list) => (notIn(list.id).length < songs.length ? (picked = list) : add(list, songs))}
     />

@@ -127,7 +127,7 @@ const OPERATIONS = {
 
 const rankOf = (role: string) => [...ROLES, 'nobody'].indexOf(role);
 
-async function scene(role) {
+async function setScene(role) {
   const all = await group('editor');
   const [adas, bobs] = [all.wireOf(all.ada), all.wireOf(all.bob)];
   for (const [wire, setUp] of [
@@ -138,6 +138,15 @@ async function scene(role) {
     expect(await wire.send(...setUp)).toMatchObject({ status: 'accepted' });
   }
   await all.setRole(all.bob, role);
+  return all.backend.backup();
+}
+
+/** Setting the scene takes longer than any one test, so each starts from a copy. */
+const scenes = {};
+
+async function scene(role) {
+  const all = await group(undefined, {}, await (scenes[role] ??= setScene(role)));
+  const [adas, bobs] = [all.wireOf(all.ada), all.wireOf(all.bob)];
   return { ...all, adas, bobs, stored: () => all.backend.records(all.ada, all.space) };
 }
 

@@ -84,8 +84,8 @@
       {/each}
     </fieldset>
     <p class="muted">
-      {all.size > 1 ? `With it go ${tally([...all].slice(1))}, and` : 'With it go'} the names that it
-      refers to.
+      It takes along {all.size > 1 ? `${tally([...all].slice(1))}, and` : ''} the names that it refers
+      to.
       {#if mayMove}
         A move then deletes it here for good{record.published ? ', with its public page' : ''}.
       {/if}

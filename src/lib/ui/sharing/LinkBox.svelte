@@ -1,10 +1,19 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Copy from '@lucide/svelte/icons/copy';
   import Share from '@lucide/svelte/icons/share';
   import { useApp } from '../app.svelte';
 
   /** A link to pass on, by the clipboard or the system's share sheet. */
-  const { label, title, address }: { label: string; title: string; address: string } = $props();
+  interface Props {
+    label: string;
+    title: string;
+    address: string;
+    /** More buttons, at the end of the row. */
+    children?: Snippet;
+  }
+
+  const { label, title, address, children }: Props = $props();
   const app = useApp();
 
   const url = $derived(location.origin + address);
@@ -32,6 +41,7 @@
   <input aria-label={label} readonly value={url} bind:this={box} onfocus={() => box?.select()} />
   <button class="button" onclick={copy}><Copy />Copy link</button>
   {#if 'share' in navigator}<button class="button" onclick={share}><Share />Share</button>{/if}
+  {@render children?.()}
 </div>
 
 <style>

@@ -20,29 +20,33 @@
   );
 </script>
 
+{#snippet unpublish()}
+  {#if app.mayChange(record)}
+    <button
+      class="button soft"
+      onclick={() => app.act([{ op: 'unpublish', id: record.id }], 'Unpublished.')}
+    >
+      Unpublish
+    </button>
+  {/if}
+{/snippet}
+
 {#if username && app.session.publishing && (record.published || slug)}
   <div class="card padded stack screen-only">
     {#if !record.published}
       <p>Its public page comes down as soon as this device has synced.</p>
     {:else if !slug}
       <p>Its public page goes up as soon as this device has synced.</p>
+      <div>{@render unpublish()}</div>
     {:else}
       {@const address = publicAddress(username, kind, slug)}
       <p>
         <b>Published.</b> Anyone can find it and read it, with every change from now on.
         <a href={address} data-sveltekit-reload>See what they see</a>
       </p>
-      <LinkBox label="Public link" title={app.reader.titleOf(record)} {address} />
-    {/if}
-    {#if record.published && app.mayChange(record)}
-      <div>
-        <button
-          class="button soft"
-          onclick={() => app.act([{ op: 'unpublish', id: record.id }], 'Unpublished.')}
-        >
-          Unpublish
-        </button>
-      </div>
+      <LinkBox label="Public link" title={app.reader.titleOf(record)} {address}>
+        {@render unpublish()}
+      </LinkBox>
     {/if}
   </div>
 {/if}

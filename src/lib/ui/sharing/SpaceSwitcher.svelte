@@ -5,6 +5,7 @@
   import { page } from '$app/state';
   import { storageProblem } from '$lib/device/store/problem';
   import { useApp } from '../app.svelte';
+  import FollowLink from './FollowLink.svelte';
 
   /** Shows which space the pages are about, and changes it. */
   const app = useApp();
@@ -36,6 +37,7 @@
     {/each}
   </select>
 </label>
+<FollowLink />
 
 <style>
   label {

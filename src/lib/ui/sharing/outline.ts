@@ -1,5 +1,6 @@
 // A published record in words, laid out by its declaration alone.
 import { isPart } from '$lib/model/fields';
+import { nameOf } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import { partsOf } from '$lib/model/parts';
 import type { Reader } from '$lib/model/reader';
@@ -82,14 +83,23 @@ function teaserOf(text: string): string {
 export function outlineOf({ reader, root }: { reader: Reader; root: StoredRecord }): Outline {
   const { kind } = reader.schema.get(root.kind);
   const stated = besidesName(factsOf(reader, root));
-  const texts = stated.filter(({ isLong }) => isLong);
+  const title = reader.titleOf(root);
+  // A note's title is its first line, which need not be said twice.
+  const afterTitle = (words: string): string =>
+    !nameOf(root) && `${words}\n`.startsWith(`${title}\n`)
+      ? words.slice(title.length).trim()
+      : words;
+  const texts = stated
+    .filter(({ isLong }) => isLong)
+    .map(({ label, words }) => ({ label, words: afterTitle(words) }))
+    .filter(({ words }) => words);
   const parts = partsOf(reader, root);
   const names = new Set(parts.map((part) => part.kind));
   const lists = [...names].map((name) => listOf(reader, root, parts, name));
   const titles = lists.flatMap(({ items }) => items.slice(0, 20)).map(({ title }) => title);
   return {
     kind: capitalised(kind.singular),
-    title: reader.titleOf(root),
+    title,
     teaser: teaserOf(texts[0]?.words ?? titles.join(', ')),
     facts: stated.filter(({ isLong }) => !isLong),
     texts,

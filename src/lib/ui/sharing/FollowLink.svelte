@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import { useApp } from '../app.svelte';
+  import { homeOf } from '../record/home';
+
+  /**
+   * A record's page changes to the record's space by itself. But it is not drawn while its
+   * collection is off, as one may be only because the current space has none of its records.
+   */
+  const app = useApp();
+
+  $effect(() => {
+    const collection = app.collections.at(page.url);
+    const kind = collection?.kinds.find(({ path }) => path === page.url.pathname.split('/')[1]);
+    if (!collection || !kind || !page.params.key || app.collections.isOn(collection)) return;
+    const { spaces } = app.session;
+    const home = homeOf(spaces, kind, page.params.key);
+    if (typeof home === 'object' && home !== app.workspace)
+      void spaces.switchTo(home.replica.space);
+  });
+</script>
