@@ -3,6 +3,7 @@ import { findChromium, QUIET_FLAGS } from './src/tasks/chromium.js';
 
 export default defineConfig({
   testDir: 'tests/e2e',
+  testMatch: process.env.RECORD ? 'upgrades/record.ts' : '*.spec.ts',
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -1,0 +1,93 @@
+// Writes what this version stores and sends to a folder of fixtures, which is never changed again:
+//   RECORD=tests/fixtures/2 npx playwright test
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '../fixtures';
+import { accountOf, button, create, edit, expectSync, fill, link, made, signUp } from '../steps';
+import { PERSON } from './scene';
+
+const HEADERS = ['content-type', 'x-satchel-account', 'x-satchel-protocol'];
+
+/** Returns what ends the recording, and gives its requests in the order of their replies. */
+async function recordRequests(page) {
+  const exchanges = [];
+  await page.route('**/api/trpc/**', async (route, request) => {
+    const response = await route.fetch();
+    const { pathname, search } = new URL(request.url());
+    const headers = Object.entries(request.headers()).filter(([name]) => HEADERS.includes(name));
+    exchanges.push({
+      method: request.method(),
+      path: pathname + search,
+      headers: Object.fromEntries(headers),
+      body: request.postData() ?? undefined,
+      reply: await response.json()
+    });
+    await route.fulfill({ response });
+  });
+  return () => page.unrouteAll({ behavior: 'wait' }).then(() => exchanges);
+}
+
+/** Through the page, so that it is recorded. */
+const callInPage = (page, procedure, input, account) =>
+  page.evaluate(
+    async ([procedure, input, account]) => {
+      const headers = {
+        'content-type': 'application/json',
+        'x-satchel-protocol': '1',
+        'x-satchel-account': account
+      };
+      const body = JSON.stringify(input);
+      await (await fetch(`/api/trpc/${procedure}`, { method: 'POST', headers, body })).json();
+    },
+    [procedure, input, account]
+  );
+
+test('record the fixtures of this version', async ({ newDevice, ownServer }) => {
+  const folder = process.env.RECORD;
+  expect(existsSync(folder), 'The fixtures of a release never change').toBe(false);
+  const page = await newDevice({ baseURL: ownServer.url, serviceWorkers: 'allow' });
+  const requests = await recordRequests(page);
+  const open = (name) => page.getByRole('navigation').getByRole('link', { name }).first().click();
+
+  await signUp(page, PERSON);
+  await button(page, 'Load sample data').click();
+  await link(page, 'Maddy').first().click();
+  await edit(page, { Colour: 'Tricolour' });
+  await open('Songs');
+  await link(page, 'Blank Space').click();
+  await button(page, 'Delete').click();
+  await open('Playlists');
+  await link(page, 'Morning walk').click();
+  await button(page, 'Publish').click();
+  await expect(button(page, 'Unpublish')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expectSync(page, 'synced');
+
+  const { id } = await accountOf(page);
+  const space = crypto.randomUUID();
+  const mutations = [{ id: crypto.randomUUID(), ops: [made('pet', { name: 'Goldie' })] }];
+  await callInPage(page, 'spaces.create', { space, name: 'Home' }, id);
+  await callInPage(page, 'sync.push', { space, seen: null, mutations }, id);
+  await open('Export');
+  const downloading = page.waitForEvent('download');
+  await button(page, 'Export everything as JSON').click();
+  const exported = readFileSync(await (await downloading).path());
+  await expectSync(page, 'synced');
+  const exchanges = await requests();
+
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  await ownServer.stop();
+  await create(page, 'owners', { Name: 'Noor', 'New pet name': 'Pip' });
+  await edit(page, { Phone: '555 0199' });
+  await page.goto('/songs/new');
+  await fill(page, { Name: 'Half typed' });
+  const [device] = (await page.context().storageState({ indexedDB: true })).origins;
+
+  mkdirSync(folder, { recursive: true });
+  const write = (name, content) => writeFileSync(join(folder, name), content);
+  write('satchel.db.gz', gzipSync(readFileSync(join(ownServer.data, 'satchel.db'))));
+  write('device.json', JSON.stringify({ ...device, origin: undefined }));
+  write('requests.json', `[\n${exchanges.map((one) => JSON.stringify(one)).join(',\n')}\n]\n`);
+  write('export.json', exported);
+});
