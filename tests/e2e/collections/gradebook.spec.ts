@@ -1,0 +1,48 @@
+import { readFile } from 'node:fs/promises';
+import { expectAccessible } from '../accessible';
+import { expect, test } from '../fixtures';
+import { button, dialog, field, link, made, push } from '../steps';
+import { onServer, reconnect, startOffline } from './steps';
+
+test('a teacher fills the grid by keyboard, and takes it to a spreadsheet', async ({ page }) => {
+  const [ann, bo] = ['Ann', 'Bo'].map((name) => made('courseStudent', { name }));
+  const course = made('course', { name: 'Art', students: [bo.id, ann.id] });
+  const quiz = made('assignment', { course: course.id, name: 'Quiz' });
+  await startOffline(page, 'Gradebook', { ops: [ann, bo, course, quiz] });
+  await link(page, 'Art').click();
+  await button(page, 'Add assignment').click();
+  await field(dialog(page), 'Name').fill('=Essay');
+  await button(dialog(page), 'Create').click();
+  await expect(dialog(page)).toHaveCount(0);
+
+  await field(page, 'Ann, Quiz').click();
+  await page.keyboard.type('8\n0\n7,5\nten\n');
+  await expect(page.getByRole('alert')).toHaveText(
+    'Bo, =Essay: Grade must be a number from 0 to 10000.'
+  );
+  await expect(field(page, 'Bo, =Essay')).toHaveValue('ten');
+  await page.keyboard.press('Escape');
+  for (const key of ['ArrowLeft', 'ArrowUp', '9', 'ArrowRight']) await page.keyboard.press(key);
+  await expect(field(page, 'Ann, =Essay')).toBeFocused();
+
+  await field(page, 'Add student').fill('Cy');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('tbody .average')).toHaveText(['8.25', '0', '–']);
+  await expect(page.locator('tfoot td')).toHaveText(['4.5', '7.5', '']);
+  await expectAccessible(page);
+  const download = page.waitForEvent('download');
+  await button(page, 'Grid as CSV').click();
+  expect(await readFile(await (await download).path(), 'utf8')).toBe(
+    "\ufeffStudent,Quiz,'=Essay,Average\r\nAnn,9,7.5,8.25\r\nBo,0,,0\r\nCy,,,\r\nAverage,4.5,7.5,\r\n"
+  );
+
+  // What is typed when the page is left is saved too.
+  await field(page, 'Cy, Quiz').fill('5');
+  await page.goBack();
+  await push(page, [made('courseGrade', { assignment: quiz.id, student: bo.id, score: 3 })]);
+  await reconnect(page);
+  await expect(page.locator('[data-sync-state]')).toContainText('1 to review');
+  expect((await onServer(page, 'courseGrade')).map(({ score }) => score).sort()).toEqual([
+    0, 5, 7.5, 9
+  ]);
+});
