@@ -20,18 +20,32 @@ export const withoutAsyncStorage = {
 /** The root layout, the error page and the home page. */
 const HOME = /\/src\/routes\/\+\w+\.\w+$/;
 
+/** The home page reaches these only through an index file, and uses nothing of them. */
+const NOT_FOR_HOME =
+  /svelte\/src\/(reactivity\/(map|set|url-search-params)|.*\/(bindings\/size|shared\/clone))\.js$|\/fields\/(choice-set|date-time)\.ts$/;
+
+/** The further collections' declarations and looks, and their own pages. */
+const FURTHER = /\/collections\/further-looks\.ts$|\/src\/routes\/\(further\)\//;
+
 /**
  * @param {string} id
  * @param {import('vite').Rolldown.ChunkingContext} graph
- * @returns {boolean} whether the home page imports the module, directly or not
+ * @returns {string | null} the file for the module, from what imports it, directly or not
  */
-function isOnHome(id, graph) {
+function groupOf(id, graph) {
   const reached = new Set([id]);
+  let isShared = false;
   for (const one of reached) {
-    if (HOME.test(one)) return true;
-    for (const importer of graph.getModuleInfo(one)?.importers ?? []) reached.add(importer);
+    if (HOME.test(one)) return NOT_FOR_HOME.test(id) ? 'occasional' : 'home';
+    if (FURTHER.test(one)) continue;
+    const importers = graph.getModuleInfo(one)?.importers ?? [];
+    isShared ||= !importers.length;
+    for (const importer of importers) reached.add(importer);
   }
-  return false;
+  if (isShared) return id.includes('@lucide') ? 'icons' : null;
+  return [...reached].some((one) => one.endsWith('/further-looks.ts'))
+    ? 'further'
+    : 'further-pages';
 }
 
 /**
@@ -42,15 +56,17 @@ function isOnHome(id, graph) {
 export const fewerFiles = {
   name: 'fewer-files',
   apply: 'build',
+  options(options) {
+    // Groups that leave their shared imports out need this.
+    return this.environment.config.build.ssr
+      ? null
+      : { ...options, preserveEntrySignatures: 'allow-extension' };
+  },
   outputOptions(options) {
     if (this.environment.config.build.ssr || !options.dir?.endsWith('client')) return null;
     if (options.codeSplitting === false) return null;
-    /** @type {import('vite').Rolldown.CodeSplittingGroup[]} */
-    const groups = [
-      { name: (id, graph) => (isOnHome(id, graph) ? 'home' : null), priority: 1 },
-      { name: 'icons', test: /@lucide/ }
-    ];
-    return { ...options, codeSplitting: { groups } };
+    const groups = [{ name: groupOf }];
+    return { ...options, codeSplitting: { groups, includeDependenciesRecursively: false } };
   }
 };
 

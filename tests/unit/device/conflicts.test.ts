@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { pets } from '$lib/collections/pets/kinds';
-import { inOrder, move } from '$lib/model/order';
+import { inOrder } from '$lib/model/order';
+import { move } from '$lib/model/positions';
 import { Schema } from '$lib/model/schema';
 import {
   add,

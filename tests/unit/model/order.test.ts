@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { position } from '$lib/model/fields';
-import { inOrder, move, positionsAfter } from '$lib/model/order';
+import { inOrder } from '$lib/model/order';
+import { move, positionsAfter } from '$lib/model/positions';
 import { times } from '../../support/operations';
 
 const listAt = (positions: string[]) =>

@@ -1,7 +1,8 @@
 import { formatDuration } from '$lib/model/fields/duration';
 import { limits } from '$lib/model/limits';
 import type { Create } from '$lib/model/mutation';
-import { inOrder, positionsAfter } from '$lib/model/order';
+import { inOrder } from '$lib/model/order';
+import { positionsAfter } from '$lib/model/positions';
 import type { Reader } from '$lib/model/reader';
 import type { RecordId } from '$lib/model/record';
 import { counted } from '$lib/model/text';

@@ -1,4 +1,4 @@
-import { positionsAfter } from '$lib/model/order';
+import { positionsAfter } from '$lib/model/positions';
 import type { RecordId } from '$lib/model/record';
 import type { Sample } from '../sample';
 import { artist, entry, genre, playlist, song } from './kinds';

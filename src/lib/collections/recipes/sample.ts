@@ -1,4 +1,4 @@
-import { positionsAfter } from '$lib/model/order';
+import { positionsAfter } from '$lib/model/positions';
 import type { Sample } from '../sample';
 import { ingredient, ingredientLine, recipe } from './kinds';
 

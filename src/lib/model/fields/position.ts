@@ -1,7 +1,7 @@
 import { limits } from '../limits';
 import type { FieldBase } from './field';
 
-/** A fractional key that orders a record among its siblings. `model/order.ts` makes them. */
+/** A fractional key that orders a record among its siblings. `model/positions.ts` makes them. */
 export interface PositionField extends FieldBase<string> {
   readonly type: 'position';
   readonly required: true;

@@ -4,7 +4,6 @@
   import { page } from '$app/state';
   import { provideApp, type App } from '../app.svelte';
   import { accent } from '../looks';
-  import LocalRecordsQuestion from './LocalRecordsQuestion.svelte';
   import Navigation from './Navigation.svelte';
   import SyncIndicator from './SyncIndicator.svelte';
   import Toaster from './Toaster.svelte';
@@ -66,7 +65,10 @@
     {/if}
   </main>
 
-  {#if app.session.local === 'ask'}<LocalRecordsQuestion />{/if}
+  {#if app.session.local === 'ask'}
+    {#await import('./LocalRecordsQuestion.svelte') then { default: LocalRecordsQuestion }}<LocalRecordsQuestion
+      />{/await}
+  {/if}
   <Toaster />
 </div>
 

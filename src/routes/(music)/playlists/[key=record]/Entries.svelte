@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { song, type Entry } from '$lib/collections/music/kinds';
   import { entriesOf } from '$lib/collections/music/playlists';
-  import { move } from '$lib/model/order';
+  import { move } from '$lib/model/positions';
   import type { RecordId } from '$lib/model/record';
   import { useApp } from '$lib/ui/app.svelte';
   import { Drag } from '$lib/ui/list/drag.svelte';
