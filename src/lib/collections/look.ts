@@ -4,7 +4,12 @@ import type { Component } from 'svelte';
 export interface KindLook {
   readonly icon: Component;
   /** Other icons for single records, by the value of one field in lower case. */
-  readonly variants?: { readonly field: string; readonly icons: Record<string, Component> };
+  readonly variants?: {
+    readonly field: string;
+    readonly icons: Record<string, Component>;
+    /** For the same values, where they have a colour of their own. */
+    readonly hues?: Record<string, number>;
+  };
   /** Its records are people, shown by their initial. */
   readonly byInitial?: boolean;
   /** What its empty list says. */

@@ -15,6 +15,7 @@ export const look: Look = {
       icon: CircleDot,
       variants: {
         field: 'element',
+        hues: { fire: 35, water: 245, grass: 140, electric: 95, ice: 200, ghost: 305 },
         icons: {
           fire: Flame,
           water: Droplet,

@@ -169,4 +169,10 @@
     align-self: end;
     margin-left: auto;
   }
+
+  @media (min-width: 38rem) {
+    .wide {
+      flex-basis: 8rem;
+    }
+  }
 </style>

@@ -12,7 +12,7 @@
     suggestions: readonly string[];
     /** Shown in the strip while there is nothing to suggest. */
     note?: string;
-    /** For rows, which have no room to spare: the strip lies over the labels below. */
+    /** For rows, which have no room to spare: the strip lies over what comes below. */
     floats?: boolean;
     /** Called with a chosen suggestion, or with the text at Enter. Without it, Enter submits. */
     onenter?: (text: string) => void;
@@ -88,8 +88,14 @@
     margin-bottom: calc(-1 * var(--s1));
   }
 
-  .floats .chip {
-    box-shadow: 0 0 0 1px var(--edge) inset;
+  .floats [role='listbox'] {
+    width: fit-content;
+    max-width: 100%;
+    padding: var(--s1);
+    border: 1px solid var(--line);
+    border-radius: var(--target);
+    background: var(--card);
+    box-shadow: var(--shadow);
   }
 
   [role='listbox'] {

@@ -10,13 +10,17 @@
 
   const look = $derived(lookOf(record.kind));
   const letters = $derived([...nameOf(record).slice(0, 24)]);
-  const hue = $derived(
-    HUES[letters.reduce((sum, one) => sum + one.charCodeAt(0), 0) % HUES.length]
+  const value = $derived(String(record.fields[look.variants?.field ?? '']).toLowerCase());
+  const variant = $derived(
+    Object.hasOwn(look.variants?.icons ?? {}, value) ? look.variants : undefined
   );
-  const Icon = $derived.by(() => {
-    const variant = String(record.fields[look.variants?.field ?? '']).toLowerCase();
-    const icons = look.variants?.icons ?? {};
-    return (Object.hasOwn(icons, variant) && icons[variant]) || look.icon;
+  const Icon = $derived(variant?.icons[value] ?? look.icon);
+  const hue = $derived.by(() => {
+    if (!letters.length) return 'var(--accent-hue, 35)';
+    return (
+      variant?.hues?.[value] ??
+      HUES[letters.reduce((sum, one) => sum + one.charCodeAt(0), 0) % HUES.length]
+    );
   });
 </script>
 

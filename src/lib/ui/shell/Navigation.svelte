@@ -110,7 +110,7 @@
 
   .bar ul {
     display: grid;
-    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-columns: 1fr;
     grid-auto-flow: column;
     height: 100%;
   }
@@ -119,7 +119,8 @@
     flex-direction: column;
     justify-content: center;
     height: 100%;
-    font-size: min(0.75rem, 3.3vw);
+    padding-inline: var(--s1);
+    font-size: min(0.75rem, 3.5vw);
     white-space: nowrap;
   }
 

@@ -104,7 +104,7 @@
   }
 
   .cluster {
-    grid-column: 2 / -1;
+    grid-column: 1 / -1;
     gap: 0;
   }
 

@@ -55,7 +55,7 @@
         {#each grid.columns as { assignment, average } (assignment.id)}<td>
             {shown(average)}
           </td>{/each}
-        <td></td>
+        <td class="average"></td>
       </tr>
     </tfoot>
   </table>
@@ -74,7 +74,7 @@
     max-height: 75dvh;
     overflow: auto;
     /* A focused cell must not end up under the names or the headings. */
-    scroll-padding: 4.5rem 0 3rem 8rem;
+    scroll-padding: 4.5rem 5rem 3rem 7.5rem;
   }
 
   table {
@@ -87,7 +87,7 @@
 
   th,
   td {
-    min-width: 4.25rem;
+    min-width: 3.5rem;
     height: var(--target);
     padding: 0;
     border: solid var(--line);
@@ -126,6 +126,9 @@
   }
 
   .average {
+    position: sticky;
+    right: 0;
+    box-shadow: -1px 0 var(--line);
     padding-inline: var(--s2);
     border-right: 0;
     white-space: nowrap;

@@ -17,9 +17,9 @@
     {@const { servings } = record.fields}
     {@const steps = stepsOf(record)}
     <RecordPage {record} lead={servings ? `Serves ${servings}` : undefined}>
-      {#snippet actions()}
-        <a class="button primary" href="{addressOf(app.reader, record)}/cook"><CookingPot />Cook</a>
-      {/snippet}
+      <a class="cook button primary screen-only" href="{addressOf(app.reader, record)}/cook">
+        <CookingPot />Cook
+      </a>
       <div class="columns">
         <Section title="Ingredients"><Ingredients {record} /></Section>
         {#if steps.length}
@@ -35,6 +35,10 @@
 </Found>
 
 <style>
+  .cook {
+    max-width: 24rem;
+  }
+
   .columns {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 19rem), 1fr));

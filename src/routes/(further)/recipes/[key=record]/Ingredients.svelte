@@ -43,6 +43,8 @@
   b {
     flex: 0 0 5.5em;
     font-weight: 600;
+    /* Or 1 1/2 reads as eleven halves. */
+    word-spacing: 0.15em;
   }
 
   small {
