@@ -21,8 +21,11 @@ export const withoutAsyncStorage = {
 const HOME = /\/src\/routes\/\+\w+\.\w+$/;
 
 /** The home page reaches these only through an index file, and uses nothing of them. */
-const NOT_FOR_HOME =
-  /svelte\/src\/(reactivity\/(map|set|url-search-params)|.*\/(bindings\/size|shared\/clone))\.js$|\/fields\/(choice-set|date-time)\.ts$/;
+const NOT_FOR_HOME = [
+  /svelte\/src\/reactivity\/(map|set|url-search-params)\.js$/,
+  /svelte\/src\/internal\/(.*\/)?(bindings\/(input|size)|shared\/clone)\.js$/,
+  /\/model\/fields\/(choice-set|date-time)\.ts$/
+];
 
 /** The further collections' declarations and looks, and their own pages. */
 const FURTHER = /\/collections\/further-looks\.ts$|\/src\/routes\/\(further\)\//;
@@ -36,7 +39,8 @@ function groupOf(id, graph) {
   const reached = new Set([id]);
   let isShared = false;
   for (const one of reached) {
-    if (HOME.test(one)) return NOT_FOR_HOME.test(id) ? 'occasional' : 'home';
+    if (HOME.test(one))
+      return NOT_FOR_HOME.some((pattern) => pattern.test(id)) ? 'occasional' : 'home';
     if (FURTHER.test(one)) continue;
     const importers = graph.getModuleInfo(one)?.importers ?? [];
     isShared ||= !importers.length;
@@ -56,6 +60,8 @@ function groupOf(id, graph) {
 export const fewerFiles = {
   name: 'fewer-files',
   apply: 'build',
+  // Otherwise the home page would still import them, for what running them might do.
+  transform: { filter: { id: NOT_FOR_HOME }, handler: () => ({ moduleSideEffects: false }) },
   options(options) {
     // Groups that leave their shared imports out need this.
     return this.environment.config.build.ssr
