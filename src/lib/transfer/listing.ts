@@ -1,6 +1,6 @@
 import { entry, playlist } from '$lib/collections/music/kinds';
 import { isLink, isSet } from '$lib/model/fields';
-import type { Kind } from '$lib/model/kind';
+import { namingField, type Kind } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import { Reader } from '$lib/model/reader';
 import { membersOf } from '$lib/model/record';
@@ -28,7 +28,8 @@ export function listingOf(schema: Schema, reading: Reading): Record<string, unkn
       Object.entries(schema.get(record.kind).kind.fields).map(([name, field]) => {
         const value = record.fields[name];
         if (!isLink(field)) return [name, value ?? (isSet(field) ? [] : null)];
-        const names = membersOf(value).flatMap((id) => live.get(id)?.fields.name ?? []);
+        const naming = namingField(schema.get(field.to).kind) ?? '';
+        const names = membersOf(value).flatMap((id) => live.get(id)?.fields[naming] ?? []);
         return [name, isSet(field) ? names : (names[0] ?? null)];
       })
     );

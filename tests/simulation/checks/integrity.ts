@@ -24,9 +24,10 @@ export function keysAreUnique(records: Records) {
   };
   for (const { kind, state, fields, author, slug, oldSlugs = [] } of records.values()) {
     if (state) continue;
-    const { unique, perAuthor, slugged } = schema.get(kind).kind;
+    const { unique, alsoUnique = [], perAuthor, slugged } = schema.get(kind).kind;
     const plain = (name: string) => String(fields[name]).normalize().trim().toUpperCase();
     if (unique) take(`the ${kind} key ${unique.map(plain).join()} ${perAuthor ? author : ''}`);
+    for (const name of alsoUnique) take(`the ${kind} ${name} ${plain(name)}`);
     assert.equal(!!slug, !!slugged);
     if (slug) for (const one of [slug, ...oldSlugs]) take(`the ${kind} slug ${one}`);
   }

@@ -1,4 +1,5 @@
 import { isLink, isSet } from '$lib/model/fields';
+import { newIdFor } from '$lib/model/ids';
 import type { Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
@@ -38,7 +39,8 @@ export class Changes {
   ) {}
 
   create(kind: Kind, fields: Fields): Candidate {
-    const candidate = { id: this.newId(), kind, fields };
+    // Ids that run in a sequence would tie an anonymous record to the rest of its import.
+    const candidate = { id: kind.anonymous ? newIdFor(kind) : this.newId(), kind, fields };
     this.added.set(candidate.id, candidate);
     return candidate;
   }

@@ -17,7 +17,7 @@ function addresses({ kinds }: Schema): string[] {
  * lets an open tab go on working offline, and after the server has been updated.
  */
 export async function preloadEveryPage({ schema, collections }: App): Promise<void> {
-  await collections.loadAll();
+  await Promise.all([collections.loadAll(), import('$lib/collections/front-sample')]);
   for (const address of new Set(addresses(schema))) {
     // If the connection has gone, the page itself says so when it is opened.
     await preloadCode(address).catch(() => undefined);
