@@ -101,6 +101,8 @@
 
   .space {
     grid-column: 1 / -1;
+    /* A long name must not widen the columns above it. */
+    contain: inline-size;
     min-height: var(--target);
     margin-right: var(--s2);
   }
