@@ -23,7 +23,9 @@
     <ul class="card divided">
       {#each spaces as { id, name, words, isLost } (id)}
         <li class="cluster apart">
-          <p id="space-{id}"><b><bdi>{name}</bdi></b><br /><small>{words}</small></p>
+          <p id="space-{id}">
+            <b><bdi>{name}</bdi></b><br /><small>{isLost ? 'Not syncing' : words}</small>
+          </p>
           {#if isLost}
             <a class="button" href="/spaces/{id}" aria-describedby="space-{id}">What to do</a>
           {:else if id !== app.workspace.replica.space}

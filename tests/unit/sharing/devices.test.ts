@@ -83,7 +83,7 @@ test('a restored server’s older notice of removal does not make a device drop 
   await bobs.sync();
   await backend.restore(backup);
 
-  expect(await bobs.sync()).toContain('The server does not know you in “Home”');
+  expect(await bobs.sync()).toBe('A space is not syncing');
   expect(bobs.home.names()).toEqual(['maddy', 'rex', 'tom']);
   await admit(bob, 'editor');
   expect(await bobs.sync()).toBe('Synced');
@@ -99,7 +99,7 @@ test('a space that is newer than the backup can be made again, or forgotten', as
     await db.deleteFrom('spaces').where('id', '=', space).execute();
     await db.updateTable('users').set({ roster: '' }).execute();
   });
-  for (const one of [adas, bobs]) expect(await one.sync()).toContain('does not know you');
+  for (const one of [adas, bobs]) expect(await one.sync()).toBe('A space is not syncing');
 
   await spaces(ada).create({ space, name: 'Home' });
   expect(await adas.sync()).toBe('2 records to put back');

@@ -9,7 +9,7 @@ const noSpace = ({ name, lost }: KnownSpace): RequestFailed =>
     'server',
     lost === 'left'
       ? 'You are no longer in this space.'
-      : `The server does not know you in “${name}”. It may have been restored from a backup.`,
+      : `A space is not syncing. The server does not know you in “${name}”, as after a restore from a backup.`,
     { reason: 'no-space' }
   );
 
