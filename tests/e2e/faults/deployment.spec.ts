@@ -116,9 +116,14 @@ test('on plain http, login and sync work, an open tab works offline, and the app
     );
     await expectAccessibleAnywhere(page);
 
-    // Every page's code is fetched ahead of need.
+    // Every page's code is fetched ahead of need, except that of the public pages.
     const pages = readdirSync(PAGES).filter((name) => name.endsWith('.js'));
-    await expect.poll(() => network.sent(/\/nodes\//).length).toBeGreaterThanOrEqual(pages.length);
+    const drawnByServer = readdirSync('src/routes/(public)', { recursive: true }).filter((name) =>
+      /\+\w+\.svelte$/.test(String(name))
+    );
+    await expect
+      .poll(() => network.sent(/\/nodes\//).length)
+      .toBeGreaterThanOrEqual(pages.length - drawnByServer.length);
     await expect.poll(() => network.sent(/^\/_app\//).some(({ isOpen }) => isOpen)).toBe(false);
     network.fail(EVERYTHING, drop);
     await add(page, 'pet', { Name: 'Maddy' });
