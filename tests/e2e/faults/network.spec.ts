@@ -25,7 +25,8 @@ test('a failed push is retried ever more slowly, with jitter, and at once on foc
 
   await page.evaluate(() => {
     const { setTimeout } = window;
-    window.setTimeout = (work, ms) => setTimeout(work, (window.lastDelay = ms));
+    // Shorter timers belong to the pages, which set them at moments of their own.
+    window.setTimeout = (work, ms) => setTimeout(work, ms >= 500 ? (window.lastDelay = ms) : ms);
   });
   // Each attempt gets a status of its own, which shows when the device has had the answer.
   let status = 500;
