@@ -23,6 +23,7 @@ test(`the histories of seeds ${first} to ${last} keep the promises`, { timeout: 
   const endOnFailure = process.env.SHRINK === 'no';
   for (let seed = first; seed <= last; seed++) {
     await fc.assert(property, { seed, numRuns: 1, endOnFailure });
+    if (seed % 500 === 0) console.log(`Played up to seed ${seed}.`);
   }
 
   if (process.env.HISTORIES) console.table(totals);

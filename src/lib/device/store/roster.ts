@@ -26,11 +26,18 @@ async function drop(store: Store, space: KnownSpace): Promise<KnownSpace> {
   return { ...space, name, members: [], lost: 'left' };
 }
 
-/** Edits can outlive the list, if the browser clears its storage under an open tab. */
-async function unlisted(store: Store, listed: readonly SpaceId[]): Promise<KnownSpace[]> {
+/** A tab can edit and download a space without the list, if the browser has cleared its storage. */
+async function unlisted(
+  store: Store,
+  listed: readonly SpaceId[],
+  { left }: Roster
+): Promise<KnownSpace[]> {
   const spaces: KnownSpace[] = [];
-  for (const id of await store.spaces.toCollection().primaryKeys()) {
-    if (listed.includes(id) || !(await entriesOf(store, id).count())) continue;
+  for (const { id, replies } of await store.spaces.toArray()) {
+    if (listed.includes(id)) continue;
+    // One that has been left counts even while it is empty, since a download may be under way.
+    const matters = replies > 0 || left.some((space) => space.id === id);
+    if (!matters && !(await entriesOf(store, id).count())) continue;
     spaces.push({ id, name: 'A shared space', role: 'editor', owner: '', joined: 0, members: [] });
   }
   return spaces;
@@ -43,7 +50,7 @@ async function unlisted(store: Store, listed: readonly SpaceId[]): Promise<Known
 export function storeRoster(store: Store, personal: SpaceId, roster: Roster): Promise<void> {
   return store.writing(async () => {
     const before = (await store.roster.get(0))?.spaces ?? [];
-    const others = await unlisted(store, [personal, ...before.map(({ id }) => id)]);
+    const others = await unlisted(store, [personal, ...before.map(({ id }) => id)], roster);
     const spaces: KnownSpace[] = [...roster.spaces];
     for (const space of [...before, ...others]) {
       if (roster.spaces.some(({ id }) => id === space.id)) continue;
