@@ -16,7 +16,9 @@
   const app = useApp();
 
   const kinds = $derived(app.collections.on.flatMap((collection) => collection.kinds));
-  const recent = $derived(latestOf(kinds.flatMap((kind) => (kind.path ? app.listing(kind).latest : []))));
+  const recent = $derived(
+    latestOf(kinds.flatMap((kind) => (kind.path ? app.listing(kind).latest : [])))
+  );
   const removal = $derived(removableSamples(app, kinds));
   const isFirstSync = $derived(app.status.state === 'syncing' && !app.snapshot.state.seen);
   const date = $derived(
