@@ -15,6 +15,8 @@ export default defineConfig({
     include: folders.map((folder) => `tests/${folder}/**/*.test.ts`),
     // No test may reach a real database that the shell has been set up for.
     env: { DATABASE_URL: '' },
+    // Vitest would leave one core idle, which on two is half of them.
+    maxWorkers: process.env.TEST_FOLDERS ? undefined : '100%',
     testTimeout: 120_000,
     hookTimeout: 60_000
   }
