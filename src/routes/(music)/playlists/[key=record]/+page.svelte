@@ -29,14 +29,14 @@
   {#snippet children(record)}
     {@const entries = entriesOf(app.reader, record.id)}
     <RecordPage {record} lead={lengthInWords(songsOf(app.reader, entries))}>
-      {#snippet actions()}
+      {#snippet more()}
         {#if app.mayCreate(playlist)}
-          <button class="button" onclick={(event) => duplicate(record, event)}>
+          <button class="button quiet" onclick={(event) => duplicate(record, event)}>
             <Copy />Duplicate
           </button>
         {/if}
+        <ExportButton playlist={record} />
       {/snippet}
-      {#snippet more()}<ExportButton playlist={record} />{/snippet}
       {#if record.fields.description}<p dir="auto">{record.fields.description}</p>{/if}
       <div class="stack" style:--gap="var(--s3)">
         {#if app.mayCreate(entry, record)}<AddSong list={record} {entries} />{/if}
