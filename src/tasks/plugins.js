@@ -1,5 +1,5 @@
 // What the app's build does beyond SvelteKit's own.
-import { normalizePath } from 'vite';
+import { normalizePath, parseSync, Visitor } from 'vite';
 import { inRoot } from './run.js';
 
 /**
@@ -11,10 +11,45 @@ export const withoutAsyncStorage = {
   name: 'without-async-storage',
   apply: 'build',
   enforce: 'pre',
-  config: () => ({ ssr: { noExternal: ['@sveltejs/kit'] } }),
   resolveId: (id, importer) =>
     id === 'node:async_hooks' && importer?.includes('@sveltejs/kit') ? '\0no-async-hooks' : null,
   load: (id) => (id === '\0no-async-hooks' ? 'export {}' : null)
+};
+
+/**
+ * @param {string} code
+ * @returns {string} the same, with `...null` before each spread that opens an object with more in it
+ */
+export function withEmptySpreads(code) {
+  const cuts = [0];
+  const visitor = new Visitor({
+    ObjectExpression({ properties: [first, second] }) {
+      if (first?.type === 'SpreadElement' && second) cuts.push(first.start);
+    }
+  });
+  visitor.visit(parseSync('chunk.js', code).program);
+  cuts.sort((a, b) => a - b);
+  return cuts.map((start, index) => code.slice(start, cuts[index + 1])).join('...null, ');
+}
+
+/**
+ * In Node 20 an object such as `{ ...base, more }` gets a new hidden class each time it is made.
+ * That takes ten times as long, slows all code that reads the object, and fills the old heap. Only
+ * a spread in first place does it, so the server's code gets one there that adds nothing.
+ * @type {import('vite').Plugin}
+ */
+export const quickSpreads = {
+  name: 'quick-spreads',
+  apply: 'build',
+  // Packages have such objects too, and would be left for adapter-node to bundle.
+  config: () => ({ ssr: { noExternal: true, external: ['better-sqlite3', '@node-rs/argon2'] } }),
+  applyToEnvironment: ({ config }) => config.consumer === 'server',
+  // Any earlier, and the bundler would take them out again.
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type === 'chunk') file.code = withEmptySpreads(file.code);
+    }
+  }
 };
 
 /** The root layout, the error page and the home page. */
