@@ -40,12 +40,17 @@ function postgresAdapter(db: Queries): Adapter {
   return new NodePostgresAdapter({ query } as unknown as Pool, TABLES);
 }
 
+const made = new WeakMap<Queries, Sessions>();
+
 /** Lucia for the piece of work that was given `db`, and so inside its transaction. */
 export function luciaIn({ connection }: Database, db: Queries): Sessions {
-  const adapter = connection ? new BetterSqlite3Adapter(connection, TABLES) : postgresAdapter(db);
-  return new Lucia(adapter, {
-    sessionExpiresIn: LIFETIME,
-    getSessionAttributes: ({ device, seen_at }) => ({ device, seen_at }),
-    getUserAttributes: (columns) => columns
-  });
+  const lucia =
+    made.get(db) ??
+    new Lucia(connection ? new BetterSqlite3Adapter(connection, TABLES) : postgresAdapter(db), {
+      sessionExpiresIn: LIFETIME,
+      getSessionAttributes: ({ device, seen_at }) => ({ device, seen_at }),
+      getUserAttributes: (columns) => columns
+    });
+  made.set(db, lucia);
+  return lucia;
 }

@@ -1,7 +1,7 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 
 /** A secret that cannot be guessed, and fits in a cookie or a link. */
 export const newToken = (): string => randomBytes(32).toString('base64url');
 
 /** What is stored in a secret's place, so that a copy of the database lets nobody in. */
-export const digestOf = (token: string): string => createHash('sha256').update(token).digest('hex');
+export const digestOf = (token: string): string => hash('sha256', token);

@@ -73,6 +73,7 @@ export const forAnyone = t.procedure.use(({ ctx, next }) => {
   return next();
 });
 
-export const forAccount = forAnyone.use(async ({ ctx, next }) =>
-  next({ ctx: { login: await requireLogin(ctx) } })
-);
+export const forAccount = t.procedure.use(async ({ ctx, next }) => {
+  requireProtocol(ctx);
+  return next({ ctx: { login: await requireLogin(ctx) } });
+});

@@ -7,17 +7,21 @@ const MOST_SHAPES = 50;
 /** Stands for the value at this place among the arguments. No stored text has a NUL. */
 const SLOT = '\0';
 
-/** Gathers the plain values in lists and objects, and describes how they were arranged. */
-function takeApart(value: unknown, into: unknown[]): string {
-  if (typeof value !== 'object' || value === null) return (into.push(value), '');
-  if (!Array.isArray(value))
-    return `{${Object.keys(value)}${takeApart(Object.values(value), into)}`;
-  let [shape, last] = [`[${value.length}`, ''];
-  value.forEach((item, index) => {
-    const own = takeApart(item, into);
-    if (own !== last) shape += ` ${index}:${(last = own)}`;
-  });
-  return `${shape}]`;
+const END = Symbol('end of a list or object');
+
+/** Gathers the plain values in lists and objects, and in `shape` how they were arranged. */
+function takeApart(value: unknown, values: unknown[], shape: unknown[]): void {
+  if (typeof value !== 'object' || value === null) return void values.push(value);
+  if (Array.isArray(value)) {
+    shape.push(values.length);
+    for (const item of value) takeApart(item, values, shape);
+  } else {
+    for (const key in value) {
+      shape.push(key);
+      takeApart(value[key as keyof object], values, shape);
+    }
+  }
+  shape.push(END, values.length);
 }
 
 function withSlots(value: unknown, next: () => string): unknown {
@@ -25,6 +29,16 @@ function withSlots(value: unknown, next: () => string): unknown {
   if (Array.isArray(value)) return value.map((item) => withSlots(item, next));
   return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, withSlots(one, next)]));
 }
+
+interface Version<R> {
+  readonly shape: readonly unknown[];
+  readonly query: CompiledQuery<R>;
+  /** For each parameter, the place of its value among the arguments, unless it is a constant. */
+  readonly places: readonly (number | undefined)[];
+}
+
+const placeOf = (parameter: unknown): number | undefined =>
+  typeof parameter === 'string' && parameter[0] === SLOT ? Number(parameter.slice(1)) : undefined;
 
 /**
  * A query that is turned into SQL once, since Kysely takes longer to build a small query than
@@ -34,19 +48,24 @@ function withSlots(value: unknown, next: () => string): unknown {
 export function prepared<A extends unknown[], R>(
   build: (db: Queries, ...args: A) => Compilable<R>
 ): (db: Queries, ...args: A) => Promise<R[]> {
-  const known = new Map<string, CompiledQuery<R>>();
+  const versions: Version<R>[] = [];
   return async (db, ...args) => {
     const values: unknown[] = [];
-    const shape = db.getExecutor().adapter.constructor.name + takeApart(args, values);
-    let query = known.get(shape);
-    if (!query) {
+    const shape: unknown[] = [db.getExecutor().adapter.constructor];
+    takeApart(args, values, shape);
+    let version = versions.find(
+      (one) =>
+        one.shape.length === shape.length && one.shape.every((part, at) => part === shape[at])
+    );
+    if (!version) {
       let count = 0;
-      query = build(db, ...(withSlots(args, () => SLOT + count++) as A)).compile();
-      if (known.size >= MOST_SHAPES) known.clear();
-      known.set(shape, query);
+      const query = build(db, ...(withSlots(args, () => SLOT + count++) as A)).compile();
+      if (versions.length >= MOST_SHAPES) versions.length = 0;
+      versions.push((version = { shape, query, places: query.parameters.map(placeOf) }));
     }
-    const parameters = query.parameters.map((one) =>
-      typeof one === 'string' && one.startsWith(SLOT) ? values[Number(one.slice(1))] : one
+    const { query, places } = version;
+    const parameters = places.map((at, index) =>
+      at === undefined ? query.parameters[index] : values[at]
     );
     return (await db.executeQuery<R>({ ...query, parameters })).rows;
   };

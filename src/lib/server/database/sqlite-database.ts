@@ -1,10 +1,10 @@
 import type { Database as Connection } from 'better-sqlite3';
-import { Kysely, SqliteDialect } from 'kysely';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { SpaceId } from '$lib/model/record';
 import type { Database, Rate, Watcher, Work } from './database';
 import { versionOf } from './sqlite-migrate';
-import type { Queries, Tables } from './tables';
+import { SqliteQueries } from './sqlite-queries';
+import type { Queries } from './tables';
 
 interface Write {
   readonly work: Work<unknown>;
@@ -19,18 +19,22 @@ const WATCH_MS = 500;
 
 /** Lends the one connection to one piece of work at a time. */
 export class SqliteDatabase implements Database {
-  readonly #kysely: Queries;
+  readonly #queries: Queries;
   readonly #writes: Write[] = [];
+  #turn: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly connection: Connection,
     private readonly onClose?: () => void
   ) {
-    this.#kysely = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
+    this.#queries = new SqliteQueries(connection);
   }
 
   alone<T>(work: Work<T>): Promise<T> {
-    return this.#kysely.connection().execute(work);
+    const result = this.#turn.then(() => work(this.#queries));
+    // The caller gets the failure. The next in line only needs to know that it is over.
+    this.#turn = result.catch(() => undefined);
+    return result;
   }
 
   read<T>(work: Work<T>): Promise<T> {

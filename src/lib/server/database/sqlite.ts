@@ -18,6 +18,7 @@ import { migrateSqlite } from './sqlite-migrate';
 /** better-sqlite3 blocks the whole process while it waits for another one's lock. */
 const BUSY_TIMEOUT_MS = 1_000;
 const MOST_STATEMENTS = 300;
+const CHECKPOINT_PAGES = 4_000;
 
 /** Kysely and Lucia prepare every query anew, which costs more than running most of them. */
 function reuseStatements(connection: Connection): void {
@@ -46,6 +47,8 @@ function connect(source: string | Buffer, log?: Log): Connection {
   connection.pragma('secure_delete = ON');
   // What a savepoint may have to undo is no part of durability, and would go to a file.
   connection.pragma('temp_store = MEMORY');
+  // Every push changes the same few pages of its space, and a checkpoint copies each only once.
+  connection.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
   reuseStatements(connection);
   return connection;
 }
