@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import type { Exchange } from '$lib/server/http/shortcut';
 
 /** adapter-node learns who is asking, and at what address, from headers that it is told to trust. */
 export const TRUSTED_HEADERS = {
@@ -12,17 +13,21 @@ const withoutPort = (address: string): string =>
   address.replace(/^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/, '$1$2');
 
 /** Sets those headers, over any that came with the request. Only declared proxies are believed. */
-export function describeSender(request: IncomingMessage, proxies: number): void {
+export function describeSender(
+  request: IncomingMessage,
+  proxies: number
+): Pick<Exchange, 'address' | 'site'> {
   const { headers, socket } = request;
   const forwarded = (name: string): string[] => {
     const list = proxies ? String(headers[`x-forwarded-${name}`] ?? '').split(',') : [];
     return list.map((item) => item.trim()).filter(Boolean);
   };
-  const isSecure = 'encrypted' in socket || forwarded('proto')[0] === 'https';
-  headers[TRUSTED_HEADERS.PROTOCOL_HEADER] = isSecure ? 'https' : 'http';
-  headers[TRUSTED_HEADERS.HOST_HEADER] = forwarded('host')[0] ?? headers.host;
+  const scheme = 'encrypted' in socket || forwarded('proto')[0] === 'https' ? 'https' : 'http';
+  const host = forwarded('host')[0] ?? headers.host;
   // Each proxy appends the address that it saw. Anything further left is the sender's own claim.
-  headers[TRUSTED_HEADERS.ADDRESS_HEADER] = withoutPort(
-    forwarded('for').at(-proxies) ?? socket.remoteAddress ?? 'unknown'
-  );
+  const address = withoutPort(forwarded('for').at(-proxies) ?? socket.remoteAddress ?? 'unknown');
+  headers[TRUSTED_HEADERS.PROTOCOL_HEADER] = scheme;
+  headers[TRUSTED_HEADERS.HOST_HEADER] = host;
+  headers[TRUSTED_HEADERS.ADDRESS_HEADER] = address;
+  return { address, site: `${scheme}://${host}` };
 }

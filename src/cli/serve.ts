@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
@@ -7,33 +7,13 @@ import { setFlagsFromString } from 'node:v8';
 import { causeOf } from '$lib/server/cause';
 import { createLog, type Log } from '$lib/server/log';
 import { version } from '../../package.json';
+import { inApp, loadApp } from './app';
 import { readCertificate, type Certificate } from './certificate';
-import { describeSender, TRUSTED_HEADERS } from './forwarding';
 import { greeting } from './greeting';
 import { securityHeaders } from './headers';
 import { logRequest } from './request-log';
 import type { ServeOptions } from './serve-options';
 import { stopOnSignal } from './stopping';
-
-/** A file of the built app, which lies beside the built command. */
-const inApp = (path: string): URL => new URL(`../app/${path}`, import.meta.url);
-
-/** The app and adapter-node take their settings from the environment, when first imported. */
-async function loadApp(options: ServeOptions): Promise<RequestListener> {
-  Object.assign(process.env, TRUSTED_HEADERS, options.origin && { ORIGIN: options.origin }, {
-    DATA_DIR: resolve(options.data),
-    DATABASE_URL: options.databaseUrl ?? '',
-    SIGN_UP: options.signUp,
-    PUBLISHING: options.publishing,
-    LOG_LEVEL: options.logLevel,
-    // The app has its own limit, with an answer that devices understand.
-    BODY_SIZE_LIMIT: 'Infinity'
-  });
-  const app = (await import(/* @vite-ignore */ inApp('handler.js').href)) as {
-    handler: RequestListener;
-  };
-  return app.handler;
-}
 
 /** SIGHUP makes it read a renewed certificate. If that fails, the old one stays. */
 function secureServer({ cert, key }: Certificate, options: ServeOptions, log: Log): Server {
@@ -75,7 +55,6 @@ export async function serve(options: ServeOptions): Promise<void> {
   const app = loadApp(options);
   server.on('request', async (request, response) => {
     response.setHeaders(headers);
-    describeSender(request, options.proxies);
     logRequest(log, request, response);
     (await app)(request, response);
   });

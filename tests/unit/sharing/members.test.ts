@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { eventStream } from '$lib/server/http/events';
+import { eventResponse } from '$lib/server/http/events';
 import { PASSWORD } from '../../support/backend';
 import { group } from '../../support/group';
 import { create, id, newPet, purge, trash } from '../../support/operations';
@@ -160,7 +160,7 @@ test('every change to a space or a member’s name changes the token that pulls 
 test('one stream tells of all an account’s spaces, and ends when it is removed from one', async () => {
   const { backend, ada, bob, space, wireOf, remove } = await group('viewer');
   const caller = { services: backend.services, protocol: '1', claimed: bob.account.id, ...bob };
-  const text = (await eventStream(caller)).text();
+  const text = (await eventResponse(caller)).text();
   await wireOf(ada).send(newPet('rex'));
   await wireOf(bob, bob.account.space).send(newPet('tom'));
   await remove(bob);

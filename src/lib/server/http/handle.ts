@@ -3,11 +3,12 @@ import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { createTRPCHandle } from 'trpc-sveltekit';
 import { API_PATH, EVENTS_PATH } from '$lib/model/protocol';
 import { api } from '../api/router';
-import { faultName, Rejection } from '../rejection';
+import { Rejection } from '../rejection';
 import type { Services } from '../services';
+import { answering } from './answers';
 import { callerOf } from './caller';
 import { compressed } from './compress';
-import { eventStream } from './events';
+import { eventResponse } from './events';
 import { boundedBody, discardUnread, requireOwnOrigin, requireShallow } from './guards';
 
 /** In the shape of a procedure's error, for what is turned away before one is called. */
@@ -26,19 +27,9 @@ function rejectionResponse(error: Rejection): Response {
 /** Answers the API's requests, and leaves pages to SvelteKit. */
 export function createHandle(services: Services): Handle {
   const callProcedure = createTRPCHandle({
-    router: api,
+    ...answering(services),
     url: API_PATH,
-    createContext: (event) => callerOf(services, event),
-    responseMeta({ data: [answer] }) {
-      const wait = answer && 'error' in answer ? answer.error.data.retryAfterSeconds : undefined;
-      return {
-        headers: { 'cache-control': 'no-store', ...(wait && { 'retry-after': `${wait}` }) }
-      };
-    },
-    onError({ error, path }) {
-      if (error.code !== 'INTERNAL_SERVER_ERROR') return;
-      services.log('procedure failed', { procedure: path, fault: faultName(error.cause) });
-    }
+    createContext: (event) => callerOf(services, event)
   });
 
   const route: Handle = async ({ event, resolve }) => {
@@ -46,7 +37,7 @@ export function createHandle(services: Services): Handle {
     const writes = request.method !== 'GET' && request.method !== 'HEAD';
     if (writes) requireOwnOrigin(request, url);
     if (url.pathname === EVENTS_PATH && request.method === 'GET') {
-      return eventStream(await callerOf(services, event));
+      return eventResponse(await callerOf(services, event));
     }
     if (!url.pathname.startsWith(`${API_PATH}/`)) return resolve(event);
 

@@ -1,0 +1,33 @@
+import type { RequestListener } from 'node:http';
+import { resolve } from 'node:path';
+import type { Exchange } from '$lib/server/http/shortcut';
+import { describeSender, TRUSTED_HEADERS } from './forwarding';
+import type { ServeOptions } from './serve-options';
+
+/** A file of the built app, which lies beside the built command. */
+export const inApp = (path: string): URL => new URL(`../app/${path}`, import.meta.url);
+
+/** The app and adapter-node take their settings from the environment, when first imported. */
+export async function loadApp(options: ServeOptions): Promise<RequestListener> {
+  const { origin, proxies } = options;
+  Object.assign(process.env, TRUSTED_HEADERS, origin && { ORIGIN: origin }, {
+    DATA_DIR: resolve(options.data),
+    DATABASE_URL: options.databaseUrl ?? '',
+    SIGN_UP: options.signUp,
+    PUBLISHING: options.publishing,
+    LOG_LEVEL: options.logLevel,
+    // The app has its own limit, with an answer that devices understand.
+    BODY_SIZE_LIMIT: 'Infinity'
+  });
+  // The app is a bundle of its own, and adapter-node exports nothing of it but the handler.
+  let shortcut: (exchange: Exchange) => void;
+  process.once('satchel:started', (offered) => (shortcut = offered));
+  const { handler } = (await import(/* @vite-ignore */ inApp('handler.js').href)) as {
+    handler: RequestListener;
+  };
+  return (request, response) => {
+    const { address, site } = describeSender(request, proxies);
+    const passOn = (): void => handler(request, response);
+    shortcut({ request, response, address, site: origin ?? site, passOn });
+  };
+}
