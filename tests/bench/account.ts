@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { Agent, request } from 'node:http';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import type { Item } from './library';
 
 let addresses = 0;
@@ -35,33 +36,29 @@ export class RemoteAccount {
     };
   }
 
-  /** Node's own client, since `fetch` would take as much of the machine as the server does. */
-  call(procedure: string, input: unknown, { method = 'POST', agent = new Agent() } = {}) {
-    const json = JSON.stringify(input);
-    const query = method === 'GET' ? `?input=${encodeURIComponent(json)}` : '';
+  /** Each on a connection of its own, which a restart of the server does not break. */
+  call(procedure: string, input: unknown) {
     const headers = { ...this.headers, 'content-type': 'application/json' };
     return new Promise((resolve, reject) => {
-      const address = `${this.url}/api/trpc/${procedure}${query}`;
-      const sent = request(address, { method, headers, agent }, (response) => {
-        let text = '';
+      const address = `${this.url}/api/trpc/${procedure}`;
+      const sent = request(address, { method: 'POST', headers, agent: false }, async (response) => {
         this.cookie = response.headers['set-cookie']?.[0].split(';')[0] ?? this.cookie;
-        response.setEncoding('utf8').on('data', (part) => (text += part));
-        response.on('end', () => {
-          if (response.statusCode === 200) resolve(JSON.parse(text).result.data);
-          else reject(new Error(`${procedure}: ${text}`));
-        });
+        const body = await text(response);
+        if (response.statusCode === 200) resolve(JSON.parse(body).result.data);
+        else reject(new Error(`${procedure}: ${body}`));
       });
-      sent.on('error', reject).end(method === 'GET' ? undefined : json);
+      sent.on('error', reject).end(JSON.stringify(input));
     });
   }
 
-  async push(ops: object[], more = {}, agent?: Agent) {
+  async push(ops: object[]) {
     const mutations = [{ id: randomUUID(), ops }];
-    const input = { space: this.details.space, seen: null, mutations, ...more };
-    const reply = await this.call('sync.push', input, { agent });
-    const accepted = reply.verdicts.filter(({ status }) => status === 'accepted');
-    if (accepted.length < input.mutations.length) throw new Error(JSON.stringify(reply));
-    return reply;
+    const reply = await this.call('sync.push', {
+      space: this.details.space,
+      seen: null,
+      mutations
+    });
+    if (reply.verdicts[0].status !== 'accepted') throw new Error(JSON.stringify(reply));
   }
 }
 

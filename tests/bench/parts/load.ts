@@ -1,81 +1,24 @@
 import { execFile } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
-import { Agent, get } from 'node:http';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { startPostgres } from '../../../src/tasks/postgres.js';
 import { TestServer } from '../../support/server';
 import { RemoteAccount } from '../account';
+import { Device } from '../device';
 import { percentile } from '../statistics';
 
 const ACCOUNTS = 500;
 const SECONDS = 10;
 
-/** One of an account's two devices, with a connection for requests and one for events. */
-class Device {
-  readonly #agent = new Agent({ keepAlive: true, maxSockets: 1 });
-  #stream;
-  #seen = null;
-  #pulled = 0;
-  /** Whether it pulls what it is told of, as the app does. */
-  follows = false;
-  /** Its requests so far. Like the app, it makes one at a time. */
-  idle: Promise<unknown> = Promise.resolve();
-
-  constructor(private readonly account: RemoteAccount) {}
-
-  connect() {
-    const { url, headers } = this.account;
-    return new Promise((resolve, reject) => {
-      this.#stream = get(`${url}/api/events`, { headers, agent: false }, (response) => {
-        if (response.statusCode !== 200) reject(new Error('An event stream was refused.'));
-        response.setEncoding('utf8').on('data', (text) => {
-          const seq = Number(/.*"seq":(\d+)/s.exec(text)?.[1]);
-          if (this.follows && seq) this.idle = this.idle.then(() => this.#pull(seq));
-          resolve(undefined);
-        });
-      }).on('error', reject);
-    });
-  }
-
-  /** Each mutation creates a song. */
-  push(count: number) {
-    const mutations = Array.from({ length: count }, () => {
-      const id = randomUUID();
-      const fields = { name: `Song ${id}`, year: 2026 };
-      return { id, ops: [{ op: 'create', id, kind: 'song', fields }] };
-    });
-    return (this.idle = this.idle.then(async () => {
-      const more = { mutations, seen: this.#seen };
-      this.#seen = (await this.account.push([], more, this.#agent)).head;
-      if (!this.follows) this.#pulled = this.#seen.seq;
-    }));
-  }
-
-  async #pull(seq: number) {
-    if (seq <= this.#pulled) return;
-    const { space } = this.account.details;
-    const input = { space, seen: this.#seen, after: { seq: this.#pulled } };
-    const reply = await this.account.call('sync.pull', input, {
-      method: 'GET',
-      agent: this.#agent
-    });
-    [this.#seen, this.#pulled] = [reply.head, reply.head.seq];
-  }
-
-  async close() {
-    this.follows = false;
-    await this.idle.catch(() => {});
-    this.#stream?.destroy();
-    this.#agent.destroy();
-  }
-}
-
 /**
  * Offers mutations at a steady rate, whether or not the server keeps up. Each push is timed from
  * when it was due, so a backlog counts against the server.
  */
-async function offer(devices: Device[], { offered, perPush = 1, pulls = false }, seconds: number) {
+export async function offer(
+  devices: Device[],
+  { offered, perPush = 1, pulls = false },
+  seconds: number
+) {
   for (const device of devices) device.follows = pulls;
   const start = performance.now();
   const answers = [];
