@@ -1,16 +1,8 @@
 import { nameOf, type Kind, type RecordOf, type Rows } from './kind';
 import { membersOf, type AccountId, type Fields, type RecordId, type StoredRecord } from './record';
 import { uniqueKey, type Schema } from './schema';
-import { resolve, type Index, type RecordSource } from './source';
+import { everyOf, resolve, type Index, type RecordSource } from './source';
 import { capitalised } from './text';
-
-const everyOfKind = new Map<string, Index>();
-
-export function kindIndex(kind: string): Index {
-  const index = everyOfKind.get(kind) ?? { name: kind, kind, values: () => [''] };
-  everyOfKind.set(kind, index);
-  return index;
-}
 
 /**
  * A space as people see it. Deleted records and their parts are left out, and a reference to a
@@ -39,14 +31,20 @@ export class Reader {
       : undefined;
   }
 
+  /** Those of the ids that lead to a record of the named kind. */
+  some(kind: string, ids: readonly RecordId[]): StoredRecord[] {
+    const declared = this.schema.get(kind).kind;
+    return ids.map((id) => this.get(declared, id)).filter((record) => !!record);
+  }
+
   /** In no particular order. */
   all<K extends Kind>(kind: K): RecordOf<K>[] {
-    return this.#visible(kindIndex(kind.name), '');
+    return this.#visible(everyOf(kind.name), '');
   }
 
   /** Every record of the kind, also those in the trash or hidden with a deleted parent. */
   stored(kind: Kind): StoredRecord[] {
-    return this.source.find(kindIndex(kind.name), '').filter(({ state }) => state !== 'merged');
+    return this.source.find(everyOf(kind.name), '').filter(({ state }) => state !== 'merged');
   }
 
   /** The records of `kind` whose `field` points to `id`: an owner's pets. */
@@ -64,8 +62,8 @@ export class Reader {
 
   /** The records that a reference or a set of them points to. */
   linked(record: StoredRecord, field: string): StoredRecord[] {
-    const { kind } = this.schema.get(this.schema.link(record.kind, field).field.to);
-    return membersOf(record.fields[field]).flatMap((id) => this.get(kind, id) ?? []);
+    const { to } = this.schema.link(record.kind, field).field;
+    return this.some(to, membersOf(record.fields[field]));
   }
 
   /** What any of these records of one kind points to, each once: the genres of an artist's songs. */
@@ -74,7 +72,7 @@ export class Reader {
     if (!first) return [];
     const ids = new Set<RecordId>();
     for (const { fields } of records) for (const id of membersOf(fields[field])) ids.add(id);
-    return this.linked({ ...first, fields: { [field]: [...ids] } }, field);
+    return this.some(this.schema.link(first.kind, field).field.to, [...ids]);
   }
 
   /** The live record with the same unique key as these values. */
@@ -109,6 +107,9 @@ export class Reader {
   }
 
   #visible<K extends Kind>(index: Index, value: string): RecordOf<K>[] {
-    return this.source.find(index, value).filter((one) => this.isVisible(one)) as RecordOf<K>[];
+    const passes: (record: StoredRecord) => boolean = this.schema.find(index.kind)?.parents.length === 0
+      ? ({ state }) => !state
+      : (record) => this.isVisible(record);
+    return this.source.find(index, value).filter(passes) as RecordOf<K>[];
   }
 }

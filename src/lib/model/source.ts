@@ -35,3 +35,6 @@ export function indexWhere(
     return index;
   };
 }
+
+/** Lists all records of a kind. */
+export const everyOf = indexWhere('all', () => true);

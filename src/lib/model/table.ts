@@ -1,5 +1,5 @@
 import type { RecordId, StoredRecord } from './record';
-import type { Index, RecordSource } from './source';
+import { everyOf, type Index, type RecordSource } from './source';
 
 /** Most values belong to one record, which alone takes far less memory than a set of one. */
 type Entries = Map<string, StoredRecord | Set<StoredRecord>>;
@@ -50,16 +50,12 @@ export class RecordTable implements RecordSource {
 
   /** The kinds that it has records of. */
   kinds(): string[] {
-    this.#shelf('');
-    return [...(this.#shelves ?? [])].flatMap(
-      ([kind, { records }]) => (records.size && kind) || []
-    );
+    return [...this.#shelved()].flatMap(([kind, { records }]) => (records.size && kind) || []);
   }
 
   find(index: Index, value: string): StoredRecord[] {
     const { records, indexes } = this.#shelf(index.kind);
-    // The index that is named after its kind lists all of it.
-    if (index.name === index.kind) return [...records];
+    if (index === everyOf(index.kind)) return [...records];
     let entries = indexes.get(index);
     if (!entries) {
       indexes.set(index, (entries = new Map()));
@@ -78,13 +74,18 @@ export class RecordTable implements RecordSource {
     this.#records.set(record.id, record);
   }
 
-  #shelf(kind: string): Shelf {
+  #shelved(): Map<string, Shelf> {
     if (!this.#shelves) {
       this.#shelves = new Map();
       for (const record of this.#records.values()) this.#shelf(record.kind).records.add(record);
     }
-    let shelf = this.#shelves.get(kind);
-    if (!shelf) this.#shelves.set(kind, (shelf = { records: new Set(), indexes: new Map() }));
+    return this.#shelves;
+  }
+
+  #shelf(kind: string): Shelf {
+    const shelves = this.#shelved();
+    let shelf = shelves.get(kind);
+    if (!shelf) shelves.set(kind, (shelf = { records: new Set(), indexes: new Map() }));
     return shelf;
   }
 

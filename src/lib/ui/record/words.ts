@@ -13,8 +13,7 @@ export function valueInWords(
   value: Value | null | undefined
 ): string {
   if (isLink(field)) {
-    const { kind } = reader.schema.get(field.to);
-    const linked = membersOf(value).flatMap((id) => reader.get(kind, id) ?? []);
+    const linked = reader.some(field.to, membersOf(value));
     return linked.map((one) => reader.titleOf(one)).join(', ');
   }
   const text = formatValue(field, value);

@@ -1,5 +1,6 @@
 import type { Operation } from '$lib/model/mutation';
-import { kindIndex, type Reader } from '$lib/model/reader';
+import type { Reader } from '$lib/model/reader';
+import { everyOf } from '$lib/model/source';
 import type { Exchanges, Reply } from './messages';
 import PlanningWorker from './planning.worker?worker';
 
@@ -34,7 +35,7 @@ export class Planner {
   async load({ schema, source }: Reader): Promise<void> {
     // A purged record's kind is empty.
     for (const kind of ['', ...schema.kinds.map(({ name }) => name)]) {
-      const records = source.find(kindIndex(kind), '');
+      const records = source.find(everyOf(kind), '');
       for (let at = 0; at < records.length; at += PIECE) {
         await this.ask('records', records.slice(at, at + PIECE));
       }
