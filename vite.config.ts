@@ -1,12 +1,12 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
-import { fewerFiles, lightIcons, quickSpreads, withoutAsyncStorage } from './src/tasks/plugins.js';
+import { fewerFiles, keptPages, lightIcons, quickSpreads, withoutAsyncStorage } from './src/tasks/plugins.js';
 
 /** The other folders have scripts of their own, which set up what they need. */
 const folders = (process.env.TEST_FOLDERS ?? 'unit simulation process').split(' ');
 
 export default defineConfig({
-  plugins: [withoutAsyncStorage, lightIcons, sveltekit(), fewerFiles, quickSpreads],
+  plugins: [withoutAsyncStorage, lightIcons, sveltekit(), fewerFiles, keptPages, quickSpreads],
   // Dexie's default build is for browsers that lack what the rest of the app needs anyway.
   resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
   // The content security policy allows no data: addresses.

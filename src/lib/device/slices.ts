@@ -21,3 +21,11 @@ export async function eachInSlices<T>(items: Iterable<T>, work: (item: T) => voi
     work(item);
   }
 }
+
+/** Takes steps that nobody is waiting for, each after all else that the page has to do. */
+export async function whileIdle(steps: Iterator<void>): Promise<void> {
+  const step = (): boolean => !steps.next().done;
+  const later = (): Promise<boolean> =>
+    globalThis.scheduler?.postTask(step, { priority: 'background' }) ?? nextTask().then(step);
+  while (await later());
+}

@@ -1,6 +1,11 @@
 import { SvelteURLSearchParams } from 'svelte/reactivity';
+import type { AfterNavigate } from '@sveltejs/kit';
 import { afterNavigate, beforeNavigate, goto } from '$app/navigation';
 import { page } from '$app/state';
+
+/** Whether a page has only rewritten its own query string. */
+export const isOwnChange = ({ type, from, to }: AfterNavigate): boolean =>
+  type === 'goto' && from?.url?.pathname === to?.url.pathname;
 
 /**
  * The page's query string as state, so that a reload, a bookmark and Back all keep it. A change
@@ -16,9 +21,9 @@ export class Query {
     beforeNavigate(({ to }) => {
       if (to?.url.pathname !== page.url.pathname) this.#isAhead = false;
     });
-    afterNavigate(({ type }) => {
+    afterNavigate((navigation) => {
       // The address may be a keystroke behind when this page's own changes arrive.
-      if (type !== 'goto') this.#params = new SvelteURLSearchParams(page.url.search);
+      if (!isOwnChange(navigation)) this.#params = new SvelteURLSearchParams(page.url.search);
     });
   }
 

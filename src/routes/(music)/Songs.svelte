@@ -23,7 +23,7 @@
         <Plus />New song
       </a>{/if}
   {/snippet}
-  <Rows records={app.listing(song).inOrder(songs)} none="No songs yet.">
+  <Rows records={app.listing(song).among(songs.map(({ id }) => id))} none="No songs yet.">
     {#snippet rowActions(one)}<AddButton songs={[one]} inRow />{/snippet}
   </Rows>
 </Section>

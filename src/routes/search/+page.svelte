@@ -9,7 +9,7 @@
   import SearchBox from '$lib/ui/list/SearchBox.svelte';
   import { listedKinds } from '$lib/ui/looks';
   import Page from '$lib/ui/Page.svelte';
-  import { Query } from '$lib/ui/query.svelte';
+  import { isOwnChange, Query } from '$lib/ui/query.svelte';
   import Section from '$lib/ui/Section.svelte';
 
   const app = useApp();
@@ -29,18 +29,19 @@
   const text = $derived(query.get('q').trim());
   const groups = $derived(
     (text ? kinds : [])
-      .map((kind) => ({ kind, records: app.listing(kind).best(text) }))
-      .filter(({ records }) => records.length)
+      .map((kind) => ({ kind, matches: app.listing(kind).search(text) }))
+      .filter(({ matches }) => matches.size)
   );
-  const total = $derived(groups.reduce((sum, { records }) => sum + records.length, 0));
+  const total = $derived(groups.reduce((sum, { matches }) => sum + matches.size, 0));
 
-  afterNavigate(({ type }) => {
+  afterNavigate((navigation) => {
     // Back returns to the results, where a phone's keyboard would only be in the way.
-    if (type !== 'popstate' && type !== 'goto') document.getElementById('search')?.focus();
+    if (navigation.type === 'popstate' || isOwnChange(navigation)) return;
+    document.getElementById('search')?.focus();
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    const first = groups[0]?.records[0];
+    const first = groups[0]?.matches.best(1)[0];
     if (!first || event.isComposing) return;
     if (event.key === 'Enter' && total === 1) void goto(addressOf(app.reader, first));
     else if (event.key === 'Enter' || event.key === 'ArrowDown') {
@@ -62,17 +63,17 @@
   </div>
 
   <div class="stack" style:--gap="var(--s5)" bind:this={results}>
-    {#each groups as { kind, records } (kind.name)}
-      {@const isCut = !!kind.path && records.length > MOST}
+    {#each groups as { kind, matches } (kind.name)}
+      {@const isCut = !!kind.path && matches.size > MOST}
       <Section title={capitalised(kind.plural)}>
         {#snippet actions()}
           {#if isCut}
             <a class="button quiet" href="{listAddress(kind)}?{new URLSearchParams({ q: text })}">
-              All {counted(records.length, kind.singular, kind.plural)}
+              All {counted(matches.size, kind.singular, kind.plural)}
             </a>
           {/if}
         {/snippet}
-        <Rows records={isCut ? records.slice(0, MOST) : records} />
+        <Rows records={matches.best(isCut ? MOST : Infinity)} reusesRows />
       </Section>
     {:else}
       <Empty

@@ -16,9 +16,13 @@ test('names are in the order that people expect, and matches in the name come fi
     library.create('song', { name, album: name === 'Emma' ? 'Tracks' : 'Other' });
   }
   const listing = new Listing(library.reader, song);
+  const tracks = listing.search('TRACK');
   expect(names(listing.records)).toEqual(['A track', 'Émile', 'Emma', 'track 2', 'Track 10']);
-  expect(names(listing.best('TRACK'))).toEqual(['track 2', 'Track 10', 'A track', 'Emma']);
-  expect(names(listing.matching('emi oth'))).toEqual(['Émile']);
+  expect(names(tracks.best())).toEqual(['track 2', 'Track 10', 'A track', 'Emma']);
+  expect(names(tracks.best(2, ({ fields }) => fields.name !== 'Track 10'))).toEqual(['track 2', 'A track']);
+  expect([tracks.size, ...names(tracks.all)]).toEqual([4, 'A track', 'Emma', 'track 2', 'Track 10']);
+  expect(listing.search(' ').best()).toEqual(listing.records);
+  expect(names(listing.search('emi oth').all)).toEqual(['Émile']);
 });
 
 const NAMES = ['ann', 'bo', 'cy', 'di'];
@@ -45,7 +49,7 @@ test.each([song, owner])('a listing of $plural that follows changes equals a new
       one.size,
       one.latest,
       one.records,
-      ...NAMES.map((query) => one.best(query))
+      ...NAMES.map((query) => one.search(query).best())
     ];
     let at = 0;
     for (const [op, then] of steps) {
@@ -53,7 +57,7 @@ test.each([song, owner])('a listing of $plural that follows changes equals a new
       applyMutation(step, [op], { schema: reader.schema, at: at++ % 7 });
       for (const record of step.changes.all()) space.put(record);
       listing.outdate(new Set(step.changes.ids()));
-      if (then === 0) listing.prepare().next();
+      if (then === 0) listing.prepareSearch().next();
       if (then === 1) expect(seen(listing)).toEqual(seen(new Listing(reader, kind)));
     }
   });
@@ -64,19 +68,21 @@ test('thousands of its records are put in its order, prepared or not', () => {
   const library = new Library();
   for (let n = 1_500; n > 0; n--) library.create('song', { name: `Song ${n}` });
   const listing = new Listing(library.reader, song);
-  const some = library.all('song').slice(200);
+  const some = library.all('song').slice(200).map(({ id }) => id);
+  const ids = [...some, undefined, 'nobody-at-all', ...some.slice(0, 9)];
   const expected = Array.from({ length: 1_300 }, (_, n) => `Song ${n + 1}`);
-  expect(names(listing.inOrder(some))).toEqual(expected);
-  Array.from(listing.prepare());
-  expect(names(listing.inOrder(some))).toEqual(expected);
+  expect(names(listing.among(ids))).toEqual(expected);
+  Array.from(listing.prepareSearch());
+  expect(names(listing.among(ids))).toEqual(expected);
   expect(names(listing.latest)).toEqual(expected.slice(0, 5));
 });
 
 test('a haystack finds the texts that hold every word, and no word across two of them', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n'), maxLength: 6 });
   const property = fc.property(fc.array(text), text, (texts, query) => {
-    const found = [];
-    new Haystack(texts).find(query, (index) => found.push(texts[index]));
+    const { ranks, count } = new Haystack(texts).find(query);
+    const found = texts.filter((_, index) => ranks[index]);
+    expect(found).toHaveLength(count);
     const words = query.split(/\s+/);
     expect(found).toEqual(texts.filter((one) => words.every((word) => one.includes(word))));
   });

@@ -47,12 +47,10 @@
   let text = $state('');
   let isBrowsing = $state(false);
   const typed = $derived(text.trim());
-  const found = $derived(folded && !typed && !isBrowsing ? [] : app.listing(kind).best(typed));
-  const records = $derived.by(() => {
-    const first: StoredRecord[] = [];
-    for (const record of found) if (only?.(record) !== false && first.push(record) === MOST) break;
-    return first;
-  });
+  const found = $derived(
+    folded && !typed && !isBrowsing ? undefined : app.listing(kind).search(typed)
+  );
+  const records = $derived(found?.best(MOST, only) ?? []);
   const offersNew = $derived(
     !!creates && !!typed && !records.some((one) => nameKey(nameOf(one)) === nameKey(typed))
   );
@@ -108,8 +106,8 @@
     </div>
   {/if}
   <small role="status">
-    {#if found.length > MOST + 1}
-      {found.length.toLocaleString('en')} to choose from. Type to narrow them down.
+    {#if found && found.size > MOST + 1}
+      {found.size.toLocaleString('en')} to choose from. Type to narrow them down.
     {:else if !count && (typed || isBrowsing || !folded)}
       {creates ? `Type a name to create the first ${kind.singular}.` : `No ${kind.singular} found.`}
     {/if}

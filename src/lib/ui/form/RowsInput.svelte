@@ -31,7 +31,7 @@
   const noun = $derived(singular.split(' ').at(-1) ?? singular);
 
   const suggested = ({ target }: LinkControl, text = ''): string[] =>
-    text.trim() ? app.listing(target).best(text.trim()).slice(0, 8).map(nameOf) : [];
+    text.trim() ? app.listing(target).search(text).best(8).map(nameOf) : [];
 
   async function focus(index: number, selector = 'input'): Promise<void> {
     await tick();

@@ -43,8 +43,8 @@
       first,
       app
         .listing(target)
-        .best(filter)
-        .filter((record) => !onTop.has(record.id))
+        .search(filter)
+        .best(Infinity, (record) => !onTop.has(record.id))
     ];
   });
   const shown = $derived(groups.flatMap((group) => group.slice(0, most)));

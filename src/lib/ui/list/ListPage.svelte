@@ -46,7 +46,8 @@
   );
   const ordered = $derived(sorted(app.reader, kind, all, by, isReversed));
   const shown = $derived.by(() => {
-    let found = app.listing(kind).matching(query.get('q'));
+    const text = query.get('q');
+    let found = text.trim() ? app.listing(kind).search(text).all : all;
     for (const name of kind.filters ?? []) found = narrowed(kind, found, name, query.get(name));
     for (const [name, passes] of Object.entries(filters)) {
       const value = query.get(name);

@@ -12,13 +12,15 @@
     /** Says something else under each name. */
     summaryOf?: (record: R) => string;
     rowActions?: Snippet<[R]>;
+    /** For a list that changes with every keystroke, and has no actions. */
+    reusesRows?: boolean;
   }
 
-  const { records, none, summaryOf, rowActions }: Props = $props();
+  const { records, none, summaryOf, rowActions, reusesRows }: Props = $props();
 </script>
 
 {#if records.length}
-  <VirtualList items={records}>
+  <VirtualList items={records} {reusesRows}>
     {#snippet row(record)}
       <Row {record} summary={summaryOf?.(record)}>{@render rowActions?.(record)}</Row>
     {/snippet}

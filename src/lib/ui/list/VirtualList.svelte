@@ -12,10 +12,12 @@
     placeOf?: (index: number) => number;
     /** The index of a row that is being dragged. */
     lifted?: number;
+    /** Other items take over the rows that are there, which suits rows with no state of their own. */
+    reusesRows?: boolean;
     element?: HTMLElement;
   }
 
-  let { items, row, placeOf, lifted, element = $bindable() }: Props = $props();
+  let { items, row, placeOf, lifted, reusesRows, element = $bindable() }: Props = $props();
 
   /** Up to here all rows are rendered, so that the browser's own find and print see them. */
   const SHORT = 150;
@@ -61,7 +63,7 @@
   style:--count={items.length}
   bind:this={element}
 >
-  {#each shown as { item, index } (item.id)}
+  {#each shown as { item, index } (reusesRows ? index : item.id)}
     <li
       class:lifted={index === lifted}
       class:first={index === 0}

@@ -1,5 +1,14 @@
 import { termsOf } from './search';
 
+/** Where a text has what was looked for, best first. */
+export const RANKS = { wholeName: 1, startOfName: 2, inName: 3, elsewhere: 4 };
+
+export interface Found {
+  /** For each text. Zero where it lacks a word. */
+  readonly ranks: Uint8Array;
+  readonly count: number;
+}
+
 /**
  * Many texts as one. Going through 100,000 strings that lie all over the memory takes ten times as
  * long as going through a single string that holds them.
@@ -21,33 +30,35 @@ export class Haystack {
     });
   }
 
-  /**
-   * Reports, in order, the texts that have every word of the query, with a rank: 0 for the whole
-   * name, 1 for its beginning, 2 for elsewhere in it, and 3 for other lines.
-   */
-  find(query: string, found: (index: number, rank: number) => void): void {
+  /** The texts that have every word of the query. */
+  find(query: string): Found {
     const terms = termsOf(query);
     const phrase = terms.join(' ');
-    const [all, starts] = [this.#all, this.#starts];
+    const [all, starts, nameEnds] = [this.#all, this.#starts, this.#nameEnds];
+    const ranks = new Uint8Array(nameEnds.length);
+    let count = 0;
     /** Where each term is next, so that no stretch is searched twice. */
     const places = terms.map(() => -1);
-    for (let index = 0; index < this.#nameEnds.length;) {
+    for (let index = 0; index < ranks.length; ) {
       const start = starts[index] as number;
       let furthest = start;
       for (let term = 0; term < terms.length; term++) {
         let place = places[term] as number;
         if (place < start) place = places[term] = all.indexOf(terms[term] as string, start);
-        if (place < 0) return;
+        if (place < 0) return { ranks, count };
         furthest = Math.max(furthest, place);
       }
       if (furthest >= (starts[index + 1] as number)) {
         while ((starts[index + 1] as number) <= furthest) index++;
         continue;
       }
-      const nameEnd = this.#nameEnds[index] as number;
-      if (places[0] !== start || !all.startsWith(phrase, start)) {
-        found(index++, furthest < nameEnd ? 2 : 3);
-      } else found(index++, start + phrase.length === nameEnd ? 0 : 1);
+      const nameEnd = nameEnds[index] as number;
+      if (places[0] === start && all.startsWith(phrase, start)) {
+        ranks[index] = start + phrase.length === nameEnd ? RANKS.wholeName : RANKS.startOfName;
+      } else ranks[index] = furthest < nameEnd ? RANKS.inName : RANKS.elsewhere;
+      index++;
+      count++;
     }
+    return { ranks, count };
   }
 }

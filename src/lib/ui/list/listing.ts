@@ -4,13 +4,22 @@ import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import { sortKey } from '$lib/model/text';
 import { byName } from '../record/words';
-import { Haystack } from './haystack';
+import { Haystack, RANKS } from './haystack';
 import { Latest } from './latest';
+import { Matches } from './matches';
 import { merged, type Row } from './rows';
 import { searchText } from './search';
 
 /** How many changes, or texts to search in, are dealt with in one step. */
-const STEP = 1_000;
+const STEP = 400;
+
+/** More changes than this are not left for the next look to deal with. */
+const MANY = 1_000;
+
+/** Fewer records than this are quicker to sort than to look up. */
+const FEW = 100;
+
+const isThere = ({ isGone }: Row): boolean => !isGone;
 
 /** The visible records of one kind in order of name, kept up at the cost of what changes. */
 export class Listing {
@@ -48,31 +57,33 @@ export class Listing {
     return this.#rows.length;
   }
 
-  /** Some of its records, in its order. */
-  inOrder(some: readonly StoredRecord[]): readonly StoredRecord[] {
-    if (some.length < STEP || this.#isFarBehind) return byName(some);
+  /** Its records that have one of these ids, each once and in its order. */
+  among(ids: readonly (RecordId | undefined)[]): StoredRecord[] {
+    if (ids.length < FEW || this.#isFarBehind) {
+      const found = new Set(ids.map((id) => this.reader.get(this.kind, id)));
+      return byName([...found].filter((record) => !!record));
+    }
     const { records } = this;
-    const indexes = Int32Array.from(some, ({ id }) => this.#byId.get(id)?.index ?? -1).sort();
-    return [...indexes].flatMap((index) => records[index] ?? []);
+    const indexes = new Int32Array(ids.map((id = '') => this.#byId.get(id)?.index ?? -1)).sort();
+    const ordered: StoredRecord[] = [];
+    let last = -1;
+    for (const index of indexes) {
+      if (index > last) ordered.push(records[(last = index)] as StoredRecord);
+    }
+    return ordered;
   }
 
-  /** Those that have every word of the query, in order of name. */
-  matching(query: string): readonly StoredRecord[] {
-    if (!query.trim()) return this.records;
-    const found: StoredRecord[] = [];
-    this.#scan(query, (record) => found.push(record));
-    return found;
+  /** Those that have every word of the query. */
+  search(query: string): Matches {
+    const { records } = this;
+    const count = records.length;
+    const found = query.trim()
+      ? this.#searchable().find(query)
+      : { count, ranks: new Uint8Array(count).fill(RANKS.elsewhere) };
+    return new Matches(records, found);
   }
 
-  /** The same, with matches in the name first. */
-  best(query: string): readonly StoredRecord[] {
-    if (!query.trim()) return this.records;
-    const ranks: StoredRecord[][] = [[], [], [], []];
-    this.#scan(query, (record, rank) => ranks[rank]?.push(record));
-    return ([] as StoredRecord[]).concat(...ranks);
-  }
-
-  /** Notes a change. The work is left until someone looks, or until `prepare`. */
+  /** Notes a change. The work is left until someone looks, or until it is prepared. */
   outdate(changed: Changed): void {
     this.#latest.outdate(changed);
     this.#unprepared += changed === 'all' ? Infinity : changed.size;
@@ -80,21 +91,27 @@ export class Listing {
     else if (this.#outdated !== 'all') for (const id of changed) this.#outdated.push(id);
   }
 
-  /** After many changes, does what the next look or search would have to. It yields between steps. */
-  *prepare(): Generator<void> {
-    if (this.#unprepared < STEP) return;
+  /** After many changes, does what the next look would have to. It yields between steps. */
+  *prepareOrder(): Generator<void> {
+    if (this.#unprepared < MANY) return;
     while (this.#catchUp(STEP)) yield;
+    yield void this.records;
+  }
+
+  /** The same for the next search. */
+  *prepareSearch(): Generator<void> {
+    if (this.#unprepared < MANY) return;
+    yield* this.prepareOrder();
     for (let start = 0; start < this.#rows.length; start += STEP) {
       for (const row of this.#rows.slice(start, start + STEP)) this.#textOf(row);
       yield;
     }
-    yield void this.records;
     this.#searchable();
     this.#unprepared = 0;
   }
 
   get #isFarBehind(): boolean {
-    return this.#outdated === 'all' || this.#outdated.length > STEP;
+    return this.#outdated === 'all' || this.#outdated.length > MANY;
   }
 
   #textOf(row: Row): string {
@@ -103,11 +120,6 @@ export class Listing {
 
   #searchable(): Haystack {
     return (this.#haystack ??= new Haystack(this.#rows.map((row) => this.#textOf(row))));
-  }
-
-  #scan(query: string, found: (record: StoredRecord, rank: number) => void): void {
-    const { records } = this;
-    this.#searchable().find(query, (index, rank) => found(records[index] as StoredRecord, rank));
   }
 
   /** Takes in some of the changes. False if there were none. */
@@ -133,8 +145,10 @@ export class Listing {
       }
     }
     if (moved.length) {
-      const added = moved.filter(({ isGone }) => !isGone);
-      this.#rows = merged(this.#rows, added);
+      const added = moved.filter(isThere);
+      // Looking at every row takes far longer than copying the list of them.
+      const kept = added.length < moved.length ? this.#rows.filter(isThere) : this.#rows;
+      this.#rows = merged(kept, added);
     }
 
     // Which row it used to point to is no longer known, and neither is a purged record's kind.

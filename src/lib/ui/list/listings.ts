@@ -1,4 +1,4 @@
-import { eachInSlices } from '$lib/device/slices';
+import { whileIdle } from '$lib/device/slices';
 import type { Changed } from '$lib/device/view';
 import type { Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
@@ -34,7 +34,7 @@ export class Listings {
 
   #prepareSoon(): void {
     this.close();
-    const timer = setTimeout(() => eachInSlices(this.#until(timer), () => {}), LULL_MS);
+    const timer = setTimeout(() => whileIdle(this.#until(timer)), LULL_MS);
     this.#timer = timer;
   }
 
@@ -48,10 +48,12 @@ export class Listings {
 
   *#steps(): Generator<void> {
     const { schema, source } = this.reader;
-    for (const kind of schema.kinds) {
+    const listed = schema.kinds.filter(({ path, fields }) => path || fields.name);
+    for (const kind of listed) yield* this.of(kind).prepareOrder();
+    for (const { name } of schema.kinds) {
       // An index is built when it is first asked for.
-      for (const index of schema.get(kind.name).indexes) yield void source.find(index, '');
-      if (kind.path || kind.fields.name) yield* this.of(kind).prepare();
+      for (const index of schema.get(name).indexes) yield void source.find(index, '');
     }
+    for (const kind of listed) yield* this.of(kind).prepareSearch();
   }
 }

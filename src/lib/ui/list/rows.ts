@@ -15,12 +15,12 @@ export interface Row {
 const compareRows = (a: Row, b: Row): number =>
   compareText(a.key, b.key) || compareText(a.record.id, b.record.id);
 
-/** Ordered rows with more in their places, and without those that are gone. */
+/** Ordered rows with more in their places. */
 export function merged(rows: readonly Row[], added: Row[]): Row[] {
-  const result: Row[] = [];
-  let next = 0;
-  const copyUpTo = (end: number): void => {
-    for (; next < end; next++) if (!rows[next]?.isGone) result.push(rows[next] as Row);
+  const result = new Array<Row>(rows.length + added.length);
+  let [next, end] = [0, 0];
+  const copyUpTo = (place: number): void => {
+    while (next < place) result[end++] = rows[next++] as Row;
   };
   for (const row of added.sort(compareRows)) {
     let [low, high] = [next, rows.length];
@@ -30,7 +30,7 @@ export function merged(rows: readonly Row[], added: Row[]): Row[] {
       else high = middle;
     }
     copyUpTo(low);
-    result.push(row);
+    result[end++] = row;
   }
   copyUpTo(rows.length);
   return result;

@@ -1,24 +1,29 @@
 <script lang="ts">
-  import { nameOf } from '$lib/model/kind';
-  import type { StoredRecord } from '$lib/model/record';
+  import { nameOf, type Kind } from '$lib/model/kind';
+  import type { RecordId } from '$lib/model/record';
   import { addressOf } from '../addresses';
   import { useApp } from '../app.svelte';
   import Section from '../Section.svelte';
 
   /** Related records of one kind, as a compact row of links. */
-  const { title, records }: { title: string; records: readonly StoredRecord[] } = $props();
+  interface Props {
+    title: string;
+    kind: Kind;
+    /** In any order, with any gaps and repeats. */
+    ids: readonly (RecordId | undefined)[];
+  }
+
+  const { title, kind, ids }: Props = $props();
   const app = useApp();
 
   let most = $state(24);
-  const ordered = $derived(
-    records[0] ? app.listing(app.schema.get(records[0].kind).kind).inOrder(records) : []
-  );
+  const records = $derived(app.listing(kind).among(ids));
 </script>
 
 {#if records.length}
   <Section {title}>
     <ul class="cluster">
-      {#each ordered.slice(0, most) as record (record.id)}
+      {#each records.slice(0, most) as record (record.id)}
         <li>
           <a class="chip" href={addressOf(app.reader, record)}>
             <bdi class="one-line">{nameOf(record)}</bdi>

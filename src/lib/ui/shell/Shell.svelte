@@ -4,6 +4,7 @@
   import { page } from '$app/state';
   import { provideApp, type App } from '../app.svelte';
   import { accent } from '../looks';
+  import { followAtOnce } from './links';
   import Navigation from './Navigation.svelte';
   import SyncIndicator from './SyncIndicator.svelte';
   import Toaster from './Toaster.svelte';
@@ -18,9 +19,13 @@
   onMount(() => {
     // As in some private windows, or with a certificate that the browser does not trust.
     updates.start().catch((error) => console.warn('Satchel will not open offline.', error));
-    if ('serviceWorker' in navigator) return;
+    const canCache = 'serviceWorker' in navigator;
+    const isInUse = navigator.serviceWorker?.controller && app.workspace.replica.view.kinds().length;
+    if (canCache && !isInUse) return;
     // If the connection has gone, each page says so when it is opened.
-    import('./preload').then(({ preloadEveryPage }) => preloadEveryPage(app)).catch(() => {});
+    import('./preload')
+      .then((pages) => (canCache ? pages.preloadLikelyPages(app) : pages.preloadEveryPage(app)))
+      .catch(() => {});
   });
 
   const collection = $derived(app.collections.at(page.url));
@@ -34,6 +39,7 @@
 </script>
 
 <svelte:window {onkeydown} />
+<svelte:body onclick={followAtOnce} />
 
 <div class="shell">
   <header class="screen-only">

@@ -14,14 +14,23 @@ function addresses({ kinds }: Schema): string[] {
   });
 }
 
+async function preload(addresses: readonly string[]): Promise<void> {
+  // If the connection has gone, the page itself says so when it is opened.
+  for (const address of new Set(addresses)) await preloadCode(address).catch(() => undefined);
+}
+
 /**
  * Without a service worker, a page's code is fetched when it is first opened. Fetching it all now
  * lets an open tab go on working offline, and after the server has been updated.
  */
 export async function preloadEveryPage({ schema, collections }: App): Promise<void> {
   await Promise.all([collections.loadAll(), import('$lib/collections/front-sample')]);
-  for (const address of new Set(addresses(schema))) {
-    // If the connection has gone, the page itself says so when it is opened.
-    await preloadCode(address).catch(() => undefined);
-  }
+  await preload(addresses(schema));
+}
+
+/** Even from the cache, a page's code takes longer to load than the page takes to draw. */
+export function preloadLikelyPages({ schema, workspace }: App): Promise<void> {
+  const paths = workspace.replica.view.kinds().flatMap((kind) => schema.find(kind)?.kind.path ?? []);
+  const pages = ['', '/any', '/any/edit'].flatMap((page) => paths.map((path) => `/${path}${page}`));
+  return preload([...pages, '/search', '/']);
 }

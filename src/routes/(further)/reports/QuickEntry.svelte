@@ -28,9 +28,8 @@
     code && code.length < 4
       ? app
           .listing(species)
-          .best(code)
-          .filter(({ fields }) => String(fields.code).startsWith(code))
-          .slice(0, 6)
+          .search(code)
+          .best(6, ({ fields }) => String(fields.code).startsWith(code))
       : []
   );
 

@@ -63,7 +63,7 @@
       onpick={({ creation }) => app.act(creation)}
     />
   {/if}
-  <Chips title="Toppings" records={toppings} />
+  <Chips title="Toppings" kind={topping} ids={toppings.map(({ id }) => id)} />
 </Page>
 
 <style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { claim } from '$lib/collections/corroboration/kinds';
+  import { claim, subject } from '$lib/collections/corroboration/kinds';
   import { useApp } from '$lib/ui/app.svelte';
   import Chips from '$lib/ui/record/Chips.svelte';
   import Found from '$lib/ui/record/Found.svelte';
@@ -14,7 +14,7 @@
   {#snippet children(record)}
     <RecordPage {record} lead={app.isMine(record) ? 'Your claim' : 'An anonymous claim'}>
       <ClaimCard {record} isAlone />
-      <Chips title="Subject" records={app.reader.linked(record, 'subject')} />
+      <Chips title="Subject" kind={subject} ids={[record.fields.subject]} />
       <WhoCanRead />
     </RecordPage>
   {/snippet}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { artist, song } from '$lib/collections/music/kinds';
+  import { artist, genre, song } from '$lib/collections/music/kinds';
   import { counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Chips from '$lib/ui/record/Chips.svelte';
@@ -15,7 +15,7 @@
     {@const songs = app.reader.referring(song, 'artist', record.id)}
     {@const featured = app.reader.referring(song, 'featured', record.id)}
     <RecordPage {record} lead="Artist · {counted(songs.length, 'song')}">
-      <Chips title="Genres" records={app.reader.linkedFrom([...songs, ...featured], 'genres')} />
+      <Chips title="Genres" kind={genre} ids={[...songs, ...featured].flatMap(({ fields }) => fields.genres)} />
       <Songs title="Songs" {songs} preset="artist={record.id}" />
       {#if featured.length}<Songs title="Featured on" songs={featured} />{/if}
     </RecordPage>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { genre, song } from '$lib/collections/music/kinds';
+  import { artist, genre, song } from '$lib/collections/music/kinds';
   import { counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Chips from '$lib/ui/record/Chips.svelte';
@@ -14,7 +14,7 @@
   {#snippet children(record)}
     {@const songs = app.reader.referring(song, 'genres', record.id)}
     <RecordPage {record} lead="Genre · {counted(songs.length, 'song')}">
-      <Chips title="Artists" records={app.reader.linkedFrom(songs, 'artist')} />
+      <Chips title="Artists" kind={artist} ids={songs.map(({ fields }) => fields.artist)} />
       <Songs title="Songs" {songs} preset="genres={record.id}" />
     </RecordPage>
   {/snippet}
