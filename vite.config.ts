@@ -1,6 +1,9 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
-import { fewerFiles, keptPages, lightIcons, quickSpreads, withoutAsyncStorage } from './src/tasks/plugins.js';
+import { fewerFiles } from './src/tasks/plugins/files.js';
+import { lightIcons } from './src/tasks/plugins/icons.js';
+import { keptPages } from './src/tasks/plugins/pages.js';
+import { quickSpreads, withoutAsyncStorage } from './src/tasks/plugins/server.js';
 
 /** The other folders have scripts of their own, which set up what they need. */
 const folders = (process.env.TEST_FOLDERS ?? 'unit simulation process').split(' ');

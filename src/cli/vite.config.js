@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-import { quickSpreads } from '../tasks/plugins.js';
+import { quickSpreads } from '../tasks/plugins/server.js';
 
 // Bundles the command with all that it imports, except the native modules.
 export default defineConfig({

@@ -60,6 +60,21 @@ test('search opens on Ctrl-K and finds as you type, blind to case and accents', 
   await expect(field(page, 'Search')).toHaveValue('bjørk JOGA');
 });
 
+test('a link opens in the same tab without a reload, or with Ctrl in another', async ({ page }) => {
+  await create(page, 'pets', { Name: 'Maddy' });
+  await page.evaluate(() => (globalThis.isSamePage = true));
+  const opening = page.context().waitForEvent('page');
+  await link(page, 'Edit').click({ modifiers: ['ControlOrMeta'] });
+  await expect(field(await opening, 'Name')).toHaveValue('Maddy');
+  await expect(title(page)).toHaveText('Maddy');
+
+  await page.getByRole('navigation').getByRole('link', { name: 'Search' }).first().click();
+  await expect(field(page, 'Search')).toBeFocused();
+  await page.goBack();
+  await expect(title(page)).toHaveText('Maddy');
+  expect(await page.evaluate(() => globalThis.isSamePage)).toBe(true);
+});
+
 test('a list keeps its filter and order in the address, and its place on Back', async ({
   page
 }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withEmptySpreads } from '../../src/tasks/plugins.js';
+import { withEmptySpreads } from '../../src/tasks/plugins/server.js';
 
 test.each([
   ['x = { ...a, b };', 'x = { ...null, ...a, b };'],
