@@ -79,7 +79,12 @@ export class Device {
   async #pull(seq: number) {
     if (seq <= this.#pulled) return;
     const { space } = this.account.details;
-    const input = JSON.stringify({ space, seen: this.#seen, after: { seq: this.#pulled } });
+    const input = JSON.stringify({
+      space,
+      seen: this.#seen,
+      after: { seq: this.#pulled },
+      perChunk: 250
+    });
     const { head } = await this.#send(`GET /api/trpc/sync.pull?input=${encodeURIComponent(input)}`);
     [this.#seen, this.#pulled] = [head, head.seq];
   }

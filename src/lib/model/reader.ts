@@ -107,9 +107,10 @@ export class Reader {
   }
 
   #visible<K extends Kind>(index: Index, value: string): RecordOf<K>[] {
-    const passes: (record: StoredRecord) => boolean = this.schema.find(index.kind)?.parents.length === 0
-      ? ({ state }) => !state
-      : (record) => this.isVisible(record);
+    const passes: (record: StoredRecord) => boolean =
+      this.schema.find(index.kind)?.parents.length === 0
+        ? ({ state }) => !state
+        : (record) => this.isVisible(record);
     return this.source.find(index, value).filter(passes) as RecordOf<K>[];
   }
 }

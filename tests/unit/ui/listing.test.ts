@@ -19,8 +19,17 @@ test('names are in the order that people expect, and matches in the name come fi
   const tracks = listing.search('TRACK');
   expect(names(listing.records)).toEqual(['A track', 'Émile', 'Emma', 'track 2', 'Track 10']);
   expect(names(tracks.best())).toEqual(['track 2', 'Track 10', 'A track', 'Emma']);
-  expect(names(tracks.best(2, ({ fields }) => fields.name !== 'Track 10'))).toEqual(['track 2', 'A track']);
-  expect([tracks.size, ...names(tracks.all)]).toEqual([4, 'A track', 'Emma', 'track 2', 'Track 10']);
+  expect(names(tracks.best(2, ({ fields }) => fields.name !== 'Track 10'))).toEqual([
+    'track 2',
+    'A track'
+  ]);
+  expect([tracks.size, ...names(tracks.all)]).toEqual([
+    4,
+    'A track',
+    'Emma',
+    'track 2',
+    'Track 10'
+  ]);
   expect(listing.search(' ').best()).toEqual(listing.records);
   expect(names(listing.search('emi oth').all)).toEqual(['Émile']);
 });
@@ -68,7 +77,10 @@ test('thousands of its records are put in its order, prepared or not', () => {
   const library = new Library();
   for (let n = 1_500; n > 0; n--) library.create('song', { name: `Song ${n}` });
   const listing = new Listing(library.reader, song);
-  const some = library.all('song').slice(200).map(({ id }) => id);
+  const some = library
+    .all('song')
+    .slice(200)
+    .map(({ id }) => id);
   const ids = [...some, undefined, 'nobody-at-all', ...some.slice(0, 9)];
   const expected = Array.from({ length: 1_300 }, (_, n) => `Song ${n + 1}`);
   expect(names(listing.among(ids))).toEqual(expected);

@@ -21,9 +21,7 @@
   const { target } = $derived(control);
   const isMany = $derived(control.type === 'names');
   const typed = $derived(input.text.trim());
-  const suggestions = $derived(
-    typed ? app.listing(target).search(typed).best(8).map(nameOf) : []
-  );
+  const suggestions = $derived(typed ? app.listing(target).search(typed).best(8).map(nameOf) : []);
   const note = $derived.by(() => {
     if (!typed) return isMany ? 'Press Enter after each name.' : 'Type a known name or a new one.';
     return withName(app.reader, target, typed)

@@ -39,7 +39,7 @@ export class Haystack {
     let count = 0;
     /** Where each term is next, so that no stretch is searched twice. */
     const places = terms.map(() => -1);
-    for (let index = 0; index < ranks.length; ) {
+    for (let index = 0; index < ranks.length;) {
       const start = starts[index] as number;
       let furthest = start;
       for (let term = 0; term < terms.length; term++) {

@@ -22,7 +22,7 @@ export class Matches {
     const best: StoredRecord[] = [];
     const { ranks } = this.found;
     for (const rank of Object.values(RANKS)) {
-      for (let at = -1; best.length < most && (at = ranks.indexOf(rank, at + 1)) >= 0; ) {
+      for (let at = -1; best.length < most && (at = ranks.indexOf(rank, at + 1)) >= 0;) {
         const record = this.records[at] as StoredRecord;
         if (passes?.(record) !== false) best.push(record);
       }

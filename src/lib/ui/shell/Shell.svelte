@@ -20,7 +20,8 @@
     // As in some private windows, or with a certificate that the browser does not trust.
     updates.start().catch((error) => console.warn('Satchel will not open offline.', error));
     const canCache = 'serviceWorker' in navigator;
-    const isInUse = navigator.serviceWorker?.controller && app.workspace.replica.view.kinds().length;
+    const isInUse =
+      navigator.serviceWorker?.controller && app.workspace.replica.view.kinds().length;
     if (canCache && !isInUse) return;
     // If the connection has gone, each page says so when it is opened.
     import('./preload')

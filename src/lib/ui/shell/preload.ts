@@ -30,7 +30,9 @@ export async function preloadEveryPage({ schema, collections }: App): Promise<vo
 
 /** Even from the cache, a page's code takes longer to load than the page takes to draw. */
 export function preloadLikelyPages({ schema, workspace }: App): Promise<void> {
-  const paths = workspace.replica.view.kinds().flatMap((kind) => schema.find(kind)?.kind.path ?? []);
+  const paths = workspace.replica.view
+    .kinds()
+    .flatMap((kind) => schema.find(kind)?.kind.path ?? []);
   const pages = ['', '/any', '/any/edit'].flatMap((page) => paths.map((path) => `/${path}${page}`));
   return preload([...pages, '/search', '/']);
 }

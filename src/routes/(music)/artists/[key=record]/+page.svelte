@@ -15,7 +15,11 @@
     {@const songs = app.reader.referring(song, 'artist', record.id)}
     {@const featured = app.reader.referring(song, 'featured', record.id)}
     <RecordPage {record} lead="Artist · {counted(songs.length, 'song')}">
-      <Chips title="Genres" kind={genre} ids={[...songs, ...featured].flatMap(({ fields }) => fields.genres)} />
+      <Chips
+        title="Genres"
+        kind={genre}
+        ids={[...songs, ...featured].flatMap(({ fields }) => fields.genres)}
+      />
       <Songs title="Songs" {songs} preset="artist={record.id}" />
       {#if featured.length}<Songs title="Featured on" songs={featured} />{/if}
     </RecordPage>
