@@ -53,6 +53,16 @@ registerRoute(
   async ({ url, request }) => (await caches.match(url, { cacheName: RETIRED })) ?? fetch(request)
 );
 
+/** Where the browser has it. TypeScript does not know of it yet. */
+interface Routing {
+  addRoutes?(rule: { condition: { urlPattern: string }; source: 'network' }): Promise<void>;
+}
+
+// Otherwise each request to the server would first wait for this worker, which may have to start.
+worker.addEventListener('install', (event: ExtendableEvent & Routing) => {
+  void event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
+});
+
 /** Sets aside the files that taking over removes, unless the one open tab is about to reload. */
 async function retireOldFiles(): Promise<void> {
   const tabs = await worker.clients.matchAll({ includeUncontrolled: true });

@@ -109,6 +109,13 @@ test('a commit announced during a round gets a round of its own', async () => {
   expect(loop.caughtUp).toBe(true);
 });
 
+test('the announcement of a device’s own push costs no second round', async () => {
+  const { loop, network, wake } = await looping();
+  network.afterPull = async () => void (network.requests === 2 && loop.heardOf(1));
+  await wake();
+  expect([network.requests, loop.caughtUp]).toEqual([2, true]);
+});
+
 test('an edit of a tab that was closed before it could send is sent after a short grace', async () => {
   const { phone, loop, sleepAfter, wake, tick, onServer } = await looping();
   await wake();

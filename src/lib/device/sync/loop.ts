@@ -28,8 +28,8 @@ export class SyncLoop {
   #failures = 0;
   #running = false;
   #wanted = false;
-  /** Counts announced commits. One announced during a round may not be in that round's pull. */
-  #notices = 0;
+  /** The last commit to be announced during this round, which its pull may or may not include. */
+  #announced: number | undefined;
   #stopped = false;
   /** The server has asked to be left alone, and the timer is set for when that ends. */
   #resting = false;
@@ -52,9 +52,9 @@ export class SyncLoop {
   heardOf(seq: number): void {
     if (seq === this.replica.snapshot.state.seq) return;
     this.caughtUp = false;
-    this.#notices++;
     this.options.onStatus?.();
-    this.wake();
+    if (this.#running) this.#announced = seq;
+    else this.wake();
   }
 
   /** Another tab has written. It will most likely sync too, unless it is closed or frozen first. */
@@ -68,13 +68,18 @@ export class SyncLoop {
     this.#timer?.cancel();
   }
 
+  /** Most often the commit is the device's own push, and needs no second round. */
+  get #isBehind(): boolean {
+    return this.#announced !== undefined && this.#announced !== this.replica.snapshot.state.seq;
+  }
+
   async #run(): Promise<void> {
     this.#timer?.cancel();
     [this.#timer, this.#running, this.#wanted, this.#resting] = [undefined, true, false, false];
-    const notices = this.#notices;
+    this.#announced = undefined;
     try {
       await syncRound(this.replica, this.transport);
-      [this.caughtUp, this.failure, this.#failures] = [notices === this.#notices, undefined, 0];
+      [this.caughtUp, this.failure, this.#failures] = [!this.#isBehind, undefined, 0];
     } catch (error) {
       [this.caughtUp, this.failure] = [false, error];
       this.#failures++;
@@ -90,7 +95,7 @@ export class SyncLoop {
     const asked = failure instanceof RequestFailed ? failure.detail.retryAfterSeconds : undefined;
     this.#resting = !!asked;
     if (asked) return this.#sleep(Math.max(1, Math.min(asked, LONGEST_PAUSE_SECONDS)) * 1_000);
-    if (this.#wanted) return this.wake();
+    if (this.#wanted || this.#isBehind) return this.wake();
     if (!failure)
       return this.#sleep(this.replica.snapshot.waiting.length ? 0 : this.options.pollMs());
     // The jitter keeps devices that lost the server together from coming back together.

@@ -63,7 +63,8 @@
   }
 
   [data-sync-state='syncing'] :global(svg) {
-    animation: turn 1.4s linear infinite;
+    /* Most rounds are over by then, and cost no frames. */
+    animation: turn 1.4s 0.4s linear infinite;
   }
 
   @keyframes turn {
