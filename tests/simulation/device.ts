@@ -94,7 +94,8 @@ export class Device {
   /** What it should never have been sent is a fault even if it is gone again by the end. */
   #inspect(space: string, reply: PullReply | Rewound) {
     const { username, id: me, space: personal } = this.member.account;
-    for (const { id, kind, author = me } of 'records' in reply ? reply.records : []) {
+    const sent = 'head' in reply ? reply.chunks.flatMap((text) => JSON.parse(text)) : [];
+    for (const { id, kind, author = me } of sent) {
       const isForeign = space === personal && !id.startsWith(username);
       if (isForeign) this.faults.push(new Error(`${username} was sent ${id}.`));
       if (author === me || !schema.get(kind).kind.anonymous) continue;

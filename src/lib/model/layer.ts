@@ -4,9 +4,10 @@ import { RecordTable } from './table';
 
 /** Changes laid over a source, which stays as it is. Dropping the layer undoes them. */
 export class Layer implements RecordSource {
-  readonly changes = new RecordTable();
-
-  constructor(public base: RecordSource) {}
+  constructor(
+    public base: RecordSource,
+    readonly changes = new RecordTable()
+  ) {}
 
   get(id: RecordId): StoredRecord | undefined {
     return this.changes.get(id) ?? this.base.get(id);

@@ -73,11 +73,15 @@ export interface Cursor {
 
 export interface PullRequest extends SpaceRequest {
   readonly after: Cursor;
+  /** Asks for the records as `chunks` of at most this many. */
+  readonly perChunk?: number;
 }
 
 export interface PullReply {
   readonly head: Mark;
   readonly records: readonly StoredRecord[];
+  /** In place of `records`: JSON arrays of them, which neither side has to parse to pass on. */
+  readonly chunks?: readonly string[];
   /** Where the next page starts. Without it, the pages so far add up to the state at `head`. */
   readonly next?: Cursor;
   /** The server's clock, in ms. */

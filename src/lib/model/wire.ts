@@ -77,5 +77,6 @@ export const pushRequest = spaceRequest.extend({
 export type UncheckedPush = z.infer<typeof pushRequest>;
 
 export const pullRequest: z.ZodType<PullRequest, PullRequest> = spaceRequest.extend({
-  after: z.object({ seq: count, id: id.optional() })
+  after: z.object({ seq: count, id: id.optional() }),
+  perChunk: z.int().positive().optional()
 });

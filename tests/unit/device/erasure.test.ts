@@ -22,6 +22,24 @@ test('a purge erases the record and its parts from every device’s chunks and l
   }
 });
 
+test('a record that is purged between two pages of a first download leaves nothing', async () => {
+  const { newDevice, laptop } = await twoDevices([], { pageRecords: 1 });
+  await laptop.save(newPet('rex', { notes: 'secret' }), newPet('tom'));
+  await laptop.sync();
+  const tablet = await newDevice();
+  const pull = async (request) => {
+    const page = await tablet.transport.pull(request);
+    if (JSON.stringify(page).includes('secret')) {
+      await laptop.save(trash('rex'), purge('rex'));
+      await laptop.sync();
+    }
+    return page;
+  };
+  await tablet.sync({ pull });
+  expect(tablet.names()).toEqual(['tom']);
+  expect(await tablet.disk()).not.toContain('secret');
+});
+
 test('without an account, a purge takes the record out of the outbox', async () => {
   const tab = await Tab.withoutAccount();
   const other = await tab.sibling();

@@ -38,7 +38,11 @@ test('a pull that overtakes a push’s reply does not flicker back to old values
   await phone.save(update('rex', 'colour', 'Red', 'Brown'));
   const push = await phone.pushSlowly();
   await phone.save(update('rex', 'colour', 'Tan', 'Red'));
-  await pullAll(other.replica, other.transport);
+  await pullAll(
+    other.replica,
+    other.transport,
+    await other.replica.store.stateOf(other.replica.space)
+  );
   await phone.replica.refresh();
   await push.finish();
   expect([shown, phone.status]).toEqual([['Brown', 'Red', 'Tan'], 'Synced']);
@@ -91,6 +95,16 @@ test('a pull of several pages shows as one step, and not at all if it breaks off
   await expect(phone.sync({ pull })).rejects.toThrow();
   await phone.sync();
   expect(shown).toEqual([0, 5]);
+});
+
+test('a server that knows nothing of chunks is understood', async () => {
+  const { phone, laptop } = await twoDevices([], { pageRecords: 2 });
+  await laptop.save(...times(3, (n) => newPet(`p${n}`)));
+  await laptop.sync();
+  await phone.sync({
+    pull: (request) => phone.transport.pull({ ...request, perChunk: undefined })
+  });
+  expect(phone.names()).toEqual(['p0', 'p1', 'p2']);
 });
 
 test('ten tabs agree while one is frozen mid-push, and when it thaws', async () => {

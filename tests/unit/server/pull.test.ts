@@ -25,6 +25,16 @@ test.each([1, 2, 3, 6])('pages of %i give every record once', async (pageRecords
   expect(names({ records: await wire.download() })).toEqual([...times(5, (n) => `p${n}`), 'later']);
 });
 
+test('asked for chunks, a page has the same records in them', async () => {
+  const { wire } = await setting({ pageRecords: 5 });
+  await wire.send(...pets(6), update('p0', 'notes', '"],[\\ 🐕'));
+  const request = { space: wire.space, seen: null, after: { seq: 0 }, perChunk: 2 };
+  const [page, { records, next }] = [await wire.transport.pull(request), await wire.pull()];
+  expect(page).toMatchObject({ records: [], next });
+  const inChunks = [records.slice(0, 2), records.slice(2, 4), records.slice(4)];
+  expect(page.chunks.map((text) => JSON.parse(text))).toEqual(inChunks);
+});
+
 test('a record that changes between two pages comes again', async () => {
   const { wire } = await setting({ pageRecords: 3 });
   await wire.send(...pets(4));

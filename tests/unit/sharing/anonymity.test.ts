@@ -40,6 +40,14 @@ test('an admin is sent neither the author of an anonymous record, nor a stamp to
   expect(new Set(sent.match(/\d{13}/g))).toEqual(new Set([String(Date.UTC(2030, 0, 1, 12))]));
 });
 
+test('chunks hide as much as records do', async () => {
+  const { ada, wireOf } = await rumours();
+  const wire = wireOf(ada);
+  const request = { space: wire.space, seen: null, after: { seq: 0 }, perChunk: 100 };
+  const { chunks } = await wire.transport.pull(request);
+  expect(JSON.parse(chunks[0])).toEqual(await wire.download());
+});
+
 test('its author’s devices know it as their own, also after another member has edited it', async () => {
   const { ada, bob, wireOf } = await rumours();
   await wireOf(ada).send(ops.update('live', 'place', 'Nowhere', 'There'));

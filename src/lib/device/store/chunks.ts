@@ -1,10 +1,13 @@
 import type { SpaceId, StoredRecord } from '$lib/model/record';
-import type { RecordTable } from '$lib/model/table';
+import { RecordTable } from '$lib/model/table';
 import { eachInSlices } from '../slices';
-import { inSpace, type Chunk, type Store } from './store';
+import { inSpace, type Store } from './store';
 
 /** IndexedDB charges by the row: at one record each, writing takes some forty times as long. */
 export const RECORDS_PER_CHUNK = 250;
+
+/** The page stands still while chunks are copied to or from the database. */
+const CHUNKS_PER_STEP = 50;
 
 function* groups(records: readonly StoredRecord[]): Generator<StoredRecord[]> {
   for (let start = 0; start < records.length; start += RECORDS_PER_CHUNK) {
@@ -18,26 +21,42 @@ export async function packed(records: readonly StoredRecord[]): Promise<string[]
   return texts;
 }
 
-export function unpack(chunks: readonly Chunk[], into: RecordTable): Promise<void> {
-  return eachInSlices(chunks, ({ json }) => {
-    for (const record of JSON.parse(json) as StoredRecord[]) into.put(record);
+export const recordsIn = (text: string): StoredRecord[] => JSON.parse(text) as StoredRecord[];
+
+/** Of two states of one record, it has the later. */
+export async function unpacked(texts: readonly string[]): Promise<RecordTable> {
+  const table = new RecordTable();
+  await eachInSlices(texts, (text) => {
+    for (const record of recordsIn(text)) table.put(record);
   });
+  return table;
 }
 
-export function readChunks(store: Store, space: SpaceId, after = 0): Promise<Chunk[]> {
-  return store.chunks
-    .where('[space+n]')
-    .between(...inSpace(space, after))
-    .toArray();
+/** Call it in a transaction. */
+export async function readChunks(store: Store, space: SpaceId, after = 0): Promise<string[]> {
+  const texts: string[] = [];
+  for (;;) {
+    const chunks = await store.chunks
+      .where('[space+n]')
+      .between(...inSpace(space, after))
+      .limit(CHUNKS_PER_STEP)
+      .toArray();
+    texts.push(...chunks.map(({ json }) => json));
+    const last = chunks[CHUNKS_PER_STEP - 1];
+    if (!last) return texts;
+    after = last.n;
+  }
 }
 
+/** Call it in a transaction. */
 export async function writeChunks(
   store: Store,
   space: SpaceId,
   after: number,
   texts: readonly string[]
 ): Promise<void> {
-  await store.chunks.bulkPut(texts.map((json, index) => ({ space, n: after + index + 1, json })));
+  const chunks = texts.map((json, index) => ({ space, n: after + index + 1, json }));
+  while (chunks.length) await store.chunks.bulkPut(chunks.splice(0, CHUNKS_PER_STEP));
 }
 
 export async function deleteChunks(store: Store, space: SpaceId, upTo: number): Promise<void> {

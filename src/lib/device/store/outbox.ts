@@ -45,7 +45,7 @@ export async function nextBatch(
 ): Promise<Entry[]> {
   const ENVELOPE_BYTES = 100;
   // A cursor takes a round trip for each entry, and reading all at once may be far too much.
-  for (let count = 2; ; count *= 8) {
+  for (let count = 2; ;) {
     const limit = Math.min(count, most.entries);
     const entries = await entriesWith(store, space, 'waiting').limit(limit).toArray();
     let bytes = 0;
@@ -54,6 +54,7 @@ export async function nextBatch(
     );
     if (over >= 0) return entries.slice(0, Math.max(1, over));
     if (entries.length < count) return entries;
+    count = Math.min(count * 32, Math.ceil((count * most.bytes) / bytes) + 1);
   }
 }
 

@@ -4,7 +4,6 @@ import { entriesAt, entriesWith, stoppedEntries } from './outbox';
 import {
   inSpace,
   type Acknowledged,
-  type Chunk,
   type Entry,
   type Saved,
   type SpaceState,
@@ -16,7 +15,7 @@ export interface Snapshot {
   readonly state: SpaceState;
   /** Whether `chunks` is all of them, or only those since the snapshot before. */
   readonly whole: boolean;
-  readonly chunks: readonly Chunk[];
+  readonly chunks: readonly string[];
   readonly waiting: readonly Entry[];
   /** Log rows by key, for as long as the chunks lack something in them. */
   readonly unpulled: ReadonlyMap<number, readonly Acknowledged[]>;

@@ -3,9 +3,8 @@
 import { inBatches, type Refusal } from '$lib/model/mutation';
 import { operationsToReach } from '$lib/model/recreate';
 import { sameValue, type SpaceId, type StoredRecord } from '$lib/model/record';
-import { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
-import { readChunks, unpack } from '../store/chunks';
+import { readChunks, recordsIn, unpacked } from '../store/chunks';
 import { inSpace, type Missing, type Store } from '../store/store';
 
 function isLost(copy: StoredRecord, onServer: StoredRecord | undefined): boolean {
@@ -25,11 +24,10 @@ function isLost(copy: StoredRecord, onServer: StoredRecord | undefined): boolean
 export async function lostInRestore(
   store: Store,
   space: SpaceId,
-  downloaded: readonly StoredRecord[]
+  downloaded: readonly string[]
 ): Promise<Missing[]> {
-  const copy = new RecordTable();
-  await unpack(await readChunks(store, space), copy);
-  const onServer = new Map(downloaded.map((record) => [record.id, record]));
+  const copy = await unpacked(await store.reading(() => readChunks(store, space)));
+  const onServer = await unpacked(downloaded);
   return [...copy.all()]
     .filter((record) => isLost(record, onServer.get(record.id)))
     .map((record) => ({ space, id: record.id, record }));
@@ -44,11 +42,11 @@ export async function missingRecords(store: Store, space: SpaceId): Promise<Stor
 export async function forgetArrived(
   store: Store,
   space: SpaceId,
-  arrived: readonly StoredRecord[]
+  arrived: readonly string[]
 ): Promise<void> {
   const copies = await missingRecords(store, space);
   if (!copies.length) return;
-  const latest = new Map(arrived.map((record) => [record.id, record]));
+  const latest = new Map(arrived.flatMap(recordsIn).map((record) => [record.id, record]));
   const needless = copies.filter((copy) => !isLost(copy, latest.get(copy.id)));
   await store.missing.bulkDelete(needless.map(({ id }) => [space, id]));
 }

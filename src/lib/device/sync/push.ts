@@ -2,7 +2,7 @@ import { limits } from '$lib/model/limits';
 import type { Verdict } from '$lib/model/protocol';
 import type { Replica } from '../replica';
 import { nextBatch, recordVerdicts } from '../store/outbox';
-import type { Entry } from '../store/store';
+import type { Entry, SpaceState } from '../store/store';
 import { holdsPurgedContent } from './erase';
 import { rewind } from './rewind';
 import { RequestFailed, type Transport } from './transport';
@@ -10,14 +10,14 @@ import { RequestFailed, type Transport } from './transport';
 /** Small enough to get through on a poor connection, and to show progress on a long backlog. */
 const BATCH_BYTES = 256_000;
 
-/** Sends the waiting mutations, oldest first, until each has a verdict. */
-export async function pushAll(replica: Replica, transport: Transport): Promise<void> {
+/** Sends the waiting mutations, oldest first, until each has a verdict. Returns the state then. */
+export async function pushAll(replica: Replica, transport: Transport): Promise<SpaceState> {
   const { store, space } = replica;
   const most = { entries: limits.mutationsPerPush as number, bytes: BATCH_BYTES };
   for (;;) {
     // In this order: a reply applied in between is then noticed when this one's arrives.
     const [state, batch] = await Promise.all([store.stateOf(space), nextBatch(store, space, most)]);
-    if (!batch.length) return;
+    if (!batch.length) return state;
 
     const mutations = batch.map(({ id, ops, at, resent }) => ({ id, ops, at, resent }));
     const reply = await transport.push({ space, seen: state.seen, mutations }).catch((error) => {

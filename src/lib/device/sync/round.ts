@@ -1,6 +1,6 @@
 import type { Replica } from '../replica';
 import { release } from '../store/outbox';
-import type { Entry } from '../store/store';
+import type { Entry, SpaceState } from '../store/store';
 import { compactIfDue } from './compact';
 import { pullAll } from './pull';
 import { pushAll } from './push';
@@ -31,14 +31,16 @@ export async function syncRound(replica: Replica, transport: Transport): Promise
     releaseHeld(replica, mayLand).finally(() => (mayAppeal = false));
 
   let stuck: RequestFailed | undefined;
+  let state: SpaceState;
   do {
-    await pushAll(replica, transport).catch((error) => {
+    state = await pushAll(replica, transport).catch((error) => {
       // One change that a proxy will not let through must not keep others' changes out too.
-      if (error instanceof RequestFailed && error.kind === 'too-large') stuck = error;
-      else throw error;
+      if (!(error instanceof RequestFailed && error.kind === 'too-large')) throw error;
+      stuck = error;
+      return replica.store.stateOf(replica.space);
     });
-    if (stuck && replica.snapshot.state.stale) break;
-  } while (!(await pullAll(replica, transport)) || (await released()));
+    if (stuck && state.stale) break;
+  } while (!(await pullAll(replica, transport, state)) || (await released()));
   if (stuck) throw stuck;
 
   // A purge is the one thing that makes room in a full account.

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Cursor, PullReply, PullRequest, Rewound } from '$lib/model/protocol';
 import type { AccountId, RecordId, SpaceId, StoredRecord } from '$lib/model/record';
 import { prepared } from '../database/prepared';
-import type { Queries, RecordQuery } from '../database/tables';
+import type { Queries, RecordQuery, SpaceRow } from '../database/tables';
 import type { Services } from '../services';
 import { asSeenBy } from './anonymity';
 import { hasCommit, headOf, spaceFor } from './spaces';
@@ -32,42 +32,58 @@ const selectChanges = prepared((db, after: Place, most: number) =>
   changesAfter(db, after).select(['seq', 'data']).limit(most)
 );
 
+const parsed = (text: string): StoredRecord => JSON.parse(text) as StoredRecord;
+
+function chunksOf(texts: readonly string[], perChunk: number): string[] {
+  const chunks: string[] = [];
+  for (let start = 0; start < texts.length; start += perChunk) {
+    chunks.push(`[${texts.slice(start, start + perChunk).join()}]`);
+  }
+  return chunks;
+}
+
 /** One page of the records that changed after a cursor, oldest change first. */
 export function pull(
   { database, schema, pageRecords, now }: Services,
   account: AccountId,
-  request: PullRequest
+  { space: id, seen, after, perChunk }: PullRequest
 ): Promise<PullReply | Rewound> {
   return database.read(async (db) => {
-    const space = await spaceFor(db, account, request.space);
-    if (!(await hasCommit(db, space, request.seen))) return { rewound: true };
-    const page = await readPage(db, space.id, request.after, pageRecords);
-    const records = space.role
-      ? page.records.map((record) => asSeenBy(schema, account, record))
-      : page.records;
-    return { head: headOf(space), time: now(), ...page, records };
+    const space = await spaceFor(db, account, id);
+    if (!(await hasCommit(db, space, seen))) return { rewound: true };
+    const { stored, ...rest } = await readPage(db, space, after, pageRecords);
+    const texts = space.role
+      ? stored.map((text) => JSON.stringify(asSeenBy(schema, account, parsed(text))))
+      : stored;
+    const content = perChunk
+      ? { records: [], chunks: chunksOf(texts, perChunk) }
+      : { records: texts.map(parsed) };
+    return { head: headOf(space), time: now(), ...content, ...rest };
   });
+}
+
+/** How many records fit in a page. It reads the index alone, so huge ones are never loaded. */
+async function countFitting(db: Queries, after: Place, most: number): Promise<number> {
+  const sizes = await selectSizes(db, after, most);
+  let bytes = 0;
+  return sizes.findIndex((size) => (bytes += size.bytes) >= PAGE_BYTES) + 1 || most;
 }
 
 async function readPage(
   db: Queries,
-  space: SpaceId,
+  space: SpaceRow,
   after: Cursor,
   mostRecords: number
-): Promise<Pick<PullReply, 'records' | 'next'>> {
+): Promise<{ stored: string[]; next?: Cursor }> {
   // No id is empty, so "after all of one commit" is "after the empty id in the next".
   const [seq, id] = after.id ? [after.seq, after.id] : [after.seq + 1, ''];
+  if (seq > space.seq) return { stored: [] };
+  const place = { space: space.id, seq, id };
+  const count = space.bytes > PAGE_BYTES ? await countFitting(db, place, mostRecords) : mostRecords;
 
-  // Sizes come first, from the index alone, so that a page of huge records is never loaded.
-  const sizes = await selectSizes(db, { space, seq, id }, mostRecords + 1);
-  if (!sizes.length) return { records: [] };
-  let count = 0;
-  for (let bytes = 0; bytes < PAGE_BYTES && count < Math.min(sizes.length, mostRecords); count++) {
-    bytes += sizes[count]?.bytes ?? 0;
-  }
-
-  const rows = await selectChanges(db, { space, seq, id }, count);
-  const records = rows.map(({ data }) => JSON.parse(data) as StoredRecord);
-  if (count === sizes.length) return { records };
-  return { records, next: { seq: rows.at(-1)?.seq ?? seq, id: records.at(-1)?.id } };
+  // One more shows whether there is another page.
+  const rows = await selectChanges(db, place, count + 1);
+  const stored = rows.slice(0, count).map(({ data }) => data);
+  const last = rows.length > count && rows[count - 1];
+  return last ? { stored, next: { seq: last.seq, id: parsed(last.data).id } } : { stored };
 }
