@@ -14,11 +14,7 @@ const SECONDS = 10;
  * Offers mutations at a steady rate, whether or not the server keeps up. Each push is timed from
  * when it was due, so a backlog counts against the server.
  */
-export async function offer(
-  devices: Device[],
-  { offered, perPush = 1, pulls = false },
-  seconds: number
-) {
+async function offer(devices: Device[], { offered, perPush = 1, pulls = false }, seconds: number) {
   for (const device of devices) device.follows = pulls;
   const start = performance.now();
   const answers = [];
@@ -69,10 +65,10 @@ async function loaded(args: string[], loads: object[]) {
 }
 
 export const sqlite = () =>
-  loaded([], [{ offered: 300, pulls: true }, { offered: 1_000, perPush: 2 }, { offered: 1_000 }]);
+  loaded([], [{ offered: 1_000 }, { offered: 500, pulls: true }, { offered: 1_000, pulls: true }]);
 
 export const postgres = async () =>
   loaded(
     ['--database-url', await startPostgres()],
-    [{ offered: 150 }, { offered: 1_000, perPush: 10 }, { offered: 400 }]
+    [{ offered: 1_000, perPush: 10 }, { offered: 200 }, { offered: 400 }]
   );
