@@ -12,6 +12,8 @@ export default defineConfig({
   plugins: [withoutAsyncStorage, lightIcons, sveltekit(), fewerFiles, keptPages, quickSpreads],
   // Dexie's default build is for browsers that lack what the rest of the app needs anyway.
   resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
+  // `npm run dev` would find a worker's packages only when it starts, and then reload the page.
+  optimizeDeps: { entries: ['src/**/*.worker.ts'] },
   // The content security policy allows no data: addresses.
   build: { assetsInlineLimit: 0 },
   test: {
