@@ -8,6 +8,7 @@ import {
   link,
   made,
   openWith,
+  push,
   rows,
   submit,
   title
@@ -58,6 +59,18 @@ test('search opens on Ctrl-K and finds as you type, blind to case and accents', 
   await expect(title(page)).toHaveText('Jóga');
   await page.goBack();
   await expect(field(page, 'Search')).toHaveValue('bjørk JOGA');
+});
+
+test('a search result keeps the focus when another arrives above it', async ({ page }) => {
+  const pets = ['Rex B', 'Rex C'].map((name) => made('pet', { name }));
+  await openWith(page, pets, '/search');
+  await field(page, 'Search').fill('rex');
+  await expect(rows(page)).toHaveCount(2);
+  await page.keyboard.press('ArrowDown');
+  await push(page, [made('pet', { name: 'Rex A' })]);
+  await expect(rows(page)).toHaveText(['Rex A', 'Rex B', 'Rex C']);
+  await page.keyboard.press('Enter');
+  await expect(title(page)).toHaveText('Rex B');
 });
 
 test('a link opens in the same tab without a reload, or with Ctrl in another', async ({ page }) => {

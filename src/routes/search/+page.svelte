@@ -73,7 +73,7 @@
             </a>
           {/if}
         {/snippet}
-        <Rows records={matches.best(isCut ? MOST : Infinity)} reusesRows />
+        <Rows records={matches.best(isCut ? MOST : Infinity)} query={text} />
       </Section>
     {:else}
       <Empty

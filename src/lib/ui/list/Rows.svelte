@@ -12,15 +12,15 @@
     /** Says something else under each name. */
     summaryOf?: (record: R) => string;
     rowActions?: Snippet<[R]>;
-    /** For a list that changes with every keystroke, and has no actions. */
-    reusesRows?: boolean;
+    /** What was typed to find them. The rows are then reused, so they must have no actions. */
+    query?: string;
   }
 
-  const { records, none, summaryOf, rowActions, reusesRows }: Props = $props();
+  const { records, none, summaryOf, rowActions, query }: Props = $props();
 </script>
 
 {#if records.length}
-  <VirtualList items={records} {reusesRows}>
+  <VirtualList items={records} {query}>
     {#snippet row(record)}
       <Row {record} summary={summaryOf?.(record)}>{@render rowActions?.(record)}</Row>
     {/snippet}

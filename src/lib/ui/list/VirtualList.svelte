@@ -1,5 +1,5 @@
 <script lang="ts" generics="Item extends { id: string }">
-  import { onMount, type Snippet } from 'svelte';
+  import { onMount, untrack, type Snippet } from 'svelte';
 
   /**
    * A list that scrolls with the page and renders only the rows near the screen. Every row is
@@ -12,12 +12,12 @@
     placeOf?: (index: number) => number;
     /** The index of a row that is being dragged. */
     lifted?: number;
-    /** Other items take over the rows that are there, which suits rows with no state of their own. */
-    reusesRows?: boolean;
+    /** When this changes, other items take over the rows that are there. Until then each has its own. */
+    query?: string;
     element?: HTMLElement;
   }
 
-  let { items, row, placeOf, lifted, reusesRows, element = $bindable() }: Props = $props();
+  let { items, row, placeOf, lifted, query, element = $bindable() }: Props = $props();
 
   /** Up to here all rows are rendered, so that the browser's own find and print see them. */
   const SHORT = 150;
@@ -43,6 +43,10 @@
   $effect(measure);
   onMount(() => void requestAnimationFrame(() => setTimeout(() => (isSettled = true))));
 
+  const places = $derived(
+    query ? untrack(() => new Map(items.slice(0, SHORT).map(({ id }, at) => [id, at]))) : undefined
+  );
+
   // A row that left the page would take the keyboard's focus with it.
   const kept = $derived(lifted ?? (focused ? items.findIndex(({ id }) => id === focused) : -1));
   const shown = $derived.by(() => {
@@ -63,7 +67,7 @@
   style:--count={items.length}
   bind:this={element}
 >
-  {#each shown as { item, index } (reusesRows ? index : item.id)}
+  {#each shown as { item, index } (places?.get(item.id) ?? item.id)}
     <li
       class:lifted={index === lifted}
       class:first={index === 0}
