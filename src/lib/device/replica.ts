@@ -3,6 +3,7 @@ import { Reader } from '$lib/model/reader';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Actor } from '$lib/model/roles';
 import type { Schema } from '$lib/model/schema';
+import { unpacked, type Unpacked } from './store/chunks';
 import { addEntry } from './store/outbox';
 import { pendingIn, readSnapshot, type Snapshot } from './store/snapshot';
 import type { Entry, Sequel, Store } from './store/store';
@@ -115,11 +116,14 @@ export class Replica {
     return this.#inTurn(() => this.#read());
   }
 
-  /** Makes a change to the store, and shows it in every tab. */
-  async write<T>(change: (store: Store) => Promise<T>): Promise<T> {
+  /**
+   * Makes a change to the store, and shows it in every tab.
+   * @param added is chunks that it stores, which then need not be parsed again.
+   */
+  async write<T>(change: (store: Store) => Promise<T>, added?: Unpacked): Promise<T> {
     const result = await change(this.store);
     this.announce(this.space);
-    await this.refresh();
+    await this.#inTurn(() => this.#read(added));
     return result;
   }
 
@@ -133,9 +137,13 @@ export class Replica {
     return this.write((store) => store.outbox.delete(n));
   }
 
-  async #read(): Promise<void> {
+  async #read(added?: Unpacked): Promise<void> {
     const snapshot = await readSnapshot(this.store, this.space, this.#snapshot);
-    const changed = await this.view.update(snapshot.chunks, snapshot.whole, pendingIn(snapshot));
+    const { chunks, whole } = snapshot;
+    const areAdded =
+      added?.texts.length === chunks.length && added.texts.every((text, at) => text === chunks[at]);
+    const records = areAdded ? added.records : await unpacked(chunks);
+    const changed = await this.view.update(records, whole, pendingIn(snapshot));
     this.#snapshot = { ...snapshot, chunks: [], waiting: [...snapshot.waiting] };
     this.#newest = Math.max(this.#newest, snapshot.waiting.at(-1)?.n ?? 0);
     this.#tell(changed);

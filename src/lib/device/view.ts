@@ -7,7 +7,6 @@ import type { Schema } from '$lib/model/schema';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
 import { eachInSlices } from './slices';
-import { unpacked } from './store/chunks';
 import type { Saved } from './store/store';
 
 /** The records that may differ from before, or `all`. */
@@ -68,16 +67,16 @@ export class View implements RecordSource {
   }
 
   /**
-   * Takes in new chunks and the present list of pending mutations. The work is done to one side,
+   * Takes over new confirmed records and the present list of pending mutations. The work is done to one side,
    * a slice at a time, and shown in one step. Calls must not overlap.
    */
-  async update(chunks: readonly string[], whole: boolean, pending: Saved[]): Promise<Changed> {
+  async update(records: RecordTable, whole: boolean, pending: Saved[]): Promise<Changed> {
     const onlyAdds = this.#pending.every(({ id }, index) => pending[index]?.id === id);
     const mayUnblock = this.#blocked.size && this.#kindCount < this.schema.kinds.length;
     this.#kindCount = this.schema.kinds.length;
     // With nothing pending so far, a new layer costs no more to build, and nothing to show.
     const isFirst = !this.#pending.length && pending.length > 1;
-    if (!whole && !chunks.length && onlyAdds && !mayUnblock && !isFirst) {
+    if (!whole && !records.size && onlyAdds && !mayUnblock && !isFirst) {
       const step = new Layer(this.#layer);
       const added = pending.slice(this.#pending.length);
       await eachInSlices(added, (mutation) => this.#apply(step, mutation, this.#blocked));
@@ -86,7 +85,7 @@ export class View implements RecordSource {
     }
 
     const replaces = whole || !this.#confirmed.size;
-    const arrived = new Layer(this.#confirmed, await unpacked(chunks));
+    const arrived = new Layer(this.#confirmed, records);
     const layer = new Layer(replaces ? arrived.changes : arrived);
     const blocked = new Map<number, Refusal>();
     await eachInSlices(pending, (mutation) => this.#apply(layer, mutation, blocked));

@@ -80,7 +80,7 @@ export interface PullRequest extends SpaceRequest {
 export interface PullReply {
   readonly head: Mark;
   readonly records: readonly StoredRecord[];
-  /** In place of `records`: JSON arrays of them, which neither side has to parse to pass on. */
+  /** In place of `records`: JSON arrays of them, which the server need not parse to pass on. */
   readonly chunks?: readonly string[];
   /** Where the next page starts. Without it, the pages so far add up to the state at `head`. */
   readonly next?: Cursor;

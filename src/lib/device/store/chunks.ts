@@ -21,15 +21,19 @@ export async function packed(records: readonly StoredRecord[]): Promise<string[]
   return texts;
 }
 
-export const recordsIn = (text: string): StoredRecord[] => JSON.parse(text) as StoredRecord[];
-
 /** Of two states of one record, it has the later. */
 export async function unpacked(texts: readonly string[]): Promise<RecordTable> {
   const table = new RecordTable();
   await eachInSlices(texts, (text) => {
-    for (const record of recordsIn(text)) table.put(record);
+    for (const record of JSON.parse(text) as StoredRecord[]) table.put(record);
   });
   return table;
+}
+
+/** Chunks, with the records that have been read from them. */
+export interface Unpacked {
+  readonly texts: readonly string[];
+  readonly records: RecordTable;
 }
 
 /** Call it in a transaction. */

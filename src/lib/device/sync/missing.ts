@@ -3,8 +3,9 @@
 import { inBatches, type Refusal } from '$lib/model/mutation';
 import { operationsToReach } from '$lib/model/recreate';
 import { sameValue, type SpaceId, type StoredRecord } from '$lib/model/record';
+import type { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
-import { readChunks, recordsIn, unpacked } from '../store/chunks';
+import { readChunks, unpacked } from '../store/chunks';
 import { inSpace, type Missing, type Store } from '../store/store';
 
 function isLost(copy: StoredRecord, onServer: StoredRecord | undefined): boolean {
@@ -24,10 +25,9 @@ function isLost(copy: StoredRecord, onServer: StoredRecord | undefined): boolean
 export async function lostInRestore(
   store: Store,
   space: SpaceId,
-  downloaded: readonly string[]
+  onServer: RecordTable
 ): Promise<Missing[]> {
   const copy = await unpacked(await store.reading(() => readChunks(store, space)));
-  const onServer = await unpacked(downloaded);
   return [...copy.all()]
     .filter((record) => isLost(record, onServer.get(record.id)))
     .map((record) => ({ space, id: record.id, record }));
@@ -42,12 +42,11 @@ export async function missingRecords(store: Store, space: SpaceId): Promise<Stor
 export async function forgetArrived(
   store: Store,
   space: SpaceId,
-  arrived: readonly string[]
+  arrived: RecordTable
 ): Promise<void> {
   const copies = await missingRecords(store, space);
   if (!copies.length) return;
-  const latest = new Map(arrived.flatMap(recordsIn).map((record) => [record.id, record]));
-  const needless = copies.filter((copy) => !isLost(copy, latest.get(copy.id)));
+  const needless = copies.filter((copy) => !isLost(copy, arrived.get(copy.id)));
   await store.missing.bulkDelete(needless.map(({ id }) => [space, id]));
 }
 

@@ -1,23 +1,27 @@
 import { sameMark, type Cursor, type PullReply } from '$lib/model/protocol';
+import type { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
 import {
   deleteChunks,
   packed,
   RECORDS_PER_CHUNK,
-  recordsIn,
   unpacked,
-  writeChunks
+  writeChunks,
+  type Unpacked
 } from '../store/chunks';
 import { ageLog } from '../store/log';
 import type { SpaceState } from '../store/store';
 import { forgetArrived, lostInRestore } from './missing';
 import { rewind } from './rewind';
-import type { Transport } from './transport';
+import { RequestFailed, type Transport } from './transport';
 
-interface Download extends Pick<PullReply, 'head' | 'time'> {
-  /** Chunks, as they are stored. Only the view reads them all. */
-  readonly texts: readonly string[];
-}
+type Download = Pick<PullReply, 'head' | 'time'> & Unpacked;
+
+/** The server passes its rows on unread. A damaged one, once stored, would keep the app shut. */
+const readable = (texts: readonly string[]): Promise<RecordTable> =>
+  unpacked(texts).catch(() => {
+    throw new RequestFailed('server', 'The server sent a damaged record.');
+  });
 
 /** Gathers every page, since only all of them together are a state that the server has been in. */
 async function download(transport: Transport, state: SpaceState): Promise<Download | undefined> {
@@ -32,18 +36,19 @@ async function download(transport: Transport, state: SpaceState): Promise<Downlo
       perChunk: RECORDS_PER_CHUNK
     });
     if ('rewound' in page) return undefined;
-    const { head, time, chunks, records, next } = page;
-    texts.push(...(chunks ?? (await packed(records))));
+    const { head, time, next } = page;
+    texts.push(...(page.chunks ?? (await packed(page.records))));
     firstSeq ??= head.seq;
-    if (next) [seen, after] = [head, next];
-    else if (head.seq === firstSeq) return { head, time, texts };
+    if (next) {
+      [seen, after] = [head, next];
+      continue;
+    }
+    const records = await readable(texts);
     // A record that changed meanwhile came again, and if it was purged its content must not stay.
-    else return { head, time, texts: await packed([...(await unpacked(texts)).all()]) };
+    const latest = head.seq === firstSeq ? texts : await packed([...records.all()]);
+    return { head, time, texts: latest, records };
   }
 }
-
-const hasPurge = (text: string): boolean =>
-  text.includes('"purged"') && recordsIn(text).some(({ state }) => state === 'purged');
 
 /** Brings the confirmed records up to the server's state. False if it has to be done again. */
 export async function pullAll(
@@ -57,23 +62,24 @@ export async function pullAll(
     await rewind(replica, before);
     return false;
   }
-  const { head, time, texts } = reply;
+  const { head, time, texts, records } = reply;
   if (!before.stale && head.seq === before.seq && sameMark(head, before.seen)) {
     // Another tab may have stored this, and been closed before it could say so.
     await replica.refresh();
     return true;
   }
 
-  const lost = before.stale ? await lostInRestore(store, space, texts) : [];
+  const lost = before.stale ? await lostInRestore(store, space, records) : [];
   // A first download has nothing to erase, unless this device has been writing.
-  const mustErase = before.replies > 0 && texts.some(hasPurge);
-  return replica.write(() =>
+  const mustErase =
+    before.replies > 0 && [...records.all()].some(({ state }) => state === 'purged');
+  const keep = (): Promise<boolean> =>
     store.applyReply(before, async (state) => {
       // A gap in the numbers puts the floor above every tab, so that all of them start over.
       const start = state.stale ? state.top + 1 : state.top;
       if (state.stale) await deleteChunks(store, space, state.top);
       await writeChunks(store, space, start, texts);
-      await forgetArrived(store, space, texts);
+      await forgetArrived(store, space, records);
       await store.missing.bulkPut(lost);
       await ageLog(store, space, time);
       return {
@@ -84,6 +90,6 @@ export async function pullAll(
         stale: false,
         dirty: state.dirty || mustErase
       };
-    })
-  );
+    });
+  return replica.write(keep, reply);
 }
