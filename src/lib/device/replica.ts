@@ -3,9 +3,9 @@ import { Reader } from '$lib/model/reader';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Actor } from '$lib/model/roles';
 import type { Schema } from '$lib/model/schema';
-import { unpacked, type Unpacked } from './store/chunks';
+import { unpacked } from './store/chunks';
 import { addEntry } from './store/outbox';
-import { pendingIn, readSnapshot, type Snapshot } from './store/snapshot';
+import { pendingIn, readSnapshot, type Pulled, type Snapshot } from './store/snapshot';
 import type { Entry, Sequel, Store } from './store/store';
 import { View, type Changed } from './view';
 
@@ -116,15 +116,17 @@ export class Replica {
     return this.#inTurn(() => this.#read());
   }
 
-  /**
-   * Makes a change to the store, and shows it in every tab.
-   * @param added is chunks that it stores, which then need not be parsed again.
-   */
-  async write<T>(change: (store: Store) => Promise<T>, added?: Unpacked): Promise<T> {
+  /** Makes a change to the store, and shows it in every tab. */
+  async write<T>(change: (store: Store) => Promise<T>): Promise<T> {
     const result = await change(this.store);
-    this.announce(this.space);
-    await this.#inTurn(() => this.#read(added));
+    await this.show();
     return result;
+  }
+
+  /** Shows in every tab what this one has written. What it `pulled` need not be read back. */
+  show(pulled?: Pulled): Promise<void> {
+    this.announce(this.space);
+    return this.#inTurn(() => this.#read(pulled));
   }
 
   /** Tells whoever has that space open that this tab has written to it. */
@@ -137,12 +139,10 @@ export class Replica {
     return this.write((store) => store.outbox.delete(n));
   }
 
-  async #read(added?: Unpacked): Promise<void> {
-    const snapshot = await readSnapshot(this.store, this.space, this.#snapshot);
+  async #read(pulled?: Pulled): Promise<void> {
+    const snapshot = await readSnapshot(this.store, this.space, this.#snapshot, pulled);
     const { chunks, whole } = snapshot;
-    const areAdded =
-      added?.texts.length === chunks.length && added.texts.every((text, at) => text === chunks[at]);
-    const records = areAdded ? added.records : await unpacked(chunks);
+    const records = chunks === pulled?.texts ? pulled.records : await unpacked(chunks);
     const changed = await this.view.update(records, whole, pendingIn(snapshot));
     this.#snapshot = { ...snapshot, chunks: [], waiting: [...snapshot.waiting] };
     this.#newest = Math.max(this.#newest, snapshot.waiting.at(-1)?.n ?? 0);

@@ -30,12 +30,6 @@ export async function unpacked(texts: readonly string[]): Promise<RecordTable> {
   return table;
 }
 
-/** Chunks, with the records that have been read from them. */
-export interface Unpacked {
-  readonly texts: readonly string[];
-  readonly records: RecordTable;
-}
-
 /** Call it in a transaction. */
 export async function readChunks(store: Store, space: SpaceId, after = 0): Promise<string[]> {
   const texts: string[] = [];

@@ -1,4 +1,5 @@
 import type { SpaceId } from '$lib/model/record';
+import type { RecordTable } from '$lib/model/table';
 import { readChunks } from './chunks';
 import { entriesAt, entriesWith, stoppedEntries } from './outbox';
 import {
@@ -24,11 +25,25 @@ export interface Snapshot {
   readonly missing: number;
 }
 
+/** The chunks that this tab has just stored, with their records. */
+export interface Pulled {
+  readonly before: SpaceState;
+  readonly texts: readonly string[];
+  readonly records: RecordTable;
+}
+
+/** Whether they are still the newest chunks, and all of those after number `read`. */
+const areAllNew = ({ before, texts }: Pulled, now: SpaceState, read: number): boolean =>
+  now.epoch === before.epoch &&
+  now.replies === before.replies + 1 &&
+  now.top === read + texts.length;
+
 /** Reads only what `previous` lacks. A mutation that is in both is the same object in both. */
 export async function readSnapshot(
   store: Store,
   space: SpaceId,
-  previous?: Snapshot
+  previous?: Snapshot,
+  pulled?: Pulled
 ): Promise<Snapshot> {
   const snapshot = await store.reading(async () => {
     const state = await store.spaces.get(space);
@@ -38,9 +53,10 @@ export async function readSnapshot(
     const read = whole ? 0 : known.state.top;
     // Every tab does this after every write, so what the state rules out is not asked for.
     const isPulled = state.seq === state.seen?.seq;
+    const atHand = pulled && areAllNew(pulled, state, read) ? pulled.texts : undefined;
     const noneMissing = !whole && !known.missing;
     const [chunks, waiting, unpulled, stopped, missing] = await Promise.all([
-      read < state.top ? readChunks(store, space, read) : [],
+      atHand ?? (read < state.top ? readChunks(store, space, read) : []),
       readWaiting(store, space, known?.waiting ?? []),
       isPulled ? new Map() : readUnpulled(store, state, known?.unpulled),
       stoppedEntries(store, space),

@@ -1,21 +1,15 @@
 import { sameMark, type Cursor, type PullReply } from '$lib/model/protocol';
 import type { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
-import {
-  deleteChunks,
-  packed,
-  RECORDS_PER_CHUNK,
-  unpacked,
-  writeChunks,
-  type Unpacked
-} from '../store/chunks';
+import { deleteChunks, packed, RECORDS_PER_CHUNK, unpacked, writeChunks } from '../store/chunks';
 import { ageLog } from '../store/log';
+import type { Pulled } from '../store/snapshot';
 import type { SpaceState } from '../store/store';
 import { forgetArrived, lostInRestore } from './missing';
 import { rewind } from './rewind';
 import { RequestFailed, type Transport } from './transport';
 
-type Download = Pick<PullReply, 'head' | 'time'> & Unpacked;
+type Download = Pick<PullReply, 'head' | 'time'> & Pick<Pulled, 'texts' | 'records'>;
 
 /** The server passes its rows on unread. A damaged one, once stored, would keep the app shut. */
 const readable = (texts: readonly string[]): Promise<RecordTable> =>
@@ -73,23 +67,23 @@ export async function pullAll(
   // A first download has nothing to erase, unless this device has been writing.
   const mustErase =
     before.replies > 0 && [...records.all()].some(({ state }) => state === 'purged');
-  const keep = (): Promise<boolean> =>
-    store.applyReply(before, async (state) => {
-      // A gap in the numbers puts the floor above every tab, so that all of them start over.
-      const start = state.stale ? state.top + 1 : state.top;
-      if (state.stale) await deleteChunks(store, space, state.top);
-      await writeChunks(store, space, start, texts);
-      await forgetArrived(store, space, records);
-      await store.missing.bulkPut(lost);
-      await ageLog(store, space, time);
-      return {
-        seen: head,
-        seq: head.seq,
-        top: start + texts.length,
-        floor: state.stale ? start : state.floor,
-        stale: false,
-        dirty: state.dirty || mustErase
-      };
-    });
-  return replica.write(keep, reply);
+  const isStored = await store.applyReply(before, async (state) => {
+    // A gap in the numbers puts the floor above every tab, so that all of them start over.
+    const start = state.stale ? state.top + 1 : state.top;
+    if (state.stale) await deleteChunks(store, space, state.top);
+    await writeChunks(store, space, start, texts);
+    await forgetArrived(store, space, records);
+    await store.missing.bulkPut(lost);
+    await ageLog(store, space, time);
+    return {
+      seen: head,
+      seq: head.seq,
+      top: start + texts.length,
+      floor: state.stale ? start : state.floor,
+      stale: false,
+      dirty: state.dirty || mustErase
+    };
+  });
+  await replica.show(isStored ? { before, texts, records } : undefined);
+  return isStored;
 }
