@@ -1,6 +1,6 @@
 // The figures as Markdown tables, each beside its target.
 const number = (value: number) =>
-  value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 });
+  value.toLocaleString('en', { maximumFractionDigits: value < 2 ? 2 : value < 20 ? 1 : 0 });
 const times = (ratio: number) => `${number(ratio)}x`;
 const verdict = (met: boolean) => (met ? 'met' : '**missed**');
 
@@ -67,7 +67,7 @@ function appTable({ pages, importing, live, home }) {
     ['Heap of the tab', pages?.heapMb, 'MB', 150],
     ['Longest task, syncing 5,000 waiting edits', pages?.rebaseStall, 'ms', STALL_MS],
     ['Longest task, importing', importing?.large.stall, 'ms', STALL_MS],
-    ['Longest task, signing up after that import', importing?.signUpStall, 'ms', STALL_MS],
+    ['Longest task, signing up after that import', importing?.large.signUpStall, 'ms', STALL_MS],
     ['An edit shows on a second device', live?.ms, 'ms', 100],
     ['JavaScript of the home page, gzipped', home?.kb, 'kB', 130]
   ].filter(([, value]) => value !== undefined);

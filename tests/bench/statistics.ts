@@ -5,6 +5,12 @@ export function percentile(values: number[], percent: number) {
 
 export const median = (values: number[]) => percentile(values, 50);
 
+/** The median of each figure. */
+export function mediansOf<T extends Record<string, number>>(results: T[]) {
+  const keys = Object.keys(results[0]);
+  return Object.fromEntries(keys.map((key) => [key, median(results.map((one) => one[key]))])) as T;
+}
+
 /** Measures several times, and returns the median of each figure. */
 export async function medians<T extends Record<string, number>>(
   runs: number,
@@ -12,6 +18,5 @@ export async function medians<T extends Record<string, number>>(
 ) {
   const results: T[] = [];
   while (results.length < runs) results.push(await measure());
-  const keys = Object.keys(results[0]);
-  return Object.fromEntries(keys.map((key) => [key, median(results.map((one) => one[key]))])) as T;
+  return mediansOf(results);
 }

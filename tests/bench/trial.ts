@@ -28,19 +28,22 @@ export const timed = (page: Page, name: string, ...args: unknown[]) =>
     [name, args]
   );
 
-/** Edits these songs one after another. Returns the time of each. */
-export const editEach = (page: Page, songs: Item[]) =>
+/**
+ * Edits these songs one after another. Returns the time per edit of each `together` of them, since
+ * the page's clock counts only tenths of a millisecond.
+ */
+export const editEach = (page: Page, songs: Item[], together = 1) =>
   page.evaluate(
-    async (ids) => {
+    async ([ids, together]) => {
       const times = [];
-      for (const id of ids) {
+      while (ids.length) {
         const start = performance.now();
-        await globalThis.contender.edit(id, 2026);
-        times.push(performance.now() - start);
+        for (const id of ids.splice(0, together)) await globalThis.contender.edit(id, 2026);
+        times.push((performance.now() - start) / together);
       }
       return times;
     },
-    songs.map(({ id }) => id)
+    [songs.map(({ id }) => id), together]
   );
 
 /** A first sync, a restart of the browser, and some edits. The page is left open. */
@@ -56,6 +59,6 @@ export async function trial(profile: Profile, entrant: Entrant, items: Item[], e
   };
   const firstSync = await inNewBrowser('firstSync');
   const open = await inNewBrowser('open');
-  const edit = median(await editEach(page, songs.slice(0, edits)));
+  const edit = median(await editEach(page, songs.slice(0, edits), edits % 10 ? 1 : 10));
   return { page, figures: { firstSync, open, edit } };
 }

@@ -22,7 +22,6 @@ async function importInto(page, file: string) {
 }
 
 export async function importing({ server, runs }) {
-  let signUpStall;
   const atSize = (size: number) =>
     medians(runs, () =>
       Profile.during(async (profile) => {
@@ -30,11 +29,10 @@ export async function importing({ server, runs }) {
         const file = join(profile.folder, 'library.csv');
         writeFileSync(file, asCsv(library(size)));
         const figures = await importInto(page, file);
-        if (size > 10_000) signUpStall ??= await signUp(page);
-        return figures;
+        return size > 10_000 ? { ...figures, signUpStall: await signUp(page) } : figures;
       })
     );
-  return { small: await atSize(10_000), large: await atSize(100_000), signUpStall };
+  return { small: await atSize(10_000), large: await atSize(100_000) };
 }
 
 async function signUp(page) {

@@ -7,11 +7,11 @@ import { inRoot } from '../../../src/tasks/run.js';
 import { RemoteAccount } from '../account';
 import { library } from '../library';
 import { bundle, Profile } from '../profile';
-import { medians } from '../statistics';
+import { mediansOf } from '../statistics';
 import { timed, trial } from '../trial';
 
 /** Those that queue edits make 1,000. TinyBase saves its whole store for each, so it makes few. */
-const EDITS = { satchel: 1_000, pouchdb: 1_000, tinybase: 11, floor: 1_000 };
+const EDITS = { floor: 1_000, satchel: 1_000, pouchdb: 1_000, tinybase: 11 };
 const PEERS = ['pouchdb', 'tinybase'];
 const DRAINS = ['satchel', 'pouchdb'];
 
@@ -32,19 +32,22 @@ export async function peers({ server, runs }) {
       return { url, setup: await answer() };
     };
 
-    const results = {};
-    for (const [name, edits] of Object.entries(EDITS)) {
+    const measure = async (name: string) => {
       const script = await bundle(`${PEERS.includes(name) ? 'peers' : 'contenders'}/${name}`);
-      results[name] = await medians(runs, () =>
-        Profile.during(async (profile) => {
-          const entrant = { script, ...(await prepare(name)) };
-          const { page, figures } = await trial(profile, entrant, items, edits);
-          if (!DRAINS.includes(name)) return figures;
-          return { ...figures, drain: (await timed(page, 'drain', entrant.setup)).ms };
-        })
-      );
+      return Profile.during(async (profile) => {
+        const entrant = { script, ...(await prepare(name)) };
+        const { page, figures } = await trial(profile, entrant, items, EDITS[name]);
+        if (!DRAINS.includes(name)) return figures;
+        return { ...figures, drain: (await timed(page, 'drain', entrant.setup)).ms };
+      });
+    };
+
+    // They take turns, so that a slow minute of the machine does not fall on one of them alone.
+    const results = Object.keys(EDITS).map((name) => ({ name, all: [] }));
+    for (let run = 0; run < runs; run++) {
+      for (const { name, all } of results) all.push(await measure(name));
     }
-    return results;
+    return Object.fromEntries(results.map(({ name, all }) => [name, mediansOf(all)]));
   } finally {
     servers.kill();
     await once(servers, 'exit');
