@@ -3,7 +3,10 @@ import type { Page } from '@playwright/test';
 
 export const untilSynced = (page: Page) => page.locator('[data-sync-state=synced]').waitFor();
 
-/** The longest time for which the page did not respond during `work`. Zero if under 50 ms. */
+/**
+ * The longest time for which the page did not respond during `work`, or while it then made its
+ * lists ready. Zero if under 50 ms.
+ */
 export async function longestStall(page: Page, work: () => Promise<unknown>) {
   await page.evaluate(() => {
     globalThis.stall = 0;
@@ -12,7 +15,8 @@ export async function longestStall(page: Page, work: () => Promise<unknown>) {
     }).observe({ type: 'longtask' });
   });
   await work();
-  return page.evaluate(() => new Promise((done) => setTimeout(() => done(globalThis.stall), 100)));
+  await page.waitForTimeout(5_000);
+  return page.evaluate(() => globalThis.stall);
 }
 
 /** From the input event of `act` to the end of the next frame, or of the first on another page. */

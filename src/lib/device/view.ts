@@ -38,6 +38,12 @@ export class View implements RecordSource {
     return this.#layer.find(index, value);
   }
 
+  /** Builds an index ahead of its first use. It yields between steps. */
+  *prepare(index: Index): Generator<void> {
+    yield* this.#confirmed.prepare(index);
+    yield* this.#layer.changes.prepare(index);
+  }
+
   /** The kinds that it has records of, whether or not the schema knows them. */
   kinds(): string[] {
     return [...this.#confirmed.kinds(), ...this.#layer.changes.kinds()];

@@ -20,10 +20,19 @@ function removeEntries(entries: Entries, index: Index, record: StoredRecord): vo
   }
 }
 
+/** An index that may be only partly built. Changes are entered at once all the same. */
+interface Built {
+  readonly entries: Entries;
+  /** The records that building has not come to. It follows the set as that changes. */
+  readonly rest: SetIterator<StoredRecord>;
+}
+
+const RECORDS_PER_STEP = 2_000;
+
 /** The records of one kind, and those of their indexes that have been asked for. */
 interface Shelf {
   readonly records: Set<StoredRecord>;
-  readonly indexes: Map<Index, Entries>;
+  readonly indexes: Map<Index, Built>;
 }
 
 /** Records in memory. An index is built when it is first asked for, and kept current after that. */
@@ -31,6 +40,13 @@ export class RecordTable implements RecordSource {
   readonly #records = new Map<RecordId, StoredRecord>();
   /** By kind, so that a large kind does not slow the others. Many tables never need them. */
   #shelves: Map<string, Shelf> | undefined;
+
+  /** One that is sorted by kind as it fills, and not all at once when it is first asked. */
+  static shelved(): RecordTable {
+    const table = new RecordTable();
+    table.#shelved();
+    return table;
+  }
 
   get size(): number {
     return this.#records.size;
@@ -54,15 +70,21 @@ export class RecordTable implements RecordSource {
   }
 
   find(index: Index, value: string): StoredRecord[] {
-    const { records, indexes } = this.#shelf(index.kind);
-    if (index === everyOf(index.kind)) return [...records];
-    let entries = indexes.get(index);
-    if (!entries) {
-      indexes.set(index, (entries = new Map()));
-      for (const record of records) addEntries(entries, index, record);
-    }
+    if (index === everyOf(index.kind)) return [...this.#shelf(index.kind).records];
+    const { entries, rest } = this.#built(index);
+    for (const record of rest) addEntries(entries, index, record);
     const held = entries.get(value);
     return held instanceof Set ? [...held] : held ? [held] : [];
+  }
+
+  /** Builds an index ahead of its first use. It yields between steps. */
+  *prepare(index: Index): Generator<void> {
+    const { entries, rest } = this.#built(index);
+    let count = 0;
+    for (const record of rest) {
+      addEntries(entries, index, record);
+      if (++count % RECORDS_PER_STEP === 0) yield;
+    }
   }
 
   put(record: StoredRecord): void {
@@ -72,6 +94,13 @@ export class RecordTable implements RecordSource {
       this.#shelve(record);
     }
     this.#records.set(record.id, record);
+  }
+
+  #built(index: Index): Built {
+    const { records, indexes } = this.#shelf(index.kind);
+    let built = indexes.get(index);
+    if (!built) indexes.set(index, (built = { entries: new Map(), rest: records.values() }));
+    return built;
   }
 
   #shelved(): Map<string, Shelf> {
@@ -92,12 +121,12 @@ export class RecordTable implements RecordSource {
   #shelve(record: StoredRecord): void {
     const { records, indexes } = this.#shelf(record.kind);
     records.add(record);
-    for (const [index, entries] of indexes) addEntries(entries, index, record);
+    for (const [index, { entries }] of indexes) addEntries(entries, index, record);
   }
 
   #takeDown(record: StoredRecord): void {
     const { records, indexes } = this.#shelf(record.kind);
     records.delete(record);
-    for (const [index, entries] of indexes) removeEntries(entries, index, record);
+    for (const [index, { entries }] of indexes) removeEntries(entries, index, record);
   }
 }

@@ -176,7 +176,7 @@ export class App {
     if (this.#workspace?.shared?.lost === 'left')
       this.toasts.show('You are no longer in that space.');
     this.#listings?.close();
-    this.#listings = new Listings(replica.reader);
+    this.#listings = new Listings(replica.reader, replica.view);
     this.#workspace = workspace;
     this.#renewReader();
     this.collections.follow(replica);

@@ -23,7 +23,7 @@ export async function packed(records: readonly StoredRecord[]): Promise<string[]
 
 /** Of two states of one record, it has the later. */
 export async function unpacked(texts: readonly string[]): Promise<RecordTable> {
-  const table = new RecordTable();
+  const table = RecordTable.shelved();
   await eachInSlices(texts, (text) => {
     for (const record of JSON.parse(text) as StoredRecord[]) table.put(record);
   });

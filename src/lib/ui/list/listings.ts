@@ -1,5 +1,5 @@
 import { whileIdle } from '$lib/device/slices';
-import type { Changed } from '$lib/device/view';
+import type { Changed, View } from '$lib/device/view';
 import type { Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { Listing } from './listing';
@@ -12,7 +12,10 @@ export class Listings {
   readonly #byKind = new Map<Kind, Listing>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly reader: Reader) {
+  constructor(
+    private readonly reader: Reader,
+    private readonly view: View
+  ) {
     this.#prepareSoon();
   }
 
@@ -47,12 +50,11 @@ export class Listings {
   }
 
   *#steps(): Generator<void> {
-    const { schema, source } = this.reader;
+    const { schema } = this.reader;
     const listed = schema.kinds.filter(({ path, fields }) => path || fields.name);
     for (const kind of listed) yield* this.of(kind).prepareOrder();
     for (const { name } of schema.kinds) {
-      // An index is built when it is first asked for.
-      for (const index of schema.get(name).indexes) yield void source.find(index, '');
+      for (const index of schema.get(name).indexes) yield* this.view.prepare(index);
     }
     for (const kind of listed) yield* this.of(kind).prepareSearch();
   }
