@@ -73,8 +73,8 @@ export class View implements RecordSource {
   }
 
   /**
-   * Takes over new confirmed records and the present list of pending mutations. The work is done to one side,
-   * a slice at a time, and shown in one step. Calls must not overlap.
+   * Takes over new confirmed records and the present list of pending mutations. The work is done
+   * to one side, a slice at a time, and shown in one step. Calls must not overlap.
    */
   async update(records: RecordTable, whole: boolean, pending: Saved[]): Promise<Changed> {
     const onlyAdds = this.#pending.every(({ id }, index) => pending[index]?.id === id);

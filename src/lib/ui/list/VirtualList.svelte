@@ -12,7 +12,7 @@
     placeOf?: (index: number) => number;
     /** The index of a row that is being dragged. */
     lifted?: number;
-    /** When this changes, other items take over the rows that are there. Until then each has its own. */
+    /** When this changes, other items take over the rows. Until then each keeps its own. */
     query?: string;
     element?: HTMLElement;
   }
