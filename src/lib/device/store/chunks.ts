@@ -1,3 +1,4 @@
+import { groupsOf } from '$lib/model/groups';
 import type { SpaceId, StoredRecord } from '$lib/model/record';
 import { RecordTable } from '$lib/model/table';
 import { eachInSlices } from '../slices';
@@ -9,15 +10,11 @@ export const RECORDS_PER_CHUNK = 250;
 /** The page stands still while chunks are copied to or from the database. */
 const CHUNKS_PER_STEP = 50;
 
-function* groups(records: readonly StoredRecord[]): Generator<StoredRecord[]> {
-  for (let start = 0; start < records.length; start += RECORDS_PER_CHUNK) {
-    yield records.slice(start, start + RECORDS_PER_CHUNK);
-  }
-}
-
 export async function packed(records: readonly StoredRecord[]): Promise<string[]> {
   const texts: string[] = [];
-  await eachInSlices(groups(records), (group) => texts.push(JSON.stringify(group)));
+  await eachInSlices(groupsOf(records, RECORDS_PER_CHUNK), (group) =>
+    texts.push(JSON.stringify(group))
+  );
   return texts;
 }
 
@@ -54,7 +51,7 @@ export async function writeChunks(
   texts: readonly string[]
 ): Promise<void> {
   const chunks = texts.map((json, index) => ({ space, n: after + index + 1, json }));
-  while (chunks.length) await store.chunks.bulkPut(chunks.splice(0, CHUNKS_PER_STEP));
+  for (const step of groupsOf(chunks, CHUNKS_PER_STEP)) await store.chunks.bulkPut(step);
 }
 
 export async function deleteChunks(store: Store, space: SpaceId, upTo: number): Promise<void> {

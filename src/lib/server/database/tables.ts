@@ -1,4 +1,5 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
+import { groupsOf } from '$lib/model/groups';
 import type { MutationId } from '$lib/model/mutation';
 import type { AccountId, RecordId, SpaceId, Stamp } from '$lib/model/record';
 import type { Role } from '$lib/model/roles';
@@ -91,6 +92,4 @@ export type Queries = Kysely<Tables>;
 export type RecordQuery = SelectQueryBuilder<Tables, 'records', object>;
 
 /** Splits a list so that no statement has more parameters than the database takes. */
-export function* inSlices<T>(items: readonly T[]): Generator<T[]> {
-  for (let start = 0; start < items.length; start += 500) yield items.slice(start, start + 500);
-}
+export const inSlices = <T>(items: readonly T[]): Generator<T[]> => groupsOf(items, 500);

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { groupsOf } from '$lib/model/groups';
 import type { Cursor, PullReply, PullRequest, Rewound } from '$lib/model/protocol';
 import type { AccountId, RecordId, SpaceId, StoredRecord } from '$lib/model/record';
 import { prepared } from '../database/prepared';
@@ -34,13 +35,8 @@ const selectChanges = prepared((db, after: Place, most: number) =>
 
 const parsed = (text: string): StoredRecord => JSON.parse(text) as StoredRecord;
 
-function chunksOf(texts: readonly string[], perChunk: number): string[] {
-  const chunks: string[] = [];
-  for (let start = 0; start < texts.length; start += perChunk) {
-    chunks.push(`[${texts.slice(start, start + perChunk).join()}]`);
-  }
-  return chunks;
-}
+const chunksOf = (texts: readonly string[], perChunk: number): string[] =>
+  Array.from(groupsOf(texts, perChunk), (group) => `[${group.join()}]`);
 
 /** One page of the records that changed after a cursor, oldest change first. */
 export function pull(
