@@ -14,6 +14,8 @@ export default defineConfig({
   resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
   // `npm run dev` would find a worker's packages only when it starts, and then reload the page.
   optimizeDeps: { entries: ['src/**/*.worker.ts'] },
+  // Otherwise a worker is one file, with all that it would load on demand.
+  worker: { format: 'es' },
   // The content security policy allows no data: addresses.
   build: { assetsInlineLimit: 0 },
   test: {

@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { utils, write } from '@e965/xlsx';
 import type { Page } from '@playwright/test';
 import { examples, workbook } from '../unit/transfer/examples';
 import { expectAccessible } from './accessible';
@@ -142,6 +143,37 @@ test('a workbook goes in, out and is undone with the server down', async ({
   await expect(heading(page, 'Undone')).toBeVisible();
   await page.goto('/export');
   await expect(page.getByText('Nothing to export yet')).toBeVisible();
+});
+
+test('workbooks of each format are read beside a bad one, by code that loads only then', async ({
+  newDevice
+}) => {
+  const page = await newDevice({ timezoneId: 'Pacific/Auckland' });
+  const loaded: string[] = [];
+  page.context().on('request', (request) => loaded.push(request.url()));
+  const hasReader = () => loaded.some((url) => url.includes('/workers/chunks/'));
+  await page.goto('/import');
+  await choose(page, 'pets.csv');
+  await expect(preview(page)).toContainText('2 new pets');
+  expect(hasReader()).toBe(false);
+
+  const books = (['ods', 'xls', 'xlsx'] as const).map((bookType) => {
+    const sheet = utils.aoa_to_sheet([
+      ['Pet', 'Born'],
+      [`Zoë 🐕 ${bookType}`, { t: 'n', v: 45_382, z: 'm/d/yy' }]
+    ]);
+    const buffer = write(utils.book_new(sheet, 'Pets'), { bookType, type: 'buffer' });
+    return { name: `pets.${bookType}`, mimeType: '', buffer };
+  });
+  const cut = { ...books[1], name: 'cut.xls', buffer: books[1].buffer.subarray(0, 900) };
+  await field(page, 'File').setInputFiles([cut, ...books]);
+  await expect(preview(page)).toContainText('cut.xls It is a damaged workbook');
+  expect(hasReader()).toBe(true);
+  await importIt(page);
+  await link(page, 'See pets').click();
+  await expect(rows(page)).toHaveText(['Zoë 🐕 ods', 'Zoë 🐕 xls', 'Zoë 🐕 xlsx']);
+  await link(page, 'Zoë 🐕 xls').click();
+  await expect(page.getByRole('main')).toContainText(/31 Mar\w* 2024/);
 });
 
 test('a playlist goes out in three formats, and everything into another account', async ({

@@ -14,6 +14,8 @@ export const FORMAT_LABELS = {
   csv: 'CSV table',
   tsv: 'Tab-separated table',
   xlsx: 'Excel workbook',
+  xls: 'Excel 97–2003 workbook',
+  ods: 'OpenDocument spreadsheet',
   satchel: 'Satchel export'
 } as const;
 

@@ -39,6 +39,13 @@ export const noFindings = (): Findings => ({
   used: {}
 });
 
+/** Gives a function that takes back whatever is found from now on. */
+export function checkpoint(findings: Findings): () => void {
+  const lists = [findings.skipped, findings.warnings, findings.questions, findings.tables];
+  const lengths = lists.map(({ length }) => length);
+  return () => lists.forEach((list, index) => (list.length = lengths[index] ?? 0));
+}
+
 /** One file or sheet while it is being read. */
 export class Source {
   constructor(

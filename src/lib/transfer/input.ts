@@ -12,8 +12,15 @@ export const fileOfBytes = (path: string, bytes: Uint8Array): InputFile => ({
   bytes: () => Promise.resolve(bytes)
 });
 
+/** A file or folder that is known to be out of reach, to be skipped like any other that fails. */
+export const brokenFile = (path: string, cause: Error): InputFile => ({
+  path,
+  size: 0,
+  bytes: () => Promise.reject(cause)
+});
+
 /** As a file manager lists them, 2 before 10. A file system promises no order. */
 export function inNaturalOrder<F extends { path: string }>(files: readonly F[]): F[] {
   const { compare } = new Intl.Collator('en', { numeric: true });
-  return files.toSorted((a, b) => compare(a.path, b.path));
+  return [...files].sort((a, b) => compare(a.path, b.path));
 }

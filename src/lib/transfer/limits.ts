@@ -2,7 +2,7 @@
 export const importLimits = {
   /** Bytes in one file. An iTunes library of 100,000 tracks takes about 150 MB. */
   fileBytes: 200_000_000,
-  /** Bytes that one zip or xlsx file may unpack to. */
+  /** Bytes that one zip, xlsx or ods file may unpack to. */
   unpackedBytes: 200_000_000,
   /** Rows or tracks in one file. */
   rows: 500_000,

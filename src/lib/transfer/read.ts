@@ -1,18 +1,18 @@
 import type { Schema } from '$lib/model/schema';
-import { nameKey } from '$lib/model/text';
 import type { Contents } from './contents';
-import { noFindings, Source, type Findings } from './findings';
+import { checkpoint, noFindings, Source, type Findings } from './findings';
 import { readText } from './formats/detect';
 import { readFileNames } from './formats/file-names';
-import { isWorkbook, readSheets } from './formats/xlsx';
 import { isZip, unzip } from './formats/zip';
-import { fileOfBytes, type InputFile } from './input';
+import { brokenFile, fileOfBytes, type InputFile } from './input';
 import { importLimits, megabytes } from './limits';
 import { isAudio } from './music/locations';
 import type { ImportOptions } from './options';
-import { readTable } from './table/read-table';
 import { decode } from './text/decode';
-import { quoted, Unreadable } from './unreadable';
+import { reasonFor, Unreadable } from './unreadable';
+import { readWorkbook } from './workbook/read-workbook';
+import { repacked } from './workbook/repack';
+import { isCompoundFile } from './workbook/sheets';
 
 export interface Reading extends Findings {
   readonly contents: readonly Contents[];
@@ -21,23 +21,10 @@ export interface Reading extends Findings {
 /** What an operating system leaves in a folder, and nobody chose. */
 const CLUTTER = /\/(\.|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
 
-async function readWorkbook(source: Source, files: Map<string, Uint8Array>): Promise<Contents[]> {
-  const { sheet } = source.options;
-  const filled = [...(await readSheets(files))].filter(([, { rows }]) => rows.length);
-  if (!filled.length) throw new Unreadable('It is a workbook with nothing in it.');
-  const sheets = filled.filter(([name]) => !sheet || nameKey(name) === nameKey(sheet));
-  if (sheet && !sheets.length) {
-    const names = filled.map(([name]) => name).join(', ');
-    throw new Unreadable(`It has no sheet ${quoted(sheet)}. Its sheets are: ${names}.`);
-  }
-  return sheets.map(([name, grid]) =>
-    readTable(sheets.length > 1 ? source.within(`sheet ${name}`, `${name}.xlsx`) : source, grid)
-  );
-}
-
 async function readZip(source: Source, bytes: Uint8Array): Promise<Contents[]> {
   const files = unzip(bytes);
-  if (isWorkbook(files)) return readWorkbook(source, files);
+  const workbook = repacked(files);
+  if (workbook) return readWorkbook(source, workbook);
   if (
     files.has('mimetype') ||
     files.has('[Content_Types].xml') ||
@@ -46,9 +33,10 @@ async function readZip(source: Source, bytes: Uint8Array): Promise<Contents[]> {
     throw new Unreadable('It is an office document of another type. Save it as xlsx or CSV.');
   }
   if (/\.zip\//i.test(source.path)) throw new Unreadable('It is a zip inside a zip. Unpack it.');
-  const inside = [...files].map(([name, content]) =>
-    fileOfBytes(`${source.title}.zip/${name}`, content)
-  );
+  const inside = [...files].map(([name, content]) => {
+    const path = `${source.title}.zip/${name}`;
+    return content instanceof Unreadable ? brokenFile(path, content) : fileOfBytes(path, content);
+  });
   return readSeveral(source, inside);
 }
 
@@ -59,16 +47,15 @@ async function readOne(source: Source, file: InputFile): Promise<Contents[]> {
     );
   }
   const bytes = await file.bytes().catch((error: Error) => {
+    if (error instanceof Unreadable) throw error;
     throw new Unreadable(`It could not be opened: ${error.message}`);
   });
   if (isZip(bytes)) return readZip(source, bytes);
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) {
-    throw new Unreadable('It is an old or password-locked Excel file. Save it as xlsx or CSV.');
-  }
+  if (isCompoundFile(bytes)) return readWorkbook(source, { format: 'xls', bytes });
   return [readText(source, decode(source, bytes))];
 }
 
-/** One unreadable file among several is skipped, and does not cost the others. */
+/** A file that fails among several, in whatever way, is skipped and does not cost the others. */
 async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise<Contents[]> {
   const { schema, options, findings } = outer;
   const files = chosen.filter(({ path }) => !CLUTTER.test(path));
@@ -83,12 +70,15 @@ async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise
       source.skip('', 'It is not an audio file. To import a playlist, choose it by itself.');
       continue;
     }
+    // A question about a file that then fails would hold up the others.
+    const forget = checkpoint(findings);
     try {
       contents.push(...(await readOne(source, file)));
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      failure ??= `${file.path}: ${error.message}`;
-      source.skip('', error.message);
+      const reason = reasonFor(error);
+      forget();
+      failure ??= `${file.path}: ${reason}`;
+      source.skip('', reason);
     }
   }
   if (contents.length) return contents;

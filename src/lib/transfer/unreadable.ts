@@ -1,7 +1,18 @@
 import { importLimits } from './limits';
+import { wellFormed } from './text/clean';
 
 /** A file that cannot be imported. The message is a whole sentence for the person who chose it. */
 export class Unreadable extends Error {}
+
+/** Why reading failed, in a sentence, whatever was thrown. */
+export const reasonFor = (error: unknown): string =>
+  error instanceof Unreadable ? error.message : `Reading it failed: ${String(error)}`;
+
+export function requireFewCells(count: number): void {
+  if (count <= importLimits.cells) return;
+  const most = importLimits.cells.toLocaleString('en');
+  throw new Unreadable(`It is too large: its sheets span more than ${most} cells.`);
+}
 
 export function requireFewRows(count: number): void {
   if (count <= importLimits.rows) return;
@@ -11,5 +22,5 @@ export function requireFewRows(count: number): void {
 
 /** A value from a file, short enough to stand in a message. */
 export function quoted(text: string): string {
-  return `“${text.length > 60 ? `${text.slice(0, 60).toWellFormed()}…` : text}”`;
+  return `“${text.length > 60 ? `${wellFormed(text.slice(0, 60))}…` : text}”`;
 }

@@ -83,8 +83,19 @@ Length2=61
   })
 };
 
-/** A text is a text cell. `[number, style]` is a number: style 1 is a date, 2 pads, 3 is h:mm. */
-export function workbook(sheets, extra = {}, merged = []) {
+const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
+const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
+const MEDIA = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
+
+export const zipOf = (parts) =>
+  zipSync(Object.fromEntries(Object.entries(parts).map(([at, text]) => [at, strToU8(text)])));
+
+/** A text is a text cell. `[number, style]` is a number: style 1 is a date, 2 pads, 3 is h:mm, 4 is a Chinese date. */
+export const workbook = (sheets, extra = {}, merged = []) =>
+  zipOf({ ...workbookParts(sheets, merged), ...extra });
+
+/** The files of that workbook, as text. */
+export function workbookParts(sheets, merged = []) {
   const cell = (value, address) =>
     value === null
       ? ''
@@ -97,18 +108,17 @@ export function workbook(sheets, extra = {}, merged = []) {
   const names = Object.keys(sheets);
   const each = (write) => names.map((name, index) => write(name, index + 1)).join('');
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
+  return {
+    '[Content_Types].xml': `<Types xmlns="${PACKAGE}/content-types"><Override PartName="/xl/workbook.xml" ContentType="${MEDIA}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="${MEDIA}.styles+xml"/></Types>`,
+    'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${type}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="s" Type="${type}/styles" Target="styles.xml"/>${each((_, n) => `<Relationship Id="r${n}" Type="${type}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}</Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="20"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="31"/></cellXfs></styleSheet>',
     ...Object.fromEntries(
       names.map((name, index) => [
         `xl/worksheets/sheet${index + 1}.xml`,
         `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData>${merges}</worksheet>`
       ])
-    ),
-    ...extra
+    )
   };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([at, xml]) => [at, strToU8(xml)])));
 }

@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Unreadable } from '$lib/transfer/unreadable';
@@ -18,8 +19,14 @@ const damage = fc.array(
   { minLength: 1, maxLength: 4 }
 );
 
+const sheet = utils.aoa_to_sheet([
+  ['Pet', 'Born'],
+  ['Rex', { t: 'n', v: 44289, z: 'm/d/yy' }]
+]);
+
 const seeds = {
   ...examples,
+  'book.xls': write(utils.book_new(sheet, 'Pets'), { bookType: 'xls', type: 'buffer' }),
   'book.xlsx': workbook({
     Pets: [
       ['Name', 'Born'],

@@ -16,7 +16,7 @@ function zipStating(size) {
 
 const ENTITIES = '<!DOCTYPE a [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]>';
 const farCell =
-  '<worksheet><sheetData><row r="900000"><c r="ZZ900000"/></row></sheetData></worksheet>';
+  '<worksheet><sheetData><row r="900000"><c r="ZZ900000"><v>1</v></c></row></sheetData></worksheet>';
 
 test.each([
   ['It is empty', ' \n'],
@@ -33,7 +33,10 @@ test.each([
   ['damaged, cut short or locked', workbook({ A: [['Name']] }).slice(0, 300)],
   ['more than 20,000,000 cells', workbook({ A: [] }, { 'xl/worksheets/sheet1.xml': farCell })],
   ['more than 500,000 rows', `Name,Breed\n${'a\n'.repeat(500_100)}`],
-  ['old or password-locked Excel', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0)],
+  [
+    'a damaged workbook, or an office document of another type',
+    Buffer.from('d0cf11e0a1b11ae1', 'hex')
+  ],
   ['not a text file', Uint8Array.from({ length: 500 }, (_, index) => (index * 37) % 256)],
   ['HLS stream', '#EXTM3U\n#EXT-X-TARGETDURATION:10\n#EXTINF:9,\na.ts'],
   ['not a playlist, a table', 'Dear Ann\nHow are you?']

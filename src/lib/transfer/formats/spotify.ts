@@ -3,6 +3,7 @@ import type { Source } from '../findings';
 import { splitLabel } from '../music/labels';
 import { percentDecoded } from '../music/locations';
 import { trackList, Tracks, type Track } from '../music/tracks';
+import { unescaped } from '../text/entities';
 import { quoted, Unreadable } from '../unreadable';
 import { isObject, objectOf, objectsOf, textOf, type Loose } from './loose';
 
@@ -25,14 +26,6 @@ function localTrack(data: Loose): Track {
     seconds: Number(seconds)
   };
 }
-
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"' };
-
-/** Spotify escapes a playlist's description for HTML, and nothing else. */
-const unescaped = (html: string): string =>
-  html.replace(/&(?:#x([\da-f]{2,4})|(amp|lt|gt|quot));/gi, (all, code?: string, name = '') =>
-    code ? String.fromCharCode(parseInt(code, 16)) : (ENTITIES[name] ?? all)
-  );
 
 function songOf(tracks: Tracks, where: string, item: Loose): Item | undefined {
   if (isObject(item.track)) return tracks.add(where, trackOf(item.track));

@@ -1,15 +1,21 @@
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { Unzip, UnzipInflate, unzipSync, type UnzipDecoderConstructor } from 'fflate';
 import { importLimits, megabytes } from '../limits';
 import { Unreadable } from '../unreadable';
 
 /** Deflate expands a thousandfold at most, so one step cannot go far past the limit. */
 const STEP = 16_384;
+const STORED = 0;
+
+/** Each file's content by its name, or why that one file cannot be unpacked. */
+export type Unzipped = ReadonlyMap<string, Uint8Array | Unreadable>;
 
 export const isZip = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
 
 const damaged = (): Unreadable =>
-  new Unreadable('It is a zip or xlsx file that is damaged, cut short or locked with a password.');
+  new Unreadable('It cannot be unpacked: it is damaged, cut short or locked with a password.');
+
+const overgrown = (): Unreadable => new Unreadable('It unpacks to more than it says it does.');
 
 /** The size that the directory states for each file. */
 function statedSizes(bytes: Uint8Array): Map<string, number> {
@@ -23,34 +29,56 @@ function statedSizes(bytes: Uint8Array): Map<string, number> {
   return sizes;
 }
 
-function inflate(bytes: Uint8Array, sizes: ReadonlyMap<string, number>): Map<string, Uint8Array> {
-  const files = new Map<string, Uint8Array>();
+/** fflate goes on feeding a file's decoder after it has failed. This one then does nothing. */
+const inflaterExcept = (failed: ReadonlySet<string>): UnzipDecoderConstructor =>
+  class extends UnzipInflate {
+    constructor(private readonly name: string) {
+      super();
+    }
+
+    override push(chunk: Uint8Array, final: boolean): void {
+      if (!failed.has(this.name)) super.push(chunk, final);
+    }
+  };
+
+function inflate(bytes: Uint8Array, sizes: ReadonlyMap<string, number>): Unzipped {
+  const files = new Map<string, Uint8Array | Unreadable>();
+  const failed = new Set<string>();
+  let unpacked = 0;
   const stream = new Unzip((file) => {
-    const size = sizes.get(file.name);
-    if (size === undefined || files.has(file.name)) return;
+    const { name, compression } = file;
+    const size = sizes.get(name);
+    if (size === undefined || files.has(name)) return;
+    files.set(name, damaged());
+    if (compression !== STORED && compression !== UnzipInflate.compression) return;
     const content = new Uint8Array(size);
     let filled = 0;
     file.ondata = (error, chunk, final) => {
-      if (error) throw error;
+      if (error) failed.add(name);
+      if (failed.has(name)) return;
       // The directory can lie, so what really comes out is counted too.
+      unpacked += chunk.length;
       if (filled + chunk.length > size) {
-        throw new Unreadable('It is a zip file that unpacks to more than it says it does.');
+        failed.add(name);
+        files.set(name, overgrown());
+        return;
       }
       content.set(chunk, filled);
       filled += chunk.length;
-      if (final && filled === size) files.set(file.name, content);
+      if (final && filled === size) files.set(name, content);
     };
     file.start();
   });
-  stream.register(UnzipInflate);
+  stream.register(inflaterExcept(failed));
   for (let at = 0; at < bytes.length; at += STEP) {
     stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    if (unpacked > importLimits.unpackedBytes) throw overgrown();
   }
-  if (files.size < sizes.size) throw damaged();
+  for (const name of sizes.keys()) if (!files.has(name)) files.set(name, damaged());
   return files;
 }
 
-export function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
+export function unzip(bytes: Uint8Array): Unzipped {
   try {
     const sizes = statedSizes(bytes);
     const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);

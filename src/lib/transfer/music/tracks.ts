@@ -3,7 +3,7 @@ import { limits } from '$lib/model/limits';
 import type { Contents, Format, Item, TrackList } from '../contents';
 import type { Source } from '../findings';
 import { checkedItem, Mentions } from '../item';
-import { cleanLine, cleanText } from '../text/clean';
+import { cleanLine, cleanText, wellFormed } from '../text/clean';
 import { requireFewRows } from '../unreadable';
 
 /** A song as the playlist formats describe it, in their own text. */
@@ -31,8 +31,8 @@ export function trackList(
     source.warn('', 'A playlist’s name or description is too long, and is cut short.');
   }
   return {
-    name: full.slice(0, limits.line).toWellFormed(),
-    description: about.slice(0, limits.paragraphs).toWellFormed() || undefined,
+    name: wellFormed(full.slice(0, limits.line)),
+    description: wellFormed(about.slice(0, limits.paragraphs)) || undefined,
     songs
   };
 }

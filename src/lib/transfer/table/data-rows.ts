@@ -46,7 +46,7 @@ export function unmerged(rows: readonly Row[], { merged }: Grid, columns: Column
   const last = rows.at(-1)?.number ?? 0;
   // Merges cannot overlap in a sound workbook. In any other, no row is gone over twice.
   const reached = new Map<number, number>();
-  for (const { column, top, bottom } of merged.toSorted((a, b) => a.top - b.top)) {
+  for (const { column, top, bottom } of [...merged].sort((a, b) => a.top - b.top)) {
     const value = filled.get(top)?.[column];
     if (!value || columns[column]?.key === 'name' || top <= (reached.get(column) ?? 0)) continue;
     reached.set(column, bottom);

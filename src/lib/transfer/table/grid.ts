@@ -11,7 +11,7 @@ export interface Merge {
 
 /** The cells of a CSV file or of one sheet, as text. */
 export interface Grid {
-  readonly format: 'csv' | 'tsv' | 'xlsx';
+  readonly format: 'csv' | 'tsv' | 'xlsx' | 'xls' | 'ods';
   readonly rows: readonly (readonly string[])[];
   readonly merged?: readonly Merge[];
   /** Set if the format itself says that the point in 1.234 marks decimals. */

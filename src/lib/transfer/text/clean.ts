@@ -1,10 +1,12 @@
 const PLAIN = /^[ -~]*$/;
 
+/** With U+FFFD for each half of a character, such as a cut leaves. Firefox 114 has no method for it. */
+export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\ufffd');
+
 /** Text as it is stored: composed, trimmed, and free of control characters and colour codes. */
 export function cleanText(text: string): string {
   if (PLAIN.test(text)) return text.trim();
-  return text
-    .toWellFormed()
+  return wellFormed(text)
     .replace(/\r\n?/g, '\n')
     .replace(/(?![\n\t])\p{Cc}(\[[\d;]+m)?|[\ufeff\u200b]/gu, '')
     .replace(/[\u00a0\u202f]/g, ' ')

@@ -1,4 +1,5 @@
 import { analyse } from 'chardet';
+import { wellFormed } from './clean';
 import { decodeAs, encodingNamed, ENCODINGS } from './encodings';
 
 /** What real names seldom hold and a wrong code page often yields, with a weight for each. */
@@ -89,6 +90,6 @@ export function likelyCodePages(bytes: Uint8Array): Guess[] {
         .slice(from, from + 40)
         .trim()
         .replaceAll('\n', ', ');
-      return { encoding, example: example.toWellFormed() };
+      return { encoding, example: wellFormed(example) };
     });
 }

@@ -26,7 +26,7 @@ function requireText(head: string): void {
   if (head.startsWith('%PDF')) throw new Unreadable('It is a PDF, which cannot be imported.');
   const controls = head.match(/(?![\t\n\r])[^ -\uffff]/g)?.length ?? 0;
   if (controls > 2 + head.length / 50) {
-    throw new Unreadable('It is not a text file, a playlist or an xlsx workbook.');
+    throw new Unreadable('It is not a text file, a playlist or a workbook.');
   }
 }
 

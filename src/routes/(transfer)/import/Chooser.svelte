@@ -74,8 +74,8 @@
   </div>
   {#if !compact}
     <small>
-      CSV and Excel tables · M3U, PLS and XSPF · iTunes and Apple Music · Spotify, Exportify,
-      TuneMyMusic and Soundiiz · music files named “Artist - Title” · a Satchel export
+      CSV, Excel and OpenDocument tables · M3U, PLS and XSPF · iTunes and Apple Music · Spotify,
+      Exportify, TuneMyMusic and Soundiiz · music files named “Artist - Title” · a Satchel export
     </small>
   {/if}
 </div>

@@ -12,7 +12,9 @@
   const { importer, questions, onanswer }: Props = $props();
 
   /** Those that hold the import up come first, since a phone shows one at a time. */
-  const ordered = $derived(questions.toSorted((a, b) => Number(!!a.assumed) - Number(!!b.assumed)));
+  const ordered = $derived(
+    [...questions].sort((a, b) => Number(!!a.assumed) - Number(!!b.assumed))
+  );
 
   function answer({ option, table }: Question, value: string): void {
     const { options } = importer;

@@ -15,7 +15,7 @@
   const { used, tables, tallies } = $derived(preview);
   const hasLists = $derived(options.libraryOnly || tallies.some(({ kind }) => kind === 'entry'));
   /** A music service's own columns are many, and seldom need correcting. */
-  const isPlain = $derived(preview.formats.some((format) => /^(csv|tsv|xlsx)$/.test(format)));
+  const isPlain = $derived(preview.formats.some((format) => /^(csv|tsv|xlsx?|ods)$/.test(format)));
 
   const MENUS = [
     { option: 'encoding', label: 'Encoding', choices: ENCODINGS },

@@ -13,7 +13,7 @@
     app.schema.get(kind).kind.path ? added + present : 0;
   const links = ({ kind }: Tally): number => app.schema.get(kind).links.length;
   const ordered = $derived(
-    tallies.toSorted((a, b) => weight(b) - weight(a) || links(b) - links(a))
+    [...tallies].sort((a, b) => weight(b) - weight(a) || links(b) - links(a))
   );
 
   function aside({ present, completed }: Tally): string | undefined {

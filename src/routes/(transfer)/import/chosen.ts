@@ -12,7 +12,13 @@ export const pasted = (text: string): ChosenFile[] => [
   { path: 'Pasted list', blob: new Blob([text]) }
 ];
 
-async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {
+/** A file or folder that is out of reach is named in the preview, beside those that are not. */
+const filesIn = (entry: FileSystemEntry): Promise<ChosenFile[]> =>
+  opened(entry).catch(({ message }: Error) => [
+    { path: entry.fullPath.slice(1), blob: { problem: message } }
+  ]);
+
+async function opened(entry: FileSystemEntry): Promise<ChosenFile[]> {
   if (entry.isFile) {
     const blob = await new Promise<File>((resolve, reject) =>
       (entry as FileSystemFileEntry).file(resolve, reject)

@@ -7,7 +7,8 @@ import type { Preview } from '$lib/transfer/preview';
 
 export interface ChosenFile {
   readonly path: string;
-  readonly blob: Blob;
+  /** Or why the browser would not hand it over. */
+  readonly blob: Blob | { readonly problem: string };
 }
 
 export type UndoSummary = Omit<Undo, 'ops'> & { readonly operations: number };

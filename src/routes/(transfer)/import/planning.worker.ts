@@ -4,12 +4,13 @@ import { inBatches, type Operation } from '$lib/model/mutation';
 import { Reader } from '$lib/model/reader';
 import { RecordTable } from '$lib/model/table';
 import { bulkIds } from '$lib/transfer/ids';
+import { brokenFile, type InputFile } from '$lib/transfer/input';
 import { planImport } from '$lib/transfer/plan/plan';
 import { planUndo } from '$lib/transfer/plan/undo';
 import { previewOf } from '$lib/transfer/preview';
 import { readFiles } from '$lib/transfer/read';
-import { Unreadable } from '$lib/transfer/unreadable';
-import type { Exchanges, Reply } from './messages';
+import { reasonFor } from '$lib/transfer/unreadable';
+import type { ChosenFile, Exchanges, Reply } from './messages';
 
 type Name = keyof Exchanges;
 type Answer<N extends Name> = Exchanges[N][1] | Promise<Exchanges[N][1]>;
@@ -18,6 +19,11 @@ const library = new RecordTable();
 const reader = new Reader(schema, library);
 const saved: Operation[] = [];
 let batches = inBatches([]);
+
+function inputOf({ path, blob }: ChosenFile): InputFile {
+  if (!(blob instanceof Blob)) return brokenFile(path, new Error(blob.problem));
+  return { path, size: blob.size, bytes: async () => new Uint8Array(await blob.arrayBuffer()) };
+}
 
 const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
   records(records) {
@@ -29,12 +35,7 @@ const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
     return null;
   },
   async planImport({ files, options }) {
-    const inputs = files.map(({ path, blob }) => ({
-      path,
-      size: blob.size,
-      bytes: async () => new Uint8Array(await blob.arrayBuffer())
-    }));
-    const reading = await readFiles(schema, inputs, options);
+    const reading = await readFiles(schema, files.map(inputOf), options);
     const plan = planImport(reading, reader, bulkIds(Date.now()));
     batches = inBatches(plan.ops);
     return previewOf(reading, plan, reader);
@@ -51,8 +52,7 @@ async function reply<N extends Name>(name: N, given: Exchanges[N][0]): Promise<R
   try {
     return { answer: await handlers[name](given) };
   } catch (error) {
-    if (error instanceof Unreadable) return { problem: error.message };
-    return { problem: `Reading it failed: ${String(error)}` };
+    return { problem: reasonFor(error) };
   }
 }
 
