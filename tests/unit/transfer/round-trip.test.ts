@@ -162,3 +162,26 @@ test('an export of some records says what it cannot bring in', async () => {
   ]);
   expect(skipped.map(({ where }) => where)).toEqual(['entry record-2', 'spaceship “Eagle”']);
 });
+
+test.each([
+  [
+    'https://a.example/Björk [live] 100%.mp3',
+    'https://a.example/Bj%C3%B6rk%20%5Blive%5D%20100%25.mp3'
+  ],
+  [
+    'https://a.example/Bj%C3%B6rk%2F1?a=b&c=d#t=5',
+    'https://a.example/Bj%C3%B6rk%2F1?a=b&amp;c=d#t=5'
+  ],
+  ['http://[2001:db8::1]:8000/a[1]|"b"#c#d', 'http://[2001:db8::1]:8000/a%5B1%5D%7C%22b%22#c%23d'],
+  ['/m/ö [50%25] #1.mp3', 'file:///m/%C3%B6%20%5B50%2525%5D%20%231.mp3'],
+  ['m\\ö.mp3', 'm/%C3%B6.mp3']
+])('in XSPF, %s is a valid URI and comes back as it was', async (location, uri) => {
+  const [from, to] = [new Library(), new Library()];
+  const song = from.create('song', { name: 'Ferry', location });
+  const playlist = from.create('playlist', { name: 'Mix' });
+  from.create('entry', { playlist, song, position: 'a0' });
+  const xml = writeXspf(from.reader, from.all('playlist')[0]);
+  expect(xml).toContain(`<location>${uri}</location>`);
+  await to.import('mix.xspf', xml);
+  expect(to.all('song')[0].fields.location).toBe(location);
+});

@@ -2,8 +2,14 @@ import type { Contents } from '../contents';
 import type { Source } from '../findings';
 import { labelledTracks, type Labelled } from '../music/labelled';
 import { DASH } from '../music/labels';
-import { pathOfUri } from '../music/locations';
+import { pathOfUri, uriOfPath } from '../music/locations';
+import { wellFormed } from '../text/clean';
 import { walkXml } from './xml';
+
+/** Our own exports add the location as it was typed. It counts while the URI still matches it. */
+function locationOf(uri = '', meta = ''): string {
+  return uriOfPath(wellFormed(meta)) === uri ? meta : pathOfUri(uri);
+}
 
 export function readXspf(source: Source, xml: string): Contents {
   const about = new Map<string, string>();
@@ -27,7 +33,7 @@ export function readXspf(source: Source, xml: string): Contents {
         artist: track.get('creator'),
         album: track.get('album'),
         seconds: Number(track.get('duration')) / 1_000,
-        location: pathOfUri(track.get('location') ?? '')
+        location: locationOf(track.get('location'), track.get('meta'))
       });
       track.clear();
     }

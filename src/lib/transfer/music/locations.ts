@@ -32,9 +32,22 @@ export function pathOfUri(uri: string): string {
   return /^\/[a-z]:/i.test(path) ? path.slice(1).replaceAll('/', '\\') : path;
 }
 
-/** The inverse of `pathOfUri`. */
+/** A host in brackets is an IPv6 address, and the one place where a URI may have them. */
+const UP_TO_IPV6 = /^[a-z][a-z\d+.-]+:\/\/([\w.~:-]*@)?\[[\da-f:.]+\]/i;
+
+/** Escapes what RFC 3986 does not allow, and leaves the escapes that a link has already. */
+function validUri(link: string): string {
+  const start = UP_TO_IPV6.exec(link)?.[0] ?? '';
+  const [resource = '', ...fragments] = link
+    .slice(start.length)
+    .split('#')
+    .map((part) => encodeURI(part).replace(/%25(?=[\da-f]{2})/gi, '%'));
+  return start + resource + (fragments.length ? `#${fragments.join('%23')}` : '');
+}
+
+/** A valid URI for a path or link. `pathOfUri` gives back the same place, if not its spelling. */
 export function uriOfPath(location: string): string {
-  if (isAddress(location)) return location.replaceAll(' ', '%20');
+  if (isAddress(location)) return validUri(location);
   const encoded = location.split(/[\\/]/).map(encodeURIComponent).join('/');
   if (/^[a-z]:[\\/]/i.test(location)) return `file:///${encoded.replace('%3A', ':')}`;
   if (encoded.startsWith('//')) return `file:${encoded}`;

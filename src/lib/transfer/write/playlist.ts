@@ -4,7 +4,7 @@ import { nameOf } from '$lib/model/kind';
 
 import type { Reader } from '$lib/model/reader';
 import { splitLabel } from '../music/labels';
-import { isAddress, isAudio, uriOfPath } from '../music/locations';
+import { isAddress, isAudio, pathOfUri, uriOfPath } from '../music/locations';
 import { writeCsv } from './csv';
 
 const tracksOf = (reader: Reader, { id }: Playlist): Song[] =>
@@ -35,22 +35,31 @@ export function writeM3u8(reader: Reader, playlist: Playlist): string {
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 /** Nothing for an empty value. Control characters, which XML cannot hold, are left out. */
-function element(indent: number, name: string, value: string | number | undefined): string[] {
+function element(
+  indent: number,
+  name: string,
+  value: string | number | undefined,
+  attributes = ''
+): string[] {
   if (!value) return [];
   const text = String(value).replace(/[&<>]|[^\t\n -\ufffd]/g, (found) => ESCAPES[found] ?? '');
-  return [`${' '.repeat(indent)}<${name}>${text}</${name}>`];
+  return [`${' '.repeat(indent)}<${name}${attributes}>${text}</${name}>`];
 }
 
 export function writeXspf(reader: Reader, playlist: Playlist): string {
   const tracks = tracksOf(reader, playlist).flatMap((track) => {
     const { name, album, duration, location } = track.fields;
+    const uri = location && uriOfPath(location);
+    // A URI cannot tell whether a link had "ö" or "%C3%B6" in it.
+    const asTyped = uri && pathOfUri(uri) !== location ? location : undefined;
     return [
       '    <track>',
-      ...element(6, 'location', location && uriOfPath(location)),
+      ...element(6, 'location', uri),
       ...element(6, 'title', name),
       ...element(6, 'creator', artistOf(reader, track)),
       ...element(6, 'album', album),
       ...element(6, 'duration', duration && duration * 1_000),
+      ...element(6, 'meta', asTyped, ' rel="satchel:location"'),
       '    </track>'
     ];
   });
