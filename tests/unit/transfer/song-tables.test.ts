@@ -19,6 +19,34 @@ test.each([
   expect([song.artist, ...song.featured]).toEqual(artists);
 });
 
+const early = (...cells) =>
+  listed(
+    'a.csv',
+    `Spotify URI,Track Name,Artist Name,Track Duration (ms)\n${cells.map((cell, n) => `u,Song ${n},"${cell}",1000`).join('\n')}`
+  );
+
+test.each([
+  [['Earth, Wind & Fire']],
+  [['Earth, Wind & Fire', 'The Emotions']],
+  [['Ada Quill', 'Oak, Ash, Elm & Thorn']],
+  [['Oak, Ash and Elm']],
+  [['Quill, The Younger', 'Bo']],
+  [['Ada Quill, Jr.', 'Bo']],
+  [['Ada', 'Bo']],
+  [['Ada Quill', 'The Oaks']],
+  [['Ada', 'Bo Marsh & The Oaks']]
+])('early Exportify files, which do not count artists, give %j', async (artists) => {
+  const { songs, warnings } = await early(artists.join(', '), artists.join(', '));
+  expect([songs[0].artist, ...songs[0].featured]).toEqual(artists);
+  expect(warnings).toHaveLength(artists.some((name) => name.includes(',')) ? 1 : 0);
+});
+
+test('in those, an artist that another row names apart is not joined to the next', async () => {
+  const { songs, warnings } = await early('Ada, Oak & Ash', 'Ada', 'Bo, The Elms', 'The Elms, Cy');
+  expect(songs.map(({ artist }) => artist)).toEqual(['Ada', 'Ada', 'Bo', 'The Elms']);
+  expect(warnings).toEqual([]);
+});
+
 test('commas that Exportify did not escape are told from other rows, or else reported', async () => {
   const text = `Track URI,Track Name,Artist URI(s),Artist Name(s),Track Duration (ms)
 u,Ferry,"a, b","Hush, Moth, The Oaks",1000

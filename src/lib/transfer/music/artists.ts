@@ -4,13 +4,14 @@ import type { Source } from '../findings';
 import type { Row } from '../table/grid';
 import { headingKey } from '../table/targets';
 import { quoted } from '../unreadable';
+import { commaNameJoiner, SUFFIX } from './comma-names';
 
 const SEMICOLON = /;/;
 const SPACED_COMMA = /(?<!\\), /;
 /** Not the comma in "20,000 Leagues", nor that in "Tyler, The Creator". */
 const BARE_COMMA = /(?<![\\\d]),(?! )|(?<=\d),(?! |\d{3}\b)/;
 /** What follows the comma in "Davis, Jr." and "Earth, Wind & Fire". */
-const CONTINUES = [/^([JS]r\.?|I{2,3}|Inc\.?)$/, / (&|and) /, /^the /i];
+const CONTINUES = [SUFFIX, / (&|and) /, /^the /i];
 
 /** Puts names back together that were cut at their own commas, until `count` are left. */
 function rejoined(parts: readonly string[], count: number, whole: ReadonlySet<string>): string[] {
@@ -49,9 +50,26 @@ export function artistSplitter(
   const countIn = ({ cells }: Row): number | undefined => cells[uris]?.match(/[^,;\s]+/g)?.length;
   const cellIn = ({ cells }: Row): string => cells[column]?.trim() ?? '';
   const holds = (text: string): boolean => rows.some((row) => cellIn(row).includes(text));
-  const spaced = holds('\\,') || keys.includes('trackduration');
+  const escapes = holds('\\,');
+  const spaced = escapes || keys.includes('trackduration');
   const usual = spaced ? SPACED_COMMA : holds(';') ? SEMICOLON : BARE_COMMA;
   const whole = new Set(rows.filter((row) => countIn(row) === 1).map(cellIn));
+
+  const joined = commaNameJoiner(rows.map((row) => cellIn(row).split(SPACED_COMMA)));
+  const reported = new Set<string>();
+
+  /** With no count to go by, each guess is reported where it is first made. */
+  const uncounted = (parts: readonly string[], row: Row): string[] => {
+    const names = joined(parts);
+    for (const name of names.filter((one) => !parts.includes(one) && !reported.has(one))) {
+      reported.add(name);
+      source.warn(
+        `row ${row.number}`,
+        `${quoted(name)} is read as one artist. The file does not say whether it is several.`
+      );
+    }
+    return names;
+  };
 
   const partsOf = (names: string, row: Row): string[] => {
     const count = countIn(row);
@@ -60,7 +78,9 @@ export function artistSplitter(
       names.split(mark)
     );
     const parts = splits.find(({ length }) => length === count) ?? names.split(usual);
-    if (usual !== SPACED_COMMA || !count || parts.length <= count) return parts;
+    if (usual !== SPACED_COMMA) return parts;
+    if (!count) return escapes ? parts : uncounted(parts, row);
+    if (parts.length <= count) return parts;
     const known = rejoined(parts, count, whole);
     if (known.length === count) return known;
     const likely = guessed(known, count);
