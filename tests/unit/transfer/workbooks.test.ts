@@ -78,7 +78,7 @@ describe.each(['xlsx', 'xls', 'ods'])('%s', (format) => {
     const rows = [
       ['Owner', 'Pet', 'Microchip', 'Notes'],
       ['Zoë 🐕', 'Rex', { ...formatted(40098100123456, '0'.repeat(15)), f: 'A9+1' }, 0.1 + 0.2],
-      [null, 'Mia', null, formatted(EASTER, 'd-mmm-yyyy')]
+      [null, 'Mia', null, formatted(EASTER, 'd/m/yyyy')]
     ];
     expect((await listedAs(rows, { merges: ['A2:A3'] })).pets).toMatchObject([
       { owner: 'Zoë 🐕', microchips: ['040098100123456'], notes: '0.3' },
@@ -98,6 +98,15 @@ describe('xlsx as other programs write it', () => {
   test.each(['true', '1'])('date1904="%s"', async (value) => {
     const book = edited(REX, (xml) =>
       xml.replace('<sheets>', `<workbookPr date1904="${value}"/>$&`).replace(EASTER, EASTER - 1462)
+    );
+    expect(await pets(book)).toMatchObject(rex);
+  });
+
+  test('a date that has lost its format still counts from 1904', async () => {
+    const book = edited(REX, (xml) =>
+      xml
+        .replace('<sheets>', '<workbookPr date1904="1"/>$&')
+        .replace(`s="1"><v>${EASTER}`, `s="0"><v>${EASTER - 1462}`)
     );
     expect(await pets(book)).toMatchObject(rex);
   });

@@ -1,8 +1,10 @@
+import type { Day } from '$lib/model/calendar';
 import { isSet, type Field } from '$lib/model/fields';
 import type { ChoiceField } from '$lib/model/fields/choice';
 import { inLetters } from '$lib/model/fields/text';
 import type { Value } from '$lib/model/record';
 import { searchKey } from '$lib/model/text';
+import type { DateOrder } from '../options';
 import { cleanLine, cleanText } from '../text/clean';
 import { quoted } from '../unreadable';
 import type { Conventions } from './conventions';
@@ -88,8 +90,9 @@ function yearIn(text: string): number | undefined {
 function typedValue(field: Field, text: string, context: CellContext): Value | undefined {
   switch (field.type) {
     case 'date': {
-      if (context.dates) return parseDay(text, context.dates);
-      const [day, other] = [parseDay(text, 'day-first'), parseDay(text, 'month-first')];
+      const read = (order: DateOrder): Day | undefined => parseDay(text, order, context.date1904);
+      if (context.dates) return read(context.dates);
+      const [day, other] = [read('day-first'), read('month-first')];
       return day && other && day !== other ? undefined : (day ?? other);
     }
     case 'dateTime': {

@@ -9,10 +9,11 @@ import type { Grid, Row } from './grid';
 import { readingsOf } from './numbers';
 import type { Target } from './targets';
 
-/** Either is absent while a question about it is open. */
+/** The order and the mark are each absent while a question about them is open. */
 export interface Conventions {
   readonly dates?: DateOrder;
   readonly decimal?: DecimalMark;
+  readonly date1904?: boolean;
 }
 
 interface Cell {
@@ -77,5 +78,9 @@ export function conventionsOf(
 ): Conventions {
   const dates = cellsOf(rows, columns, ({ field }) => field.type.startsWith('date'));
   const fractions = cellsOf(rows, columns, ({ field }) => field.type === 'number' && !field.whole);
-  return { dates: dateOrder(source, dates), decimal: decimalMark(source, fractions, grid) };
+  return {
+    dates: dateOrder(source, dates),
+    decimal: decimalMark(source, fractions, grid),
+    date1904: grid.date1904
+  };
 }

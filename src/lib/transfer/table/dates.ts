@@ -41,6 +41,9 @@ export function timeIn(text: string): string {
 
 const YEAR_LAST = /^(\d{1,2}) ?([-/. ]) ?(\d{1,2}) ?[-/. ] ?(\d{4}|\d\d)\.?$/;
 
+/** The days between the two dates that spreadsheets count from. */
+export const DAYS_TO_1904 = 1_462;
+
 /** Days since the end of 1899, which is what a date becomes when a cell loses its format. */
 const ofSerial = (serial: number): Day =>
   new Date(Date.UTC(1899, 11, 30 + serial)).toISOString().slice(0, 10);
@@ -55,7 +58,7 @@ function withMonthName(text: string): Day | undefined {
 }
 
 /** The day that a cell names. `order` matters only where the year comes last. */
-export function parseDay(cell: string, order: DateOrder): Day | undefined {
+export function parseDay(cell: string, order: DateOrder, date1904 = false): Day | undefined {
   const text = withoutTime(cell);
   const yearFirst =
     /^(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})[.日일]?$/.exec(text.normalize('NFC')) ??
@@ -63,7 +66,8 @@ export function parseDay(cell: string, order: DateOrder): Day | undefined {
   if (yearFirst) return dayOf(yearFirst[1], yearFirst[2], yearFirst[3]);
   const [, first, , second, year] = YEAR_LAST.exec(text) ?? [];
   if (year) return order === 'day-first' ? dayOf(year, second, first) : dayOf(year, first, second);
-  return /^\d{5}([.,]\d+)?$/.test(text) ? ofSerial(parseInt(text)) : withMonthName(text);
+  if (!/^\d{5}([.,]\d+)?$/.test(text)) return withMonthName(text);
+  return ofSerial(parseInt(text) + (date1904 ? DAYS_TO_1904 : 0));
 }
 
 export interface OrderEvidence {

@@ -16,6 +16,8 @@ export interface Grid {
   readonly merged?: readonly Merge[];
   /** Set if the format itself says that the point in 1.234 marks decimals. */
   readonly decimal?: DecimalMark;
+  /** Set if a date that is a bare number counts its days from 1904. */
+  readonly date1904?: boolean;
 }
 
 export interface Row {

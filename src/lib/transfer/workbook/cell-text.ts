@@ -1,9 +1,8 @@
 // A workbook's cell as the text that the table reader takes from any other table.
 import type { CellObject } from '@e965/xlsx';
+import { DAYS_TO_1904 } from '../table/dates';
 
 const DAY = 86_400;
-/** The days between the two dates that workbooks count from. */
-const DAYS_TO_1904 = 1_462;
 /** The day after the last that a spreadsheet can show, which is 9999-12-31. */
 const END_OF_DATES = 2_958_466;
 

@@ -91,6 +91,6 @@ export async function sheetsOf(workbook: Workbook): Promise<Sheet[]> {
       top: first.r + 1,
       bottom: last.r + 1
     }));
-    return { name, grid: { format: workbook.format, rows, merged, decimal: 'point' } };
+    return { name, grid: { format: workbook.format, rows, merged, decimal: 'point', date1904 } };
   });
 }
