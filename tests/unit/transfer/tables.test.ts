@@ -165,6 +165,37 @@ describe('corrections', () => {
     );
   });
 
+  const pets = (text, columns) => listed('a.csv', text, { kind: 'pet', columns });
+
+  test('a column that is given to notes or to a set joins the one that is there', async () => {
+    const text = 'Name;Notes;Diet;Chip;Tag\nRex;Shy;No nuts;01, 02;03';
+    expect(await pets(text, { Diet: 'notes', Tag: 'microchips' })).toMatchObject({
+      pets: [{ notes: 'Shy\nNo nuts', microchips: ['01', '02', '03'] }],
+      warnings: []
+    });
+  });
+
+  test('for a field of one value, the column that gives way is named', async () => {
+    expect(await pets('Name,Called\nK9,Rex', { Called: 'name' })).toMatchObject({
+      pets: [{ name: 'Rex' }],
+      warnings: [{ reason: 'The column “Name” is left out, since “Called” now fills Name.' }]
+    });
+  });
+
+  test('two columns chosen for one number are not run together', async () => {
+    const text = 'Pet,Date,kg,lb\nRex,2024-01-01,1,200\nRex,2024-01-02,,9\nRex,2024-01-03,4,4';
+    const columns = { kg: 'weight', lb: 'weight' };
+    const { weighIns, warnings } = await listed('a.csv', text, { kind: 'weighIn', columns });
+    expect(weighIns.map(({ weight, unit }) => `${weight} ${unit}`)).toEqual([
+      '1 kg',
+      '9 lb',
+      '4 kg'
+    ]);
+    expect(warnings).toEqual([
+      { where: 'row 2', reason: 'Weight takes one value, so “200” is left out.' }
+    ]);
+  });
+
   test('a table may have no header', async () => {
     const options = { kind: 'pet', headerRow: 0, columns: { 1: 'name' } };
     expect((await listed('a.csv', 'Rex,1\nMia,2', options)).pets).toHaveLength(2);

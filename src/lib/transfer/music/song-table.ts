@@ -14,7 +14,8 @@ export function readSongTable(reader: RowReader, plain: Format): Contents {
   const { headings, columns, rows } = table;
   const format = dialectOf(headings) ?? plain;
   const columnOf = (key: string): number => columns.findIndex((target) => target?.key === key);
-  const [artists, genres] = [columnOf('artist'), columnOf('genres')];
+  const artists = columnOf('artist');
+  const genres = columns.flatMap((target, index) => (target?.key === 'genres' ? index : []));
   const type = headings.map(headingKey).indexOf('type');
   const split = format === 'exportify' ? artistSplitter(source, table, artists) : undefined;
 
@@ -29,7 +30,9 @@ export function readSongTable(reader: RowReader, plain: Format): Contents {
       values.featured = [...others, ...membersOf(values.featured)];
     }
     // iTunes has one genre for a track, commas and all.
-    if (format === 'itunes-text') values.genres = cleanLine(row.cells[genres] ?? '');
+    if (format === 'itunes-text') {
+      values.genres = genres.flatMap((index) => cleanLine(row.cells[index] ?? '') || []);
+    }
   };
 
   const items: Item[] = [];

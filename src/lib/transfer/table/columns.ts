@@ -2,9 +2,10 @@ import { isSet } from '$lib/model/fields';
 import type { Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 import { nameKey } from '$lib/model/text';
+import type { Source } from '../findings';
 import { quoted, Unreadable } from '../unreadable';
 import type { Row } from './grid';
-import { headingKey, tableKinds, targetsOf, type Target } from './targets';
+import { headingKey, tableKinds, takesMore, targetsOf, type Target } from './targets';
 
 /** The target of each column, if it has one. */
 export type Columns = readonly (Target | undefined)[];
@@ -82,8 +83,12 @@ export function likeliestKinds(
     .map(({ kind }) => kind);
 }
 
-/** The columns after a person's corrections. One that they chose replaces those that were matched. */
+/**
+ * The columns after a person's corrections. One that they chose joins those that were matched to
+ * its target, or, where that holds one value, replaces them with a warning.
+ */
 export function corrected(
+  source: Source,
   targets: readonly Target[],
   headings: readonly string[],
   matched: Columns,
@@ -105,9 +110,16 @@ export function corrected(
     }
     chosen.set(index, target);
   }
-  const taken = new Set(chosen.values());
+  const label = (index: number): string => quoted(headings[index] || String(index + 1));
   return matched.map((target, index) => {
     if (chosen.has(index)) return chosen.get(index);
-    return taken.has(target) ? undefined : target;
+    const [rival] = [...chosen].find(([, other]) => other === target) ?? [];
+    if (!target || rival === undefined || takesMore(target)) return target;
+    // Confirming one half of a name does not push out the other.
+    if (matched[rival] === target) return target;
+    return source.warn(
+      '',
+      `The column ${label(index)} is left out, since ${label(rival)} now fills ${target.label}.`
+    );
   });
 }

@@ -63,7 +63,7 @@ export function readTable(source: Source, grid: Grid): Contents {
   const kind = kindOf(source, headings, rows, options.kind);
   const targets = kind ? targetsOf(schema, kind) : [];
   const matched = kind ? matchColumns(schema, kind, headings.map(headingKey)) : [];
-  const columns = kind ? corrected(targets, written, matched, options.columns ?? {}) : [];
+  const columns = kind ? corrected(source, targets, written, matched, options.columns ?? {}) : [];
   const missing = kind ? missingFields(kind, columns) : [];
   findings.tables.push({
     name,

@@ -1,18 +1,19 @@
-import { isLink, isSet, parseValue } from '$lib/model/fields';
+import { isLink, parseValue } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import { membersOf, type Value } from '$lib/model/record';
 import type { Item } from '../contents';
 import type { Source } from '../findings';
 import { checkedItem, Mentions } from '../item';
 import { cleanLine } from '../text/clean';
-import { choiceIn, parseCell, type CellContext } from './cells';
+import { quoted } from '../unreadable';
+import { choiceIn, parseCell } from './cells';
 import type { Columns } from './columns';
 import type { Conventions } from './conventions';
 import type { Row } from './grid';
-import { readingsOf, secondsIn } from './numbers';
+import { readingsOf } from './numbers';
 import { piecesOf, splitRows } from './row-list';
-import { splitList, unguarded } from './spreadsheet-text';
-import { headingKey, type Target } from './targets';
+import { cellOf, slotsOf, type Slot } from './slots';
+import { splitList } from './spreadsheet-text';
 
 export interface Table {
   readonly kind: Kind;
@@ -22,51 +23,8 @@ export interface Table {
   readonly conventions: Conventions;
 }
 
-/** A target with the columns that fill it, in the order in which they are joined. */
-interface Slot {
-  readonly target: Target;
-  readonly indexes: readonly number[];
-  readonly context: CellContext;
-}
-
 /** A row's values by target key. A link's value is still its name or names. */
 export type RowValues = Record<string, Value | undefined>;
-
-/** From the heading, "Duration (ms)", or from the values: no list is mostly of 5-hour songs. */
-function timeUnitOf({ headings, rows }: Table, index: number): number | undefined {
-  const heading = headings[index]?.normalize('NFKC').replace(/([a-z])([A-Z])/g, '$1 $2') ?? '';
-  const stated = heading
-    .toLowerCase()
-    .split(/[^a-z]+/)
-    .slice(1)
-    .map(secondsIn)
-    .find(Boolean);
-  const values = rows.slice(0, 200).flatMap(({ cells }) => Number(cells[index]) || []);
-  const huge = values.filter((value) => value > 18_000).length * 2 > values.length;
-  return stated ?? (huge ? 0.001 : undefined);
-}
-
-function slotsOf(table: Table): Slot[] {
-  const { columns, headings, conventions } = table;
-  return [...new Set(columns)].flatMap((target) => {
-    if (!target) return [];
-    const place = (index: number): number =>
-      target.pieces.get(headingKey(headings[index] ?? '')) ?? 0;
-    const indexes = columns
-      .flatMap((other, index) => (other === target ? index : []))
-      .sort((a, b) => place(a) - place(b));
-    const timed = target.field.type === 'duration';
-    const timeUnit = timed ? timeUnitOf(table, indexes[0] ?? 0) : undefined;
-    return { target, indexes, context: { ...conventions, timeUnit } };
-  });
-}
-
-function joinedCell({ target: { field }, indexes }: Slot, { cells }: Row): string {
-  const parts = indexes.map((index) => unguarded(cells[index]?.trim() ?? '')).filter(Boolean);
-  if (parts.length < 2) return parts[0] ?? '';
-  if (isSet(field)) return parts.join(';');
-  return parts.join(field.type === 'text' && field.style === 'paragraphs' ? ', ' : ' ');
-}
 
 /** Turns the rows of one table into items. */
 export class RowReader {
@@ -89,7 +47,11 @@ export class RowReader {
     const problems: Record<string, string> = {};
     for (const slot of this.#slots) {
       const { key, field, role } = slot.target;
-      const { value, problem } = parseCell(field, joinedCell(slot, row), slot.context);
+      const { text, context, surplus } = cellOf(slot, row);
+      for (const other of surplus) {
+        this.source.warn(where, `${field.label} takes one value, so ${quoted(other)} is left out.`);
+      }
+      const { value, problem } = parseCell(field, text, context);
       values[key] = value;
       if (problem && role === 'field') problems[key] = problem;
       else if (problem) this.source.warn(where, `${problem} The rest is imported.`);
@@ -149,7 +111,8 @@ export class RowReader {
   /** A required choice without a column may stand with a number: "Weight (kg)" or "4.2 kg". */
   #unit(name: string, row: Row): string | undefined {
     const field = this.table.kind.fields[name];
-    const index = this.table.columns.findIndex((target) => target?.field.type === 'number');
+    const numbers = this.#slots.find(({ target }) => target.field.type === 'number')?.columns ?? [];
+    const { index = -1 } = numbers.find((one) => row.cells[one.index]?.trim()) ?? numbers[0] ?? {};
     if (field?.type !== 'choice' || !field.required || index < 0) return undefined;
     const { point, comma } = readingsOf(row.cells[index]?.trim() ?? '');
     return choiceIn(field, (point ?? comma)?.unit || (this.table.headings[index] ?? ''));

@@ -18,6 +18,12 @@ export interface Target {
   readonly pieces: ReadonlyMap<string, number>;
 }
 
+export const isList = ({ role, field }: Target): boolean => role === 'inverse' || isSet(field);
+
+/** Whether a second column can only add to it, as to notes or genres. */
+export const takesMore = (target: Target): boolean =>
+  isList(target) || (target.field.type === 'text' && target.field.style === 'paragraphs');
+
 /** Equal for "Owner's Name(s)", "owner_names" and "OwnerName". A unit in brackets is left out. */
 export function headingKey(heading: string): string {
   return searchKey(heading.slice(0, 200))
