@@ -58,6 +58,8 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   readonly perAuthor?: boolean;
   /** Fields that each identify a record too, and so must agree with its unique key. */
   readonly alsoUnique?: readonly string[];
+  /** Fields whose values may repeat, but more often by mistake. A form points the repeat out. */
+  readonly seldomShared?: readonly string[];
   /**
    * For a kind that files repeat, as playlists do a song. An import takes two records for one if
    * their `same` fields are equal, unless both have one of the others and it differs.
@@ -100,6 +102,12 @@ export const kind = <M extends FieldMap>(declaration: Kind<M>): Kind<M> => decla
 /** Safe with any name that arrives from outside, `__proto__` included. */
 export const fieldOf = (kind: Kind, name: string): Field | undefined =>
   Object.hasOwn(kind.fields, name) ? kind.fields[name] : undefined;
+
+/** The fields that say which record this is. */
+export const keyFields = ({ unique = [], alsoUnique = [] }: Kind): string[] => [
+  ...unique,
+  ...alsoUnique
+];
 
 /** The field by which a table refers to a record: its name, or else its one unique field. */
 export function namingField({ fields, unique = [] }: Kind): string | undefined {

@@ -1,5 +1,6 @@
+import type { DecimalMark } from '$lib/model/numerals';
+
 export type DateOrder = 'day-first' | 'month-first';
-export type DecimalMark = 'point' | 'comma';
 
 export interface TableOptions {
   /** The name of the kind that each row describes. Empty leaves the table out. */

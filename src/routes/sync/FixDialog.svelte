@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Entry } from '$lib/device/store/store';
-  import { isLink } from '$lib/model/fields';
+  import { isLink, typedProblem } from '$lib/model/fields';
   import { nameOf } from '$lib/model/kind';
   import type { Operation, Refusal } from '$lib/model/mutation';
   import { useApp, type NotSaved } from '$lib/ui/app.svelte';
@@ -42,17 +42,25 @@
     )
   );
 
+  /** The first blank whose text is no value, which the rules could not explain as well. */
+  function mistyped(): NotSaved | undefined {
+    for (const [index, { isKept, blanks }] of edits.entries()) {
+      for (const { name, field, text } of isKept ? blanks : []) {
+        const message = field.typingProblem && typedProblem(field, text);
+        if (message) return { code: 'invalid', message, id: steps[index]?.op.id, field: name };
+      }
+    }
+  }
+
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const ops = steps.flatMap(({ op, kind }, index) =>
       edits[index]?.isKept ? corrected(op, kind, edits[index].blanks) : []
     );
+    const message = 'Nothing is left to send. Close this, and discard the change.';
     const problem: NotSaved | undefined = ops.length
-      ? await app.save(ops, entry)
-      : {
-          code: 'invalid',
-          message: 'Nothing is left to send. Close this, and discard the change.'
-        };
+      ? (mistyped() ?? (await app.save(ops, entry)))
+      : { code: 'invalid', message };
     if (!problem) return props.onclose();
     failure = problem;
     await focusProblem(form);

@@ -1,5 +1,5 @@
 import type { Day } from '$lib/model/calendar';
-import { parseValue, valueProblem } from '$lib/model/fields';
+import { parseValue, typedProblem } from '$lib/model/fields';
 import type { Kind } from '$lib/model/kind';
 import type { Create } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
@@ -27,7 +27,7 @@ export function entryFor(
   const problems: Partial<Typed> = {};
   for (const key of Object.keys(FIELDS) as (keyof Typed)[]) {
     values[key] = parseValue(FIELDS[key], typed[key]) ?? undefined;
-    problems[key] = valueProblem(FIELDS[key], values[key]);
+    problems[key] = typedProblem(FIELDS[key], typed[key]);
   }
   const { code, name, count, bander } = values;
   const known = reader.withKey(species, { code });

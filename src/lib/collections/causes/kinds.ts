@@ -21,7 +21,7 @@ export const cause = kind({
   fields: {
     name: text('Name', { required: true }),
     description: text('Description', { style: 'paragraphs', merges: true }),
-    goal: number('Funding goal', { min: 0, max: 1_000_000_000, decimals: 0 }),
+    goal: number('Funding goal', { min: 0, max: 1_000_000_000, money: true, decimals: 0 }),
     category: reference('Category', 'causeCategory')
   },
   form: { links: { category: { create: 'New category' } } },

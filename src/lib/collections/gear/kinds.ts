@@ -21,7 +21,13 @@ export const component = kind({
     category: reference('Category', 'gearCategory'),
     brand: text('Brand', { aliases: ['make', 'manufacturer'] }),
     weight: number('Weight', { min: 0, max: 100_000, unit: 'g', hint: 'In grams.' }),
-    price: number('Price', { min: 0, max: 10_000_000, decimals: 2, aliases: ['cost'] }),
+    price: number('Price', {
+      min: 0,
+      max: 10_000_000,
+      money: true,
+      decimals: 2,
+      aliases: ['cost']
+    }),
     fitted: date('Date fitted')
   },
   form: { links: { category: { create: 'New category' } } },

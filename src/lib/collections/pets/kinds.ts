@@ -20,6 +20,7 @@ export const owner = kind({
     createButton: 'Create Owner',
     saveButton: 'Update Owner'
   },
+  seldomShared: ['name'],
   summary: ['pets', 'phone']
 });
 
@@ -55,6 +56,7 @@ export const pet = kind({
     createButton: 'Create Pet',
     saveButton: 'Update Pet'
   },
+  seldomShared: ['microchips'],
   summary: ['archived', 'species', 'breed', 'owner'],
   sorts: ['species', 'birthDate', 'owner'],
   filters: ['species', 'archived']
@@ -94,7 +96,13 @@ export const weighIn = kind({
   plural: 'weigh-ins',
   fields: {
     pet: partOf('Pet', 'pet'),
-    weight: number('Weight', { required: true, min: 0.001, max: 20_000 }),
+    weight: number('Weight', {
+      required: true,
+      min: 0.001,
+      max: 20_000,
+      thousandths: true,
+      unitFrom: 'unit'
+    }),
     unit: choice('Unit', { kg: 'kg', lb: 'lb' }, { required: true }),
     date: date('Date', { required: true, startsToday: true })
   },

@@ -22,8 +22,13 @@ export interface FieldBase<V extends Value> extends FieldOptions {
    * It never quotes the value, because receipts keep the message and must hold no content.
    */
   problem(value: unknown): string | undefined;
-  /** What a person typed, as a value. Text that makes no sense is returned for `problem` to name. */
-  parse(text: string): Value;
+  /**
+   * What a person typed, as a value. Text that makes no sense is returned for `problem` to name.
+   * @param locale is the reader's unless one is given.
+   */
+  parse(text: string, locale?: string): Value;
+  /** Why `parse` gave up, where that says more than `problem`. Only forms ask, so it may quote. */
+  typingProblem?(text: string, locale?: string): string | undefined;
   /** The inverse of `parse`. */
-  format(value: V): string;
+  format(value: V, locale?: string): string;
 }

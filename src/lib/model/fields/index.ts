@@ -46,6 +46,8 @@ export const isPart = (field: Field): field is ReferenceField =>
 export const isSet = (field: Field): field is ChoiceSetField | ReferenceSetField | TextSetField =>
   field.type.endsWith('Set');
 
+export const mergesByLine = (field: Field): boolean => field.type === 'text' && !!field.merges;
+
 /** A whole sentence about why the field cannot hold the value, if it cannot. */
 export function valueProblem(field: Field, value: Value | null | undefined): string | undefined {
   if (isEmpty(value) && field.required && field.missing) return field.missing;
@@ -54,12 +56,23 @@ export function valueProblem(field: Field, value: Value | null | undefined): str
 }
 
 /** What a person typed, as the field's value. Blank text is no value. */
-export function parseValue(field: Field, typed: string): Value | null {
-  return typed.trim() === '' ? null : field.parse(typed);
+export function parseValue(field: Field, typed: string, locale?: string): Value | null {
+  return typed.trim() === '' ? null : field.parse(typed, locale);
+}
+
+/** A whole sentence about why what a person typed cannot be stored, if it cannot. */
+export function typedProblem(field: Field, typed: string, locale?: string): string | undefined {
+  const problem = field.typingProblem?.(typed, locale);
+  if (problem) return `${field.label} ${problem}.`;
+  return valueProblem(field, parseValue(field, typed, locale));
 }
 
 /** The text that a person would type for the value. A value of the wrong type is shown as it is. */
-export function formatValue(field: Field, value: Value | null | undefined): string {
+export function formatValue(
+  field: Field,
+  value: Value | null | undefined,
+  locale?: string
+): string {
   if (isEmpty(value)) return '';
-  return field.problem(value) ? String(value) : (field as FieldBase<Value>).format(value);
+  return field.problem(value) ? String(value) : (field as FieldBase<Value>).format(value, locale);
 }

@@ -106,6 +106,7 @@ function typedValue(field: Field, text: string, context: CellContext): Value | u
       return [...new Set(chosen)];
     }
     case 'number':
+      if (field.words && !/\d/.test(text)) return field.parse(text);
       return (isYear(field) && yearIn(text)) || amountIn(text, !!field.whole, context)?.value;
     case 'duration':
       return secondsOf(text, context);

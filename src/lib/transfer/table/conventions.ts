@@ -1,7 +1,8 @@
 // Settles, for a whole table, what no single cell can: 01/02/2024 and 1,234.
 import { formatDay } from '$lib/model/calendar';
+import type { DecimalMark } from '$lib/model/numerals';
 import type { Source } from '../findings';
-import type { DateOrder, DecimalMark } from '../options';
+import type { DateOrder } from '../options';
 import { quoted } from '../unreadable';
 import type { Columns } from './columns';
 import { orderEvidence, parseDay } from './dates';

@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../options';
+import { readNumber, withPlainDigits, type DecimalMark } from '$lib/model/numerals';
 
 export interface Amount {
   readonly value: number;
@@ -8,20 +8,14 @@ export interface Amount {
 
 const AMOUNT = /^[$€£¥]? ?([-+]?[\d.,][\d.,' ]*)(e[-+]?\d+)? ?([\p{L}%$€£¥]*)\.?$/u;
 
-const SHAPES = {
-  point: /^[-+]?([1-9]\d{0,2}([,' ]\d{3})+|\d*)(\.\d*)?$/,
-  comma: /^[-+]?([1-9]\d{0,2}([.' ]\d{3})+|\d*)(,\d*)?$/
-};
-
 /** The number in a cell, if it is well formed with that decimal mark. */
 export function parseAmount(cell: string, mark: DecimalMark): Amount | undefined {
   if (cell.length > 60) return undefined;
-  const text = cell.normalize('NFKC').toLowerCase().replace('−', '-').replaceAll('’', "'");
-  const [, typed = '', exponent = '', unit = ''] = AMOUNT.exec(text) ?? [];
-  const digits = typed.trim();
-  if (!/\d/.test(digits) || !SHAPES[mark].test(digits)) return undefined;
-  const plain = digits.replace(mark === 'point' ? /[,' ]/g : /[.' ]/g, '').replace(',', '.');
-  return { value: Number(plain + exponent), unit };
+  const text = withPlainDigits(cell).toLowerCase();
+  const [, digits = '', exponent, unit = ''] = AMOUNT.exec(text) ?? [];
+  const value = readNumber(digits.trim(), mark);
+  if (value === undefined) return undefined;
+  return { value: exponent ? Number(value + exponent) : value, unit };
 }
 
 /** The amounts that a cell can mean: none, one, or two for the likes of 1,234. */

@@ -22,7 +22,8 @@
     if (field.type === 'dateTime') return { type: 'datetime-local', max: '9999-12-31T23:59' };
     if ('letters' in field)
       return { autocapitalize: field.letters === 'upper' ? 'characters' : 'none' };
-    if (field.type === 'number') return { inputmode: field.whole ? 'numeric' : 'decimal' };
+    if (field.type === 'number' && !field.words)
+      return { inputmode: field.whole ? 'numeric' : 'decimal' };
     if (field.type !== 'text' || field.style === 'line') return { dir: 'auto' };
     if (field.style === 'phone') return { type: 'tel' };
     const inputmode = field.style === 'email' ? 'email' : 'url';

@@ -1,5 +1,5 @@
 import type { Day } from '$lib/model/calendar';
-import { formatValue, parseValue } from '$lib/model/fields';
+import { formatValue, parseValue, type Field } from '$lib/model/fields';
 import { nameOf } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, sameValue, type Fields, type RecordId, type Value } from '$lib/model/record';
@@ -59,6 +59,15 @@ export const isAsked = ({ field }: ValueControl, answers: Answers): boolean =>
 /** What was typed into a control that has been hidden since does not count. */
 export const textOf = (control: ValueControl, answers: Answers): string =>
   (isAsked(control, answers) && answers[control.name]?.input.text) || '';
+
+/** A number takes the unit that is chosen beside it. */
+export const fieldIn = ({ field }: ValueControl, answers: Answers): Field =>
+  field.type === 'number' && field.unitFrom
+    ? field.inUnit(answers[field.unitFrom]?.input.text ?? '')
+    : field;
+
+export const typedValue = (control: ValueControl, answers: Answers): Value | undefined =>
+  parseValue(fieldIn(control, answers), textOf(control, answers)) ?? undefined;
 
 export const typedNames = ({ input }: Answer): string[] =>
   [...input.names, input.text].map((name) => name.trim()).filter(Boolean);

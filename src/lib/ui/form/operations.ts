@@ -1,4 +1,3 @@
-import { parseValue } from '$lib/model/fields';
 import { fieldOf, type Inverse, type Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
@@ -8,8 +7,8 @@ import {
   detailsOf,
   isAsked,
   isTouched,
-  textOf,
   typedNames,
+  typedValue,
   type Answer,
   type Answers
 } from './answers';
@@ -69,7 +68,7 @@ export function operationsFor(
     }
     if (control.type === 'value') {
       seen[name] = answer.seen ?? undefined;
-      wanted[name] = parseValue(control.field, textOf(control, answers)) ?? undefined;
+      wanted[name] = typedValue(control, answers);
       continue;
     }
 

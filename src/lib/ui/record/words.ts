@@ -4,7 +4,8 @@ import { fieldOf, nameOf, type Rows } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord, type Value } from '$lib/model/record';
 import { compareText } from '$lib/model/order';
-import { sortKey } from '$lib/model/text';
+import type { Schema } from '$lib/model/schema';
+import { counted, sortKey } from '$lib/model/text';
 
 /** A value as people read it. A reference to something that is gone reads as nothing. */
 export function valueInWords(
@@ -23,12 +24,12 @@ export function valueInWords(
       .map((one) => field.choices[one])
       .join(', ');
   if (field.type === 'dateTime') return `${formatDay(text.slice(0, 10))}, ${text.slice(11)}`;
-  if (field.type === 'number') {
+  if (field.type === 'number' && typeof value === 'number') {
     const { decimals: minimumFractionDigits, unit } = field;
     const digits =
       minimumFractionDigits === undefined
         ? text
-        : Number(value).toLocaleString(undefined, { minimumFractionDigits });
+        : value.toLocaleString(undefined, { minimumFractionDigits });
     return unit ? `${digits} ${unit}` : digits;
   }
   return field.type === 'date' ? formatDay(text) : text;
@@ -75,4 +76,17 @@ export function linkFor(field: Field, value: Value | undefined): string | undefi
   // Only the first number: an extension or a second number after it would dial a wrong one.
   const number = field.style === 'phone' ? /\+?[\d(][\d\s().-]*\d/.exec(value)?.[0] : undefined;
   return number && `tel:${number.replace(/^(\+\d+)\s*\(0\)/, '$1').replace(/[^\d+]/g, '')}`;
+}
+
+export const listed = (items: readonly string[]): string =>
+  new Intl.ListFormat('en-GB').format(items);
+
+/** "2 health records and 1 weigh-in". */
+export function tally({ kinds }: Schema, records: readonly { kind: string }[]): string {
+  return listed(
+    kinds.flatMap(({ name, singular, plural }) => {
+      const count = records.filter(({ kind }) => kind === name).length;
+      return count ? counted(count, singular, plural) : [];
+    })
+  );
 }

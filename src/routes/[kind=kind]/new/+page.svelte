@@ -11,7 +11,7 @@
   const preset = $derived<Fields>(
     Object.fromEntries(
       Object.entries(data.kind.fields).flatMap(([name, field]) => {
-        const value = parseValue(field, page.url.searchParams.get(name) ?? '');
+        const value = parseValue(field, page.url.searchParams.get(name) ?? '', 'en');
         return value === null || field.internal || field.type === 'flag' ? [] : [[name, value]];
       })
     )
