@@ -45,17 +45,19 @@ test('a cook turns recipes on with no signal, writes one down and cooks it for m
   await button(page, 'Add line').click();
   await page.reload();
   await button(page, 'Remove line 3').click();
+  await fill(line(3), { Amount: 'a pinch', Ingredient: 'Salt' });
   await expectAccessible(page);
   await submit(page);
   await expect(page.locator('.line')).toHaveText([
     /250 g\s+Flour\s+Old Mill/,
-    /1\/2 cup\s+Currants/
+    /1\/2 cup\s+Currants/,
+    /a pinch\s+Salt/
   ]);
 
   await link(page, 'Cook').click();
   await button(page, 'More').click();
   await button(page, 'More').click();
-  await expect(page.locator('.line b')).toHaveText(['375 g', '¾ cup']);
+  await expect(page.locator('.line b')).toHaveText(['375 g', '¾ cup', 'a pinch not scaled']);
   await button(page, 'Next step').click();
   await expect(page.getByRole('region', { name: 'Steps' })).toContainText('Step 2 of 2 Bake.');
   await link(page, 'Done').click();

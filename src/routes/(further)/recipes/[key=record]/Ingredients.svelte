@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { linesOf, scaled } from '$lib/collections/recipes/cooking';
+  import { linesOf } from '$lib/collections/recipes/cooking';
   import { ingredient, type Recipe } from '$lib/collections/recipes/kinds';
+  import { scaled } from '$lib/collections/recipes/scaling';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
 
@@ -12,10 +13,14 @@
 <ul class="card divided">
   {#each linesOf(app.reader, record) as { id, fields } (id)}
     {@const used = app.reader.get(ingredient, fields.ingredient)}
+    {@const amount = scaled(fields.amount ?? '', factor ?? 1)}
     <li>
       <svelte:element this={factor ? 'label' : 'div'} class="line">
         {#if factor}<input type="checkbox" />{/if}
-        <b><bdi>{scaled(fields.amount ?? '', factor ?? 1)}</bdi></b>
+        <b>
+          <bdi>{amount ?? fields.amount}</bdi>
+          {#if amount === undefined}<small class="unscaled">not scaled</small>{/if}
+        </b>
         <span>
           {#if used && !factor}
             <a href={addressOf(app.reader, used)}><bdi>{used.fields.name}</bdi></a>
@@ -49,6 +54,18 @@
 
   small {
     margin-left: var(--s1);
+  }
+
+  .unscaled {
+    display: block;
+    width: fit-content;
+    margin: 0;
+    padding-inline: var(--s1);
+    border-radius: var(--s1);
+    background: var(--warn-soft);
+    color: var(--ink);
+    font-size: 0.8125rem;
+    word-spacing: normal;
   }
 
   label {
