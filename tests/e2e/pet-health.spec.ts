@@ -139,3 +139,15 @@ for (const [timezoneId, today] of [
     await expect(title(page)).toHaveText('Nona');
   });
 }
+
+test('a visit that is booked is coming up, and has no Done', async ({ page }) => {
+  await openClinic(page);
+  await link(page, 'Maddy').first().click();
+  await button(page, 'Add health record').click();
+  await field(dialog(page), 'Type').selectOption('Vet visit');
+  await fill(dialog(page), { Name: 'Dental', Date: '2025-06-18' });
+  await button(dialog(page), 'Create').click();
+  const visit = section(page, 'Coming up').getByRole('listitem').nth(1);
+  await expect(visit).toHaveText(/Dental\s+Booked, in 3 days/);
+  await expect(visit.getByRole('button')).toHaveCount(0);
+});

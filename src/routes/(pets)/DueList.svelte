@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { v7 as newId } from 'uuid';
-  import { dueInWords, nextDose, type Due } from '$lib/collections/pets/health';
+  import { bookedInWords, dueInWords, nextDose, type Due } from '$lib/collections/pets/health';
   import { healthRecord, pets } from '$lib/collections/pets/kinds';
   import { formatDay } from '$lib/model/calendar';
   import { editOperations } from '$lib/model/recreate';
@@ -39,7 +39,7 @@
 
 <ul class="card divided" {...accent(pets)}>
   {#each dues as due (due.dose.id)}
-    {@const { pet, dose, day } = due}
+    {@const { pet, dose, day, given } = due}
     {@const about = `due-${dose.id}`}
     <li>
       <Badge record={dose} />
@@ -50,17 +50,19 @@
             <a href={addressOf(app.reader, pet)}><bdi>{pet.fields.name}</bdi></a>{/if}
         </p>
         <small>
-          <span class:late={day < today()}>{dueInWords(day, today())}</span>
+          <span class:late={day < today()}>
+            {given ? dueInWords(day, today()) : bookedInWords(day, today())}
+          </span>
           <time datetime={day}>{formatDay(day)}</time>
         </small>
       </div>
       <div class="buttons">
-        {#if ofOnePet && app.mayChange(dose)}
+        {#if given && ofOnePet && app.mayChange(dose)}
           <button class="button quiet" aria-describedby={about} onclick={() => end(due)}>
             End treatment
           </button>
         {/if}
-        {#if app.mayCreate(healthRecord, pet)}
+        {#if given && app.mayCreate(healthRecord, pet)}
           <button
             class="button soft"
             aria-describedby={about}

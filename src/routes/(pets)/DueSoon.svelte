@@ -10,7 +10,7 @@
   /** The home page's part about pets. */
   const app = useApp();
 
-  const dues = $derived(dueFor(app.reader));
+  const dues = $derived(dueFor(app.reader, today()));
   const overdue = $derived(dues.filter(({ day }) => day < today()));
   const soon = $derived(
     dues.filter(({ day }) => day >= today() && day <= addDays(today(), SOON_DAYS))

@@ -10,7 +10,7 @@ function clinic(...doses) {
   for (const dose of doses) {
     library.create('healthRecord', { pet, type: 'vaccination', name: 'Rabies', ...dose });
   }
-  return { library, pet, dues: () => dueFor(library.reader) };
+  return { library, pet, dues: (today = '2025-06-10') => dueFor(library.reader, today) };
 }
 
 describe('what is due', () => {
@@ -47,10 +47,36 @@ test.each([
   ['a year stays a year over a leap day', '2022-06-10', '2023-06-10', '2023-06-12', '2024-06-12'],
   ['a month ends within the next month', '2024-12-31', '2025-01-31', '2025-01-31', '2025-02-28'],
   ['other spans count in days', '2025-01-01', '2025-01-15', '2025-01-20', '2025-02-03'],
-  ['a second dose on one day moves on', '2025-01-01', '2025-01-15', '2025-01-01', '2025-01-29']
+  ['a second on one day keeps the span', '2025-01-01', '2025-01-02', '2025-01-01', '2025-01-02']
 ])('the next dose: %s', (_, date, due, today, next) => {
   const [only] = clinic({ date, due }).dues();
   expect(nextDose(only, today)).toMatchObject({ name: 'Rabies', date: today, due: next });
+});
+
+test.each([
+  ['daily, given twice on a day', '2025-01-02', ['01-02', '01-02', '01-03'], '2025-01-04'],
+  ['every 28 days, through February', '2025-01-29', ['02-01', '03-01'], '2025-03-29'],
+  ['monthly, through February', '2025-02-01', ['02-01', '03-01'], '2025-04-01']
+])('a medicine keeps its interval and its notes: %s', (_, due, days, last) => {
+  const notes = 'Half a tablet';
+  const { library, dues } = clinic({ type: 'medication', date: '2025-01-01', due, notes });
+  for (const day of days.map((one) => `2025-${one}`)) {
+    library.create('healthRecord', nextDose(dues(day)[0], day));
+  }
+  expect(dues()).toMatchObject([{ day: last, dose: { fields: { notes } } }]);
+});
+
+test('a visit in the future is coming up, in place of the date that it was due', () => {
+  const visit = { type: 'visit', name: 'Check-up' };
+  const { dues } = clinic(
+    { ...visit, date: '2024-06-01', due: '2025-06-01' },
+    { ...visit, date: '2025-06-20' },
+    { ...visit, date: '2025-07-20', due: '2026-07-20' }
+  );
+  const on = (today) => dues(today).map(({ day, given }) => `${day} ${given ? 'due' : 'booked'}`);
+  expect(on('2025-06-10')).toEqual(['2025-06-20 booked', '2025-07-20 booked']);
+  expect(on('2025-07-20')).toEqual(['2025-07-20 booked']);
+  expect(on('2025-07-21')).toEqual(['2026-07-20 due']);
 });
 
 test.each([
@@ -96,4 +122,16 @@ test('the calendar has all-day events, escaped text and lines of at most 75 byte
     'SUMMARY:Maddy: A\\, b\\; c\\\\',
     `DESCRIPTION:${'猫🐈'.repeat(30)}\\nEND:VEVENT`
   ]);
+});
+
+test('a later calendar has the same event with a higher sequence, so that its date is updated', () => {
+  const { library, dues } = clinic({ date: '2024-12-31', due: '2025-12-31' });
+  const exported = (time) => {
+    const text = dueCalendar(dues(), new Date(time));
+    return ['UID', 'SEQUENCE', 'DTSTART'].map((name) => text.match(`${name}.*:(.*)`)?.[1]);
+  };
+  const [uid, sequence] = exported('2025-01-02T03:04:05Z');
+  const changes = { due: { value: '2026-01-07', seen: '2025-12-31' } };
+  library.apply([{ op: 'update', id: dues()[0].dose.id, changes }]);
+  expect(exported('2025-01-02T03:04:09Z')).toEqual([uid, String(+sequence + 4), '20260107']);
 });

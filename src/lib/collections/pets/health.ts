@@ -1,18 +1,29 @@
-import { addDays, addMonths, daysBetween, wholeMonthsBetween, type Day } from '$lib/model/calendar';
+import {
+  addDays,
+  addMonths,
+  daysBetween,
+  localDay,
+  wholeMonthsBetween,
+  type Day
+} from '$lib/model/calendar';
 import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import type { Fields } from '$lib/model/record';
 import { counted, nameKey } from '$lib/model/text';
+import { groupBy } from '../grouping';
 import { healthRecord, pet, type HealthRecord, type Pet } from './kinds';
 
 /** How far ahead "due soon" looks. */
 export const SOON_DAYS = 30;
 
-/** The latest dose of a treatment that goes on, and when the next one is due. */
+/** Something to come: the next dose of a treatment that goes on, or an appointment. */
 export interface Due {
   readonly pet: Pet;
+  /** The latest dose, or the record of the appointment. */
   readonly dose: HealthRecord;
   readonly day: Day;
+  /** The treatment's doses so far, the latest first. An appointment has none. */
+  readonly given?: readonly HealthRecord[];
 }
 
 export function latestFirst(records: readonly HealthRecord[]): HealthRecord[] {
@@ -23,39 +34,56 @@ export function latestFirst(records: readonly HealthRecord[]): HealthRecord[] {
 }
 
 /** The same for every dose of one treatment. */
-export const treatmentOf = ({ fields }: HealthRecord): string =>
+const treatmentOf = ({ fields }: HealthRecord): string =>
   `${fields.pet} ${fields.type} ${nameKey(fields.name)}`;
 
-/** Soonest first. Only the latest dose of a treatment counts, and nothing for an archived pet. */
-export function dueFor(reader: Reader, records = reader.all(healthRecord)): Due[] {
-  const latest = new Map(
-    latestFirst(records)
-      .reverse()
-      .map((dose) => [treatmentOf(dose), dose])
-  );
-  return [...latest.values()]
-    .flatMap((dose) => {
+/** Dated ahead. A visit that was entered on an earlier day is still to come on its own. */
+const isAppointment = ({ fields: { date, type }, created }: HealthRecord, today: Day): boolean =>
+  date > today || (date === today && type === 'visit' && localDay(new Date(created)) < today);
+
+/**
+ * Soonest first. Only the latest dose of a treatment counts, and an appointment takes the place of
+ * its due date. Nothing is due for an archived pet.
+ */
+export function dueFor(reader: Reader, today: Day, records = reader.all(healthRecord)): Due[] {
+  return [...groupBy(latestFirst(records), treatmentOf).values()]
+    .flatMap((doses): Due[] => {
+      const [dose] = doses as [HealthRecord];
       const patient = reader.get(pet, dose.fields.pet);
+      if (!patient || patient.fields.archived) return [];
+      const booked = doses.filter((one) => !one.fields.ended && isAppointment(one, today));
+      if (booked.length) {
+        return booked.map((one) => ({ pet: patient, dose: one, day: one.fields.date }));
+      }
       const { due, ended } = dose.fields;
-      return patient && due && !ended && !patient.fields.archived
-        ? { pet: patient, dose, day: due }
-        : [];
+      return due && !ended ? [{ pet: patient, dose, day: due, given: doses }] : [];
     })
     .sort((a, b) => compareText(a.day, b.day) || compareText(a.dose.id, b.dose.id));
 }
 
-/** The dose that "Done" records: given today, and due again after the same time as the last. */
-export function nextDose({ dose, day: due }: Due, today: Day): Fields & { due?: Day } {
-  const { pet, type, name, date: last } = dose.fields;
-  const months = wholeMonthsBetween(last, due);
-  // A yearly vaccination stays on its date, where 365 days would slip in a leap year.
-  const after = (day: Day): Day =>
-    addMonths(last, months) === due ? addMonths(day, months) : addDays(day, daysBetween(last, due));
+const daysOf = ({ fields }: HealthRecord): number =>
+  daysBetween(fields.date, fields.due ?? fields.date);
 
-  // Never before the last dose, which would then still be the latest.
-  const date = today > last ? today : last;
-  if (due === last) return { pet, type, name, date };
-  return { pet, type, name, date, due: after(date) > due ? after(date) : after(due) };
+/** The time to the next dose in months, if it is that exactly. */
+function monthsOf({ fields: { date, due = date } }: HealthRecord): number | undefined {
+  const months = wholeMonthsBetween(date, due);
+  return addMonths(date, months) === due ? months : undefined;
+}
+
+/** The dose that "Done" records: given today, and due again after the same time as the last. */
+export function nextDose({ dose, given = [] }: Due, today: Day): Fields & { due?: Day } {
+  const { pet, type, name, notes } = dose.fields;
+  // Notes hold the dose of a medicine. Those of a visit are about that visit.
+  const fields = { pet, type, name, date: today, ...(notes && type !== 'visit' && { notes }) };
+  const days = daysOf(dose);
+  if (!days) return fields;
+
+  // A yearly vaccination stays on its date, where 365 days would slip in a leap year. But every
+  // 28 days is a month only by chance, in February, as the doses before show.
+  const changed = given.findIndex((one) => daysOf(one) !== days);
+  const isInMonths = (changed < 0 ? given : given.slice(0, changed)).every(monthsOf);
+  const months = isInMonths && monthsOf(dose);
+  return { ...fields, due: months ? addMonths(today, months) : addDays(today, days) };
 }
 
 /** "3 days overdue", "Due today", "Due in 2 months". */
@@ -63,6 +91,14 @@ export function dueInWords(day: Day, today: Day): string {
   if (day === today) return 'Due today';
   if (day === addDays(today, 1)) return 'Due tomorrow';
   return day < today ? `${spanInWords(day, today)} overdue` : `Due in ${spanInWords(today, day)}`;
+}
+
+/** "Booked for today", "Booked, in 5 days". */
+export function bookedInWords(day: Day, today: Day): string {
+  if (day === today) return 'Booked for today';
+  return day === addDays(today, 1)
+    ? 'Booked for tomorrow'
+    : `Booked, in ${spanInWords(today, day)}`;
 }
 
 function spanInWords(from: Day, to: Day): string {

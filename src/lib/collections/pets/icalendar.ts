@@ -28,14 +28,17 @@ const compact = (day: Day): string => day.replaceAll('-', '');
 /** All-day events, which no time zone shifts. Importing the file again updates them. */
 export function dueCalendar(dues: readonly Due[], now: Date): string {
   const stamp = now.toISOString().replace(/[-:]|\.\d+/g, '');
-  const events = dues.flatMap(({ pet, dose, day }) => [
+  // A calendar takes a change only with a higher number. Seconds since 2020 fit its 32 bits.
+  const sequence = Math.max(0, Math.floor((now.getTime() - Date.UTC(2020, 0)) / 1_000));
+  const events = dues.flatMap(({ pet, dose, day, given }) => [
     'BEGIN:VEVENT',
-    `UID:${dose.id}@satchel`,
+    `UID:${dose.id}${given ? '' : '-appointment'}@satchel`,
     `DTSTAMP:${stamp}`,
     `DTSTART;VALUE=DATE:${compact(day)}`,
     `DTEND;VALUE=DATE:${compact(addDays(day, 1))}`,
     `SUMMARY:${escaped(`${pet.fields.name}: ${dose.fields.name}`)}`,
     ...(dose.fields.notes ? [`DESCRIPTION:${escaped(dose.fields.notes)}`] : []),
+    `SEQUENCE:${sequence}`,
     'TRANSP:TRANSPARENT',
     'END:VEVENT'
   ]);

@@ -33,7 +33,7 @@
 <Found kind={pet}>
   {#snippet children(record)}
     {@const history = latestFirst(app.reader.referring(healthRecord, 'pet', record.id))}
-    {@const dues = dueFor(app.reader, history)}
+    {@const dues = dueFor(app.reader, today(), history)}
     {@const { archived, name } = record.fields}
     <RecordPage {record} lead={describePet(record, today())}>
       {#snippet actions()}

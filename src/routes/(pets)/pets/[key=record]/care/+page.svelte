@@ -69,7 +69,7 @@
           <Details record={person} except={['notes']} />
         </Section>
       {/if}
-      {@render table('Treatments', 'Next due', dueFor(app.reader, history))}
+      {@render table('Treatments', 'Next due', dueFor(app.reader, today(), history))}
       {@render table(
         'Health history',
         'Date',
