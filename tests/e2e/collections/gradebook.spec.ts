@@ -18,7 +18,7 @@ test('a teacher fills the grid by keyboard, and takes it to a spreadsheet', asyn
   await field(page, 'Ann, Quiz').click();
   await page.keyboard.type('8\n0\n7,5\nten\n');
   await expect(page.getByRole('alert')).toHaveText(
-    'Bo, =Essay: Grade must be a number from 0 to 10000.'
+    'Bo, =Essay: Grade must be a number from 0 to 10000, a letter such as B+, “absent” or “excused”.'
   );
   await expect(field(page, 'Bo, =Essay')).toHaveValue('ten');
   await page.keyboard.press('Escape');
@@ -45,4 +45,27 @@ test('a teacher fills the grid by keyboard, and takes it to a spreadsheet', asyn
   expect((await onServer(page, 'courseGrade')).map(({ score }) => score).sort()).toEqual([
     0, 5, 7.5, 9
   ]);
+});
+
+test('letters and absences are kept, and a student’s page has their grades', async ({ page }) => {
+  const ann = made('courseStudent', { name: 'Ann' });
+  const course = made('course', { name: 'Art', students: [ann.id] });
+  const tasks = Object.entries({ Quiz: 10, Essay: undefined, Talk: 20, Trip: undefined }).map(
+    ([name, outOf]) => made('assignment', { course: course.id, name, outOf })
+  );
+  await startOffline(page, 'Gradebook', { ops: [ann, course, ...tasks] });
+  await link(page, 'Art').click();
+  for (const [name, text] of Object.entries({ Quiz: '8', Essay: 'b+', Talk: 'absent' })) {
+    await field(page, `Ann, ${name}`).fill(text);
+    await page.keyboard.press('Enter');
+  }
+  await expect(field(page, 'Ann, Essay')).toHaveValue('B+');
+  await expect(page.locator('tbody .average')).toHaveText('80%');
+
+  await link(page, 'Ann').click();
+  await expect(page.locator('b.average')).toHaveText('80%');
+  for (const line of [/Quiz\s+8\s+out of 10/, /Essay\s+B\+/, /Talk\s+absent/]) {
+    await expect(page.locator('dl').filter({ hasText: line })).toBeVisible();
+  }
+  await expectAccessible(page);
 });

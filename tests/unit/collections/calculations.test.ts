@@ -7,7 +7,8 @@ import { formatGrams, totalOf } from '$lib/collections/gear/totals';
 import { gridOf, gridTable } from '$lib/collections/gradebook/grid';
 import { monthOf, streakOf } from '$lib/collections/notes/journal';
 import { suggest } from '$lib/collections/pizza-night/suggestion';
-import { scaled, stepsOf } from '$lib/collections/recipes/cooking';
+import { stepsOf } from '$lib/collections/recipes/cooking';
+import { scaled } from '$lib/collections/recipes/scaling';
 import { create, id, update } from '../../support/operations';
 import { Space } from '../model/space';
 
@@ -21,9 +22,36 @@ test.each([
   ['1,5 l', 0.5, '0.75 l'],
   ['1,000 g', 0.5, '500 g'],
   ['0,125 l', 2, '0.25 l'],
-  ['a pinch', 4, 'a pinch']
+  ['1-1/2 cups', 2, '3 cups'],
+  ['1 and 1/2 cups', 2, '3 cups'],
+  ['1-1 1/2 cups', 2, '2-3 cups'],
+  ['1/2-3/4 cup', 2, '1-1½ cup'],
+  ['⅜ cup', 2, '¾ cup'],
+  ['.5 tsp', 2, '1 tsp'],
+  ['2 or 3', 2, '4 or 6'],
+  ['2 tbsp to 3 tbsp', 2, '4 tbsp to 6 tbsp'],
+  ['1 lb 4 oz', 2, '2 lb 8 oz'],
+  ['1 lb 12 oz', 2, '3 lb 8 oz'],
+  ['1 cup (240 ml)', 2, '2 cup (480 ml)'],
+  ['200g/7oz', 0.5, '100g/3½oz'],
+  ['1 cup plus 2 tbsp', 2, '2 cup plus 4 tbsp'],
+  ['about 2 cups', 2, 'about 4 cups'],
+  ['juice of 1', 3, 'juice of 3'],
+  ['1 (14 oz) can', 2, '2 (14 oz) can'],
+  ['2 cans (400 g each)', 2, '4 cans (400 g each)'],
+  ['1.000 g', 2, '2000 g'],
+  ['1,250 kg', 2, '2.5 kg'],
+  ['a pinch', 1, 'a pinch'],
+  ['', 2, '']
 ])('%s times %d is %s', (amount, factor, expected) =>
   expect(scaled(amount, factor)).toBe(expected)
+);
+
+test.each([
+  ...['a pinch', 'two', '1 can (400 g)', '1 400 g can', '2 14-oz cans', '9-inch', '2%', 'type 405'],
+  ...['1 cup and a half', '11/2 cups', '1,000', '2 × 400 g or 1 kg', '1/0']
+])('%s is not scaled, rather than scaled in part', (amount) =>
+  expect(scaled(amount, 2)).toBeUndefined()
 );
 
 test('steps lose their numbers and not their amounts', () => {
@@ -46,35 +74,72 @@ test('a streak runs across months, and lasts until today is over', () => {
   expect(monthOf('1999-08-01').offset).toBe(6);
 });
 
-test('averages leave blanks out and zeros in, and become percentages once all is out of something', () => {
-  const grade = (student, assignment, score) =>
-    create('courseGrade', student + assignment, {
-      student: id(student),
-      assignment: id(assignment),
-      score
-    });
+function gradebook(outOf: Record<string, number | undefined>, scores: Record<string, unknown[]>) {
+  const names = Object.keys(outOf);
+  const students = Object.keys(scores).filter((name) => name !== 'left');
   const space = new Space(
-    ...['bo', 'al', 'late', 'left'].map((name) => create('courseStudent', name, { name })),
-    create('course', 'art', { name: 'Art', students: ['bo', 'al', 'late'].map(id) }),
-    create('assignment', 'quiz', { course: id('art'), name: 'Quiz', outOf: 10 }),
-    create('assignment', 'exam', { course: id('art'), name: 'Exam' }),
-    ...[
-      grade('al', 'quiz', 0),
-      grade('al', 'exam', 30),
-      grade('bo', 'quiz', 7),
-      grade('left', 'quiz', 10)
-    ]
+    ...Object.keys(scores).map((name) => create('courseStudent', name, { name })),
+    create('course', 'art', { name: 'Art', students: students.map(id) }),
+    ...names.map((name) =>
+      create('assignment', name, { course: id('art'), name, outOf: outOf[name] })
+    ),
+    ...Object.entries(scores).flatMap(([student, row]) =>
+      row.map((score, at) =>
+        create('courseGrade', student + names[at], {
+          student: id(student),
+          assignment: id(names[at]),
+          score
+        })
+      )
+    )
   );
-  const table = () => gridTable(gridOf(space.reader, space.get('art')));
+  return { space, table: () => gridTable(gridOf(space.reader, space.get('art'))) };
+}
+
+test('averages leave blanks out and zeros in, and become percentages of what has an "Out of"', () => {
+  const { space, table } = gradebook(
+    { quiz: undefined, exam: undefined },
+    { bo: [7], al: [0, 30], late: [], left: [10] }
+  );
   expect(table()).toEqual([
-    ['Student', 'Quiz', 'Exam', 'Average'],
+    ['Student', 'quiz', 'exam', 'Average'],
     ['al', 0, 30, 15],
     ['bo', 7, '', 7],
     ['late', '', '', ''],
     ['Average', 3.5, 30, '']
   ]);
+  space.apply(update('quiz', 'outOf', 10));
+  expect(table().slice(0, 3)).toEqual([
+    ['Student', 'quiz', 'exam (not in average)', 'Average (%)'],
+    ['al', 0, 30, 0],
+    ['bo', 7, '', 70]
+  ]);
   space.apply(update('exam', 'outOf', 40));
   expect(table().map((row) => row.at(-1))).toEqual(['Average (%)', 60, 70, '', '']);
+});
+
+test.each([
+  [{ quiz: 10, empty: undefined }, ['Student', 'quiz', 'empty', 'Average (%)'], 80],
+  [{ quiz: undefined, empty: 10 }, ['Student', 'quiz', 'empty', 'Average'], 8]
+])('an assignment without grades changes no average: %j', (outOf, headings, average) => {
+  expect(
+    gradebook(outOf, { al: [8] })
+      .table()
+      .slice(0, 2)
+  ).toEqual([headings, ['al', 8, '', average]]);
+});
+
+test('absences count for nothing, and letters only among letters', () => {
+  const { table } = gradebook(
+    { quiz: 10, essay: undefined, talk: undefined },
+    { al: [8, 'B+', 'A'], bo: ['absent', 'A-', 'B'], cy: ['excused', 'absent', 'F'] }
+  );
+  expect(table().slice(1)).toEqual([
+    ['al', 8, 'B+', 'A', 80],
+    ['bo', 'absent', 'A-', 'B', 'B+'],
+    ['cy', 'excused', 'absent', 'F', 'F'],
+    ['Average', 8, 'A-', 'C+', '']
+  ]);
 });
 
 test('quick entries make the day’s report, and name what is wrong', () => {

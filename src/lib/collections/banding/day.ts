@@ -3,7 +3,14 @@ import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import { counted, nameKey } from '$lib/model/text';
 import { groupBy } from '../grouping';
-import { bandingEntry, species, type BandingEntry, type Report, type Species } from './kinds';
+import {
+  bandingEntry,
+  report,
+  species,
+  type BandingEntry,
+  type Report,
+  type Species
+} from './kinds';
 
 export interface Total {
   readonly species: Species;
@@ -16,7 +23,7 @@ export const entriesOf = (reader: Reader, { id }: Report): BandingEntry[] =>
     .referring(bandingEntry, 'report', id)
     .sort((a, b) => b.created - a.created || compareText(b.id, a.id));
 
-const sumOf = (entries: readonly BandingEntry[]): number =>
+export const sumOf = (entries: readonly BandingEntry[]): number =>
   entries.reduce((sum, { fields }) => sum + fields.count, 0);
 
 /** By species, the most numerous first. */
@@ -24,6 +31,14 @@ export function totalsOf(reader: Reader, entries: readonly BandingEntry[]): Tota
   return [...groupBy(entries, ({ fields }) => reader.get(species, fields.species))]
     .flatMap(([one, its]) => (one ? { species: one, count: sumOf(its) } : []))
     .sort((a, b) => b.count - a.count || compareText(a.species.fields.code, b.species.fields.code));
+}
+
+/** The reports that have the species, each with its entries of it. The latest first. */
+export function daysOf(reader: Reader, { id }: Species): [Report, BandingEntry[]][] {
+  const entries = reader.referring(bandingEntry, 'species', id);
+  return [...groupBy(entries, ({ fields }) => reader.get(report, fields.report) as Report)].sort(
+    ([a], [b]) => compareText(b.fields.date, a.fields.date)
+  );
 }
 
 /** "14 birds of 3 species". */
@@ -44,17 +59,17 @@ export function bandersInWords(entries: readonly BandingEntry[]): string {
 /** The report as plain text, which reads well in any font. */
 export function reportText(
   reader: Reader,
-  report: Report,
+  day: Report,
   locale?: string
 ): { subject: string; body: string } {
-  const entries = entriesOf(reader, report);
-  const subject = `Banding report, ${formatDay(report.fields.date, locale)}`;
+  const entries = entriesOf(reader, day);
+  const subject = `Banding report, ${formatDay(day.fields.date, locale)}`;
   const lines = totalsOf(reader, entries).map(
     ({ species: { fields }, count }) => `${fields.code} ${fields.name}: ${count}`
   );
   const closing = entries.length
     ? `Total: ${catchInWords(entries)}\nBanders: ${bandersInWords(entries)}`
     : 'No birds were banded.';
-  const parts = [subject, report.fields.account, lines.join('\n'), closing];
+  const parts = [subject, day.fields.account, lines.join('\n'), closing];
   return { subject, body: parts.filter(Boolean).join('\n\n') };
 }

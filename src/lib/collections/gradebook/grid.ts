@@ -1,24 +1,19 @@
 import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import { sortKey } from '$lib/model/text';
+import { averageOf, hasPoints, rounded, type Average } from './averages';
 import { assignment, grade, type Assignment, type Course, type Grade, type Student } from './kinds';
 
 export interface Grid {
-  readonly columns: readonly { assignment: Assignment; average?: number }[];
-  readonly rows: readonly { student: Student; grades: (Grade | undefined)[]; average?: number }[];
-  /** Every assignment says what it is out of, so students' averages are percentages. */
+  readonly columns: readonly {
+    assignment: Assignment;
+    average: Average;
+    /** It has points but no "Out of", so percentages cannot include it. */
+    isLeftOut: boolean;
+  }[];
+  readonly rows: readonly { student: Student; grades: (Grade | undefined)[]; average: Average }[];
+  /** Some assignment with points says what it is out of, so students' averages are percentages. */
   readonly inPercent: boolean;
-}
-
-/** Points over what they are out of. Blanks count on neither side, but a zero does. */
-function ratio(cells: readonly [Grade | undefined, number][]): number | undefined {
-  let [points, possible] = [0, 0];
-  for (const [cell, outOf] of cells) {
-    if (cell?.fields.score === undefined) continue;
-    points += cell.fields.score;
-    possible += outOf;
-  }
-  return possible ? points / possible : undefined;
 }
 
 /** Students by name, and assignments in the order in which they were added. */
@@ -26,39 +21,41 @@ export function gridOf(reader: Reader, course: Course): Grid {
   const assignments = reader
     .referring(assignment, 'course', course.id)
     .sort((a, b) => a.created - b.created || compareText(a.id, b.id));
-  const inPercent = assignments.length > 0 && assignments.every(({ fields }) => fields.outOf);
-  const weights = assignments.map(({ fields }) => (inPercent ? (fields.outOf ?? 0) / 100 : 1));
-  const byStudent = assignments.map(
-    ({ id }) =>
-      new Map(reader.referring(grade, 'assignment', id).map((one) => [one.fields.student, one]))
+  const students = (reader.linked(course, 'students') as Student[]).sort(
+    (a, b) => compareText(sortKey(a.fields.name), sortKey(b.fields.name)) || compareText(a.id, b.id)
   );
+  const marked = assignments.map((one) => {
+    const given = reader.referring(grade, 'assignment', one.id);
+    const byStudent = new Map(given.map((cell) => [cell.fields.student, cell]));
+    const grades = students.map(({ id }) => byStudent.get(id));
+    return { assignment: one, grades, outOf: one.fields.outOf, isScored: grades.some(hasPoints) };
+  });
+  const inPercent = marked.some(({ outOf, isScored }) => outOf && isScored);
 
-  const rows = (reader.linked(course, 'students') as Student[])
-    .sort(
-      (a, b) =>
-        compareText(sortKey(a.fields.name), sortKey(b.fields.name)) || compareText(a.id, b.id)
-    )
-    .map((student) => {
-      const grades = byStudent.map((column) => column.get(student.id));
-      return { student, grades, average: ratio(grades.map((one, at) => [one, weights[at] ?? 1])) };
-    });
-  const columns = assignments.map((one, at) => ({
-    assignment: one,
-    average: ratio(rows.map(({ grades }) => [grades[at], 1]))
+  const rows = students.map((student, row) => {
+    const cells = marked.map(
+      ({ grades, outOf = 0 }) => [grades[row], inPercent ? outOf / 100 : 1] as const
+    );
+    return { student, grades: cells.map(([cell]) => cell), average: averageOf(cells) };
+  });
+  const columns = marked.map(({ assignment, grades, outOf, isScored }) => ({
+    assignment,
+    average: averageOf(grades.map((cell) => [cell, 1])),
+    isLeftOut: inPercent && isScored && !outOf
   }));
   return { columns, rows, inPercent };
 }
 
-export const rounded = (average: number): number => Math.round(average * 100) / 100;
-
 /** The grid as a spreadsheet's rows, with its averages. */
 export function gridTable({ columns, rows, inPercent }: Grid): (string | number)[][] {
-  const cell = (average?: number): string | number =>
-    average === undefined ? '' : rounded(average);
+  const cell = (average: Average): string | number =>
+    typeof average === 'number' ? rounded(average) : (average ?? '');
   return [
     [
       'Student',
-      ...columns.map((one) => one.assignment.fields.name),
+      ...columns.map(
+        (one) => one.assignment.fields.name + (one.isLeftOut ? ' (not in average)' : '')
+      ),
       inPercent ? 'Average (%)' : 'Average'
     ],
     ...rows.map(({ student, grades, average }) => [

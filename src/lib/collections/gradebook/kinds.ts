@@ -34,13 +34,16 @@ export const assignment = kind({
     outOf: number('Out of', {
       min: 1,
       max: 10_000,
-      hint: 'If every assignment has this, averages are percentages of the possible points.',
+      hint: 'With this, averages are percentages of the possible points.',
       aliases: ['points']
     }),
     due: date('Due')
   },
   summary: ['course', 'due']
 });
+
+/** The best first. */
+export const LETTERS = [...'ABCDE'].flatMap((one) => [`${one}+`, one, `${one}-`]).concat('F');
 
 /** A cell that was emptied keeps its record, so that another device's grade for it is reviewed. */
 export const grade = kind({
@@ -51,7 +54,15 @@ export const grade = kind({
   fields: {
     assignment: partOf('Assignment', 'assignment'),
     student: partOf('Student', 'courseStudent'),
-    score: number('Grade', { min: 0, max: 10_000, aliases: ['mark'] })
+    score: number('Grade', {
+      min: 0,
+      max: 10_000,
+      words: {
+        all: [...LETTERS, 'absent', 'excused'],
+        summary: 'a letter such as B+, “absent” or “excused”'
+      },
+      aliases: ['mark']
+    })
   }
 });
 

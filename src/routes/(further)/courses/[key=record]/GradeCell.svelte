@@ -7,8 +7,9 @@
     type Grade,
     type Student
   } from '$lib/collections/gradebook/kinds';
-  import { formatValue, parseValue, valueProblem } from '$lib/model/fields';
+  import { formatValue, parseValue, typedProblem } from '$lib/model/fields';
   import type { Operation } from '$lib/model/mutation';
+  import type { Value } from '$lib/model/record';
   import { editOperations } from '$lib/model/recreate';
   import { useApp } from '$lib/ui/app.svelte';
 
@@ -17,9 +18,10 @@
     assignment: Assignment;
     record: Grade | undefined;
     problems: Map<string, string>;
+    wantsLetters: boolean;
   }
 
-  const { student, assignment, record, problems }: Props = $props();
+  const { student, assignment, record, problems, wantsLetters }: Props = $props();
   const app = useApp();
   const id = $props.id();
 
@@ -34,7 +36,7 @@
   const label = $derived(`${student.fields.name}, ${assignment.fields.name}`);
   const score = $derived(record?.fields.score);
 
-  function operations(over: Grade | undefined, score: number | undefined): Operation[] {
+  function operations(over: Grade | undefined, score: Value | undefined): Operation[] {
     if (over) return editOperations(grade, over.id, over.fields, { ...over.fields, score });
     if (score === undefined) return [];
     return [{ op: 'create', id: newId(), kind: grade.name, fields: { ...cell, score } }];
@@ -47,8 +49,8 @@
     const about = label;
     saving = typed;
     const problem =
-      valueProblem(field, value) ??
-      (await app.save(operations(typed.over, (value as number | null) ?? undefined)))?.message;
+      typedProblem(field, typed.text) ??
+      (await app.save(operations(typed.over, value ?? undefined)))?.message;
     saving = undefined;
     if (problem) return void problems.set(id, `${about}: ${problem}`);
     problems.delete(id);
@@ -72,11 +74,12 @@
 </script>
 
 <input
-  inputmode="decimal"
+  inputmode={wantsLetters ? 'text' : 'decimal'}
+  autocapitalize="characters"
   enterkeyhint="next"
   autocomplete="off"
-  size="3"
-  class:over={(score ?? 0) > (assignment.fields.outOf ?? Infinity)}
+  size={String(score).length > 5 ? 6 : 3}
+  class:over={typeof score === 'number' && score > (assignment.fields.outOf ?? Infinity)}
   readonly={record ? !app.mayChange(record) : !app.mayCreate(grade, assignment)}
   aria-label={label}
   aria-invalid={problems.has(id) || undefined}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
-  import { rounded, type Grid } from '$lib/collections/gradebook/grid';
+  import { averageInWords } from '$lib/collections/gradebook/averages';
+  import type { Grid } from '$lib/collections/gradebook/grid';
   import type { RecordId } from '$lib/model/record';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
@@ -14,8 +15,9 @@
   /** By the id of the cell. They are shown under the grid, since a cell has no room. */
   const problems = new SvelteMap<string, string>();
 
-  const shown = (average: number | undefined, unit = ''): string =>
-    average === undefined ? '–' : `${rounded(average).toLocaleString()}${unit}`;
+  const leftOut = $derived(grid.columns.filter(({ isLeftOut }) => isLeftOut));
+  /** A phone's number pad has no letters. */
+  let wantsLetters = $state(false);
 </script>
 
 <div class="card frame">
@@ -43,9 +45,11 @@
             <a href={addressOf(app.reader, student)}><bdi>{student.fields.name}</bdi></a>
           </th>
           {#each grid.columns as { assignment }, index (assignment.id)}
-            <td><GradeCell {student} {assignment} record={grades[index]} {problems} /></td>
+            <td>
+              <GradeCell {student} {assignment} record={grades[index]} {problems} {wantsLetters} />
+            </td>
           {/each}
-          <td class="average">{shown(average, grid.inPercent ? '%' : '')}</td>
+          <td class="average">{averageInWords(average, grid.inPercent)}</td>
         </tr>
       {/each}
     </tbody>
@@ -53,19 +57,27 @@
       <tr>
         <th scope="row">Average</th>
         {#each grid.columns as { assignment, average } (assignment.id)}<td>
-            {shown(average)}
+            {averageInWords(average)}
           </td>{/each}
         <td class="average"></td>
       </tr>
     </tfoot>
   </table>
 </div>
+<label class="tick letters screen-only">
+  <input type="checkbox" bind:checked={wantsLetters} />Keyboard with letters
+</label>
+{#each leftOut as { assignment } (assignment.id)}
+  <p class="note warn">
+    “<bdi>{assignment.fields.name}</bdi>” has no “Out of”, so the percentages leave it out.
+  </p>
+{/each}
 {#each problems as [id, problem] (id)}
   <p class="problem" id="{id}-problem" role="alert">{problem}</p>
 {:else}
   <small class="screen-only">
-    A grade is saved as you leave its cell. Enter and the arrow keys move on. Blanks are left out of
-    averages.
+    Type points, a letter such as B+, or “absent”. Enter and the arrow keys save and move on.
+    Averages leave out blanks and absences, and letters where there are points.
   </small>
 {/each}
 
@@ -166,6 +178,12 @@
     display: block;
     font-weight: 400;
     white-space: nowrap;
+  }
+
+  @media (pointer: fine) {
+    .letters {
+      display: none;
+    }
   }
 
   @media print {

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { course, student } from '$lib/collections/gradebook/kinds';
+  import { useApp } from '$lib/ui/app.svelte';
+  import Details from '$lib/ui/record/Details.svelte';
+  import Found from '$lib/ui/record/Found.svelte';
+  import RecordPage from '$lib/ui/record/RecordPage.svelte';
+  import { byName } from '$lib/ui/record/words';
+  import Section from '$lib/ui/Section.svelte';
+  import CourseGrades from './CourseGrades.svelte';
+
+  const app = useApp();
+</script>
+
+<Found kind={student}>
+  {#snippet children(record)}
+    <RecordPage {record}>
+      <Details {record} />
+      <Section title="Courses">
+        {#snippet actions()}
+          {#if app.mayCreate(course)}
+            <a class="button quiet" href="/courses/new?students={record.id}"><Plus />Add course</a>
+          {/if}
+        {/snippet}
+        {#each byName(app.reader.referring(course, 'students', record.id)) as one (one.id)}
+          <CourseGrades course={one} student={record} />
+        {:else}
+          <p class="note muted">No courses yet.</p>
+        {/each}
+      </Section>
+    </RecordPage>
+  {/snippet}
+</Found>
