@@ -1,5 +1,5 @@
-import { isPart, isSet } from '../fields';
-import type { Kind } from '../kind';
+import { isPart, isSet, mergesByLine } from '../fields';
+import { keyFields, type Kind } from '../kind';
 import { limits } from '../limits';
 import type { Create } from '../mutation';
 import { membersOf, type StoredRecord, type Value } from '../record';
@@ -12,7 +12,15 @@ import { tombstone } from './purge';
 import { withSlug } from './slugs';
 import { reliedOn } from './stamps';
 import { requireConsistent } from './update';
-import { admit, declaredField, requireValid, withMembers, withReview, written } from './values';
+import {
+  admit,
+  appended,
+  declaredField,
+  requireValid,
+  withMembers,
+  withReview,
+  written
+} from './values';
 
 export function create(context: Context, op: Create): void {
   const { records, author, at } = context;
@@ -67,7 +75,7 @@ function reused(
   let record = reliedOn(context, holder, kind.unique);
   for (const [name, value] of Object.entries(fields)) {
     const field = declaredField(kind, name);
-    if (kind.unique?.includes(name) || field.internal) continue;
+    if (keyFields(kind).includes(name) || field.internal) continue;
     const held = membersOf(holder.fields[name]);
     // A review cannot hold members of a set, and must not push an older one out.
     const cannotWait = isSet(field)
@@ -79,7 +87,10 @@ function reused(
   return record;
 }
 
-/** The fields of a create that hit a taken key, applied as an update by someone who saw nothing. */
+/**
+ * The fields of a create that hit a taken key. Sets and texts of several lines gain what is new, and
+ * the rest is applied as an update by someone who saw nothing.
+ */
 function absorbed(
   context: Context,
   kind: Kind,
@@ -88,11 +99,11 @@ function absorbed(
 ): StoredRecord {
   let record = reliedOn(context, holder, kind.unique);
   for (const [name, value] of Object.entries(fields)) {
-    if (kind.unique?.includes(name)) continue;
+    if (keyFields(kind).includes(name)) continue;
     const field = declaredField(kind, name);
-    record = isSet(field)
-      ? withMembers(context, record, [name, field], 'add', membersOf(value))
-      : written(context, record, [name, field], value, null);
+    if (isSet(field)) record = withMembers(context, record, [name, field], 'add', membersOf(value));
+    else if (mergesByLine(field)) record = appended(context, record, [name, field], String(value));
+    else record = written(context, record, [name, field], value, null);
   }
   return record;
 }

@@ -1,4 +1,4 @@
-import { isLink, isPart, valueProblem, type Field } from '../fields';
+import { isLink, isPart, mergesByLine, valueProblem, type Field } from '../fields';
 import { fieldOf, type Kind } from '../kind';
 import { limits } from '../limits';
 import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
@@ -86,7 +86,7 @@ function merged(
   field: Field,
   [base, earlier, later]: (Value | null)[]
 ): { text: string; isClean: boolean } | undefined {
-  if (field.type !== 'text' || !field.merges) return undefined;
+  if (!mergesByLine(field)) return undefined;
   if (typeof base !== 'string' || typeof earlier !== 'string' || typeof later !== 'string')
     return undefined;
   const result = mergeTexts({ base, earlier, later }, (work) =>
@@ -112,6 +112,21 @@ export function written(
   const result = both?.text ?? value;
   const next = withoutReview(withValue(stamped(context, record, name), name, result), name, result);
   return overwrites && !both?.isClean ? withReview(next, name, current) : next;
+}
+
+/** Puts a text below the one that the field has. If there is no room, it is kept for review. */
+export function appended(
+  context: Context,
+  record: StoredRecord,
+  [name, field]: [string, Field],
+  text: string
+): StoredRecord {
+  const [held] = membersOf(record.fields[name]);
+  if (`\n${held ?? ''}\n`.includes(`\n${text}\n`)) return record;
+  const both = held ? `${held}\n\n${text}` : text;
+  if (field.problem(both) || isOutdated(context, record, name))
+    return withReview(record, name, text);
+  return written(context, record, [name, field], both, held ?? null);
 }
 
 export function withMembers(

@@ -1,18 +1,19 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { newIdFor } from '$lib/model/ids';
-  import { type Kind } from '$lib/model/kind';
+  import { keyFields, type Kind } from '$lib/model/kind';
   import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
   import { useApp, type NotSaved } from '../app.svelte';
   import { today } from '../today';
-  import { freshAnswers, isAsked, type Answer } from './answers';
+  import { freshAnswers, isAsked, isTouched, type Answer } from './answers';
   import { controlsOf } from './controls';
   import { Draft } from './draft.svelte';
+  import DuplicateHint from './DuplicateHint.svelte';
   import { focusProblem } from './focus';
   import NameInput from './NameInput.svelte';
   import NewDetails from './NewDetails.svelte';
-  import { operationsFor } from './operations';
-  import { problemsIn, type Problems } from './problems';
+  import { operationsFor, type Submission } from './operations';
+  import { problemsIn, remaining, type Problems } from './problems';
   import RowsInput from './RowsInput.svelte';
   import TickList from './TickList.svelte';
   import ValueInput from './ValueInput.svelte';
@@ -49,6 +50,13 @@
   let failure = $state.raw<NotSaved>();
   let isBusy = false;
 
+  const submission = $derived<Submission>({
+    kind,
+    id,
+    given: record ? undefined : preset,
+    controls,
+    answers: $state.snapshot(draft.answers)
+  });
   const twin = $derived(
     record && failure?.code === 'taken' ? app.reader.get(kind, failure.other) : undefined
   );
@@ -65,27 +73,26 @@
     );
   }
 
+  const problemsOf = (asked: Submission): Problems => ({
+    ...problemsIn(app.reader, asked),
+    ...incompleteDates()
+  });
+
+  $effect(() => {
+    const asked = submission;
+    [problems, failure] = [untrack(() => remaining(problems, () => problemsOf(asked))), undefined];
+  });
+
   /** @param into is a record to merge this one into, in place of taking its name. */
   async function submit(into?: StoredRecord): Promise<void> {
     if (isBusy) return;
-    const given = record ? undefined : preset;
-    const keys = [...(kind.unique ?? []), ...(kind.alsoUnique ?? [])];
-    const asked = controls.filter(({ name }) => !into || !keys.includes(name));
-    const submission = {
-      kind,
-      id,
-      given,
-      controls: asked,
-      answers: $state.snapshot(draft.answers)
-    };
-    [problems, failure] = [
-      { ...problemsIn(app.reader, submission), ...incompleteDates() },
-      undefined
-    ];
+    const kept = controls.filter(({ name }) => !into || !keyFields(kind).includes(name));
+    const asked = { ...submission, controls: kept };
+    [problems, failure] = [problemsOf(asked), undefined];
     if (Object.keys(problems).length) return focusProblem(form);
 
     isBusy = true;
-    const ops = operationsFor(app.reader, submission);
+    const ops = operationsFor(app.reader, asked);
     failure = await app.save(into ? [...ops, { op: 'merge', id, into: into.id }] : ops);
     if (failure) {
       isBusy = false;
@@ -105,9 +112,12 @@
     if (!survivor || survivor.id === id) {
       return `Successfully ${record ? 'updated' : 'created'} ${kind.singular}.`;
     }
-    return record
-      ? `Merged into “${app.reader.titleOf(survivor)}”.`
-      : `You already have this ${kind.singular}.`;
+    if (record) return `Merged into “${app.reader.titleOf(survivor)}”.`;
+    const addsMore = controls.some(
+      ({ name }) => !keyFields(kind).includes(name) && isTouched(draft.answers[name] as Answer)
+    );
+    const fate = app.mayChange(survivor) ? 'was added to it' : 'waits for its author to accept';
+    return `You already have this ${kind.singular}.${addsMore ? ` What you entered ${fate}.` : ''}`;
   }
 </script>
 
@@ -147,6 +157,7 @@
       {/if}
       <NewDetails {control} {problems} bind:input={answer.input} />
     {/if}
+    <DuplicateHint {control} {submission} />
   {/each}
 
   {#if twin}

@@ -1,8 +1,18 @@
-import { fieldOf } from '$lib/model/kind';
-import { parseValue, valueProblem } from '$lib/model/fields';
+import { fieldOf, keyFields } from '$lib/model/kind';
+import { isSet, mergesByLine, typedProblem } from '$lib/model/fields';
 import type { Reader } from '$lib/model/reader';
-import { detailsOf, isBlank, textOf, typedNames, type Answer } from './answers';
-import type { Control, LinkControl, RowsControl, ValueControl } from './controls';
+import { isEmpty, sameValue } from '$lib/model/record';
+import {
+  detailsOf,
+  fieldIn,
+  isBlank,
+  textOf,
+  typedNames,
+  typedValue,
+  type Answer
+} from './answers';
+import type { Control, LinkControl, RowsControl } from './controls';
+import { twinOf } from './duplicates';
 import { withName } from './naming';
 import type { Submission } from './operations';
 
@@ -10,9 +20,6 @@ import type { Submission } from './operations';
 export type Problems = Partial<Record<string, string>>;
 
 type Found = [string, string | undefined];
-
-const valueProblemOf = ({ field }: ValueControl, text = ''): string | undefined =>
-  valueProblem(field, parseValue(field, text));
 
 function namesProblem(control: LinkControl, names: string[], isPicked = false): string | undefined {
   if (control.required && !names.length && !isPicked) return `${control.label} is required.`;
@@ -27,7 +34,7 @@ function linkProblems(reader: Reader, control: LinkControl, answer: Answer): Fou
   if (names.every((one) => withName(reader, target, one))) return [own];
   const each = details.map((detail): Found => [
     `${name}.${detail.name}`,
-    valueProblemOf(detail, answer.input.details?.[detail.name])
+    typedProblem(detail.field, answer.input.details?.[detail.name] ?? '')
   ]);
   const clash = each.some(([, problem]) => problem)
     ? undefined
@@ -42,21 +49,48 @@ function rowProblems({ name, cells, atLeastOne }: RowsControl, { input }: Answer
     (isBlank(row) ? [] : cells).map((cell): Found => {
       const text = row.texts[cell.name]?.trim() ?? '';
       const problem =
-        cell.type === 'value' ? valueProblemOf(cell, text) : namesProblem(cell, text ? [text] : []);
+        cell.type === 'value'
+          ? typedProblem(cell.field, text)
+          : namesProblem(cell, text ? [text] : []);
       return [`${name}.${index}.${cell.name}`, problem];
     })
   );
 }
 
+/** A new record whose key is taken merges into the one that has it, and may only add to that. */
+function overwrites(reader: Reader, submission: Submission): Found[] {
+  const { kind, controls, answers } = submission;
+  const twin = twinOf(reader, submission);
+  return controls.flatMap((control): Found[] => {
+    if (!twin || control.type !== 'value' || keyFields(kind).includes(control.name)) return [];
+    const [held, typed] = [twin.fields[control.name], typedValue(control, answers)];
+    if (isEmpty(held) || isEmpty(typed) || sameValue(held, typed)) return [];
+    if (isSet(control.field) || mergesByLine(control.field)) return [];
+    const label = control.label.toLowerCase();
+    const title = reader.titleOf(twin);
+    return [[control.name, `“${title}” is already there with another ${label}. Change it there.`]];
+  });
+}
+
 /** What can be said about a form before the rules see it, which name only the first problem. */
-export function problemsIn(reader: Reader, { controls, answers }: Submission): Problems {
+export function problemsIn(reader: Reader, submission: Submission): Problems {
+  const { controls, answers } = submission;
   const found = (control: Control): Found[] => {
     const answer = answers[control.name] as Answer;
     if (control.type === 'value')
-      return [[control.name, valueProblemOf(control, textOf(control, answers))]];
+      return [[control.name, typedProblem(fieldIn(control, answers), textOf(control, answers))]];
     return control.type === 'rows'
       ? rowProblems(control, answer)
       : linkProblems(reader, control, answer);
   };
-  return Object.fromEntries(controls.flatMap(found).filter(([, problem]) => problem));
+  const all = [...overwrites(reader, submission), ...controls.flatMap(found)];
+  return Object.fromEntries(all.filter(([, problem]) => problem));
+}
+
+/** A message goes as soon as it has been dealt with. New ones wait for the next try. */
+export function remaining(shown: Problems, check: () => Problems): Problems {
+  const now = Object.values(shown).some(Boolean) ? check() : {};
+  return Object.fromEntries(
+    Object.entries(now).filter(([name, problem]) => problem && shown[name])
+  );
 }

@@ -6,10 +6,22 @@ import { searchKey } from '$lib/model/text';
 import { namesInRows, valueInWords } from '../record/words';
 
 /** Microchip and phone numbers are written with and without separators. */
-const folded = (text: string): string => searchKey(text).replace(/(\d)[ .()-]+(?=\d)/g, '$1');
+export const folded = (text: string): string =>
+  searchKey(text).replace(/(\d)[ .()*-]+(?=\d)/g, '$1');
+
+/** Two short groups of digits may be a title and a year. More are one number, typed with spaces. */
+const isOneNumber = (groups: string): boolean =>
+  groups.split(/\D+/).length > 2 || groups.replace(/\D/g, '').length > 8;
 
 /** The words that must all be found. */
-export const termsOf = (query: string): string[] => query.split(/\s+/).filter(Boolean).map(folded);
+export const termsOf = (query: string): string[] =>
+  searchKey(query)
+    .replace(/\(?(\d+(?:[\s.()*-]+\d+)+)/g, (all, groups: string) =>
+      isOneNumber(groups) ? groups.replace(/\D/g, '') : all
+    )
+    .split(/\s+/)
+    .filter(Boolean)
+    .map(folded);
 
 /** Of a record that points here, its name and the lists that identify it: a pet's microchips. */
 function identifiers(kind: Kind, record: StoredRecord): string[] {

@@ -7,6 +7,7 @@
   import type { Day } from '$lib/model/calendar';
   import { useApp } from '$lib/ui/app.svelte';
   import { focusProblem } from '$lib/ui/form/focus';
+  import { remaining } from '$lib/ui/form/problems';
   import ValueInput from '$lib/ui/form/ValueInput.svelte';
 
   /** Four letters and Enter record a bird. A code that is new asks for the name of its species. */
@@ -33,10 +34,17 @@
       : []
   );
 
+  const entryNow = (): ReturnType<typeof entryFor> =>
+    entryFor(app.reader, date, { ...typed, name: isNew ? typed.name : '' }, newId);
+
+  function recheck(): void {
+    problems = remaining(problems, () => entryNow().problems);
+  }
+
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (isBusy) return;
-    const entry = entryFor(app.reader, date, { ...typed, name: isNew ? typed.name : '' }, newId);
+    const entry = entryNow();
     problems = entry.problems;
     if (!entry.ops.length) return focusProblem(form);
 
@@ -54,7 +62,14 @@
 </script>
 
 {#if app.mayCreate(bandingEntry)}
-  <form class="patch screen-only" aria-label="Quick entry" novalidate bind:this={form} {onsubmit}>
+  <form
+    class="patch screen-only"
+    aria-label="Quick entry"
+    novalidate
+    bind:this={form}
+    {onsubmit}
+    oninput={recheck}
+  >
     <div class="code">
       <ValueInput field={species.fields.code} problem={problems.code} bind:text={typed.code} />
     </div>
