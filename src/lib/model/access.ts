@@ -1,13 +1,16 @@
 /** What a kind declares about other people. Without any of it, the roles of a space decide. */
 export interface Access {
-  /** Other members' devices are never sent who added one. */
+  /** Other members' devices are never sent who added one. An admin may remove any. */
   readonly anonymous?: boolean;
   /**
    * Any contributor may add one under another member's record, as a supporter joins a cause. A
    * record is under the one that its first `partOf` field names.
    */
   readonly open?: boolean;
-  /** Only its author changes or deletes it, whatever the others' roles, while they are a member. */
+  /**
+   * Only its author changes or deletes it, whatever the others' roles, while they are a member.
+   * Nor can they rename or delete what it is a part of, unless that is `authorOnly` too.
+   */
   readonly authorOnly?: boolean;
   /** The fields that may leave the server, on a published record or on one that it shows. */
   readonly public?: readonly string[];

@@ -24,8 +24,13 @@ export function mayChange(actor: Actor, kind: Access, record: StoredRecord): boo
   if (isAuthor(actor, record)) return true;
   if (!kind.authorOnly) return role !== 'contributor';
   // Someone must be able to clear up after a former member. For an anonymous kind, being allowed
-  // to would tell who the author was.
+  // to only then would tell who the author was.
   return role === 'admin' && !kind.anonymous && !!members?.every(({ id }) => id !== record.author);
+}
+
+/** Deleting and purging alone. An admin may take down what is anonymous, whoever wrote it. */
+export function mayRemove(actor: Actor, kind: Access, record: StoredRecord): boolean {
+  return mayChange(actor, kind, record) || (actor.role === 'admin' && !!kind.anonymous);
 }
 
 /** @param host is the record that the new one would be a part of, with its kind. */

@@ -7,10 +7,11 @@ import type { Snapshot } from '$lib/device/store/snapshot';
 import type { SyncStatus } from '$lib/device/sync/status';
 import type { Kind } from '$lib/model/kind';
 import { inBatches, sizeRefusal, type Operation, type Refusal } from '$lib/model/mutation';
+import { partInTheWay } from '$lib/model/protected-parts';
 import type { Account } from '$lib/model/protocol';
 import { Reader } from '$lib/model/reader';
 import type { AccountId, RecordId, StoredRecord } from '$lib/model/record';
-import { isAuthor, mayAdd, mayChange, type Actor } from '$lib/model/roles';
+import { isAuthor, mayAdd, mayChange, mayRemove, type Actor } from '$lib/model/roles';
 import type { Schema } from '$lib/model/schema';
 import { SharedReader } from './addresses';
 import type { Listing } from './list/listing';
@@ -100,6 +101,15 @@ export class App {
   /** Covers editing, deleting, restoring, merging and purging. */
   mayChange(record: StoredRecord): boolean {
     return mayChange(this.#actor, this.schema.find(record.kind)?.kind ?? {}, record);
+  }
+
+  /** Deleting and purging, which others' parts can stand in the way of. */
+  mayRemove(record: StoredRecord): boolean {
+    const info = this.schema.get(record.kind);
+    return (
+      mayRemove(this.#actor, info.kind, record) &&
+      !partInTheWay(this.reader.source, info, record, this.#actor, 'remove')
+    );
   }
 
   /** In the personal space, everything is. */

@@ -2,7 +2,6 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { StoredRecord } from '$lib/model/record';
-  import { resolve } from '$lib/model/source';
   import { capitalised } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Confirm from '$lib/ui/Confirm.svelte';
@@ -10,35 +9,28 @@
   import Row from '$lib/ui/list/Row.svelte';
   import VirtualList from '$lib/ui/list/VirtualList.svelte';
   import Page from '$lib/ui/Page.svelte';
-  import { eachRecord, named } from '$lib/ui/record/trash';
+  import { eachRecord, named, restoreFromTrash } from '$lib/ui/record/trash';
 
   const app = useApp();
+
+  const hasRows = ({ kind }: StoredRecord): boolean => !!app.schema.get(kind).kind.rows;
 
   const records = $derived(
     app.schema.kinds
       .flatMap((kind) => app.reader.stored(kind).filter(({ state }) => state === 'deleted'))
       .sort((a, b) => b.updated - a.updated)
   );
-  const own = $derived(records.filter((record) => app.mayChange(record)));
+  // A record that has rows goes first, since it keeps the last of them from going.
+  const own = $derived(
+    records
+      .filter((record) => app.mayChange(record) && app.mayRemove(record))
+      .sort((a, b) => Number(hasRows(b)) - Number(hasRows(a)))
+  );
   let purging = $state.raw<readonly StoredRecord[]>();
 
   function summaryOf({ kind, updated }: StoredRecord): string {
     const day = new Date(updated).toLocaleDateString(undefined, { dateStyle: 'medium' });
     return `${capitalised(app.schema.get(kind).kind.singular)} · ${day}`;
-  }
-
-  /** A part would stay out of sight without what it is a part of, so that comes back too. */
-  function withParents(record: StoredRecord): StoredRecord[] {
-    const parents = app.schema
-      .get(record.kind)
-      .parents.flatMap(({ name }) => resolve(app.reader.source, String(record.fields[name])) ?? []);
-    return [...parents.flatMap(withParents), ...(record.state === 'deleted' ? [record] : [])];
-  }
-
-  function restore(record: StoredRecord): void {
-    const all = withParents(record);
-    const names = all.map((one) => named(app, [one])).join(' and ');
-    void app.act(eachRecord('restore', all), `Restored ${names}.`);
   }
 </script>
 
@@ -59,9 +51,15 @@
       {#snippet row(record)}
         <Row {record} summary={summaryOf(record)} inert>
           {#if app.mayChange(record)}
-            <button class="button quiet restore" title="Restore" onclick={() => restore(record)}>
+            <button
+              class="button quiet restore"
+              title="Restore"
+              onclick={() => restoreFromTrash(app, record)}
+            >
               <Undo /><span>Restore</span>
             </button>
+          {/if}
+          {#if app.mayRemove(record)}
             <button
               class="icon-button"
               title="Delete for good"

@@ -53,6 +53,7 @@ async function claim(page: Page, Subject: string, Text: string, contact?: string
   await button(page, 'Create').click();
   await expect(field(page, 'I accept the terms')).toBeFocused();
   await page.keyboard.press('Space');
+  await expect(page.getByText('The terms must be accepted.')).toHaveCount(0);
   await submit(page);
   await expect(button(page, 'Publish')).toHaveCount(0);
   await back(page);
@@ -87,6 +88,13 @@ test('claims find corroborators, and the owner’s device learns nothing of who 
   await expect(ada.getByRole('article')).toHaveText([/It left early\./]);
   await expectNoTrace(ada, received(), 'It left early.', accounts[1]);
   expect(received()).not.toContain('second thoughts');
+
+  await link(ada, 'Edit').click();
+  await field(ada, 'Name').fill('The bus');
+  await button(ada, 'Save').click();
+  await expect(field(ada, 'Name')).toHaveAccessibleDescription(
+    'This subject has other members’ claims, so its name cannot change.'
+  );
 });
 
 test('a love note reaches the board without its writer', async ({ page: ada, newDevice }) => {
@@ -103,9 +111,15 @@ test('a love note reaches the board without its writer', async ({ page: ada, new
   await expectAccessible(bob);
   await reconnect(bob);
 
-  await expect(board(ada)).toHaveText(['You make Mondays better.']);
+  await expect(board(ada)).toHaveText([/^You make Mondays better\.\s+Remove\s*$/]);
   await expectNoTrace(ada, received(), 'You make Mondays better.', accounts[1]);
   await button(bob, 'Delete').click();
   await expect(board(ada)).toHaveCount(0);
+
+  await field(bob, 'Note').fill('Unkind.');
+  await button(bob, 'Post').click();
+  await button(ada, 'Remove').click();
+  await button(ada, 'Remove for good').click();
+  await expect(board(bob)).toHaveCount(0);
   expect(received()).not.toContain(accounts[1].id);
 });

@@ -19,6 +19,10 @@ export function keptToRole(
     role === 'admin' && !anonymous && !members.some((one) => one.id === before.author);
   if (authorOnly ? isOrphan : role !== 'contributor') return;
   if (open && after.state === 'purged') return;
+  if (role === 'admin' && anonymous && after.state === 'purged') return;
+  if (role === 'admin' && anonymous && after.state === 'deleted') {
+    return assert.deepEqual(after.fields, before.fields, `${id} changed another’s ${before.id}.`);
+  }
   const content = ({ fields, state, slug, published }: StoredRecord) => [
     fields,
     state,

@@ -60,8 +60,9 @@ describe.each(schema.kinds.map((kind) => [kind.plural, kind] as const))('%s', (_
     await expect(verdicts(scene, cat, ...attempts)).rejects.toThrow();
     expect(await verdicts(scene, bob, ...attempts)).toMatchObject(all({ code: 'forbidden' }));
     await setRole(bob, 'admin');
+    const asAdmin = all(kind.authorOnly ? { code: 'forbidden' } : 'accepted');
     expect(await verdicts(scene, bob, ...attempts)).toMatchObject(
-      all(kind.authorOnly ? { code: 'forbidden' } : 'accepted')
+      kind.anonymous ? asAdmin.with(-1, 'accepted') : asAdmin
     );
 
     const { records } = await scene.backend

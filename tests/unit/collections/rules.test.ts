@@ -45,6 +45,36 @@ test('a recipe starts with a line, and never loses its last', () => {
   space.apply(trash('soup'), purge('soup'), trash('salt'), purge('salt'));
 });
 
+test('a recipe in the trash keeps a line to come back with', () => {
+  const space = new Space(salt);
+  space.attempt([soup, line('one')]);
+  space.apply(trash('soup'), trash('salt'));
+  expect(space.attempt([purge('salt')])?.message).toContain('That holds in the trash too');
+  space.apply(restore('salt'), trash('one'));
+  expect(space.attempt([purge('one')])).toMatchObject({ field: 'lines' });
+  expect(space.attempt([restore('soup')])).toMatchObject(NO_LINE);
+  expect(space.attempt([restore('soup'), restore('one')])).toBeUndefined();
+  space.apply(trash('soup'), trash('salt'));
+  expect(space.attempt([purge('salt'), purge('soup')])).toBeUndefined();
+});
+
+test('a new report for a date that has one adds to its account', () => {
+  const report = (name, account) => create('report', name, { date: '2030-05-04', account });
+  const space = new Space(
+    report('first', 'Fog.'),
+    report('second', 'Sun.'),
+    report('third', 'Fog.')
+  );
+  expect(space.get('first').fields.account).toBe('Fog.\n\nSun.');
+  expect(space.get('first').reviews).toBeUndefined();
+  const long = 'x'.repeat(49_999);
+  space.apply(report('long', long));
+  expect(space.get('first')).toMatchObject({
+    fields: { account: 'Fog.\n\nSun.' },
+    reviews: [{ value: long }]
+  });
+});
+
 test('hundreds of recipes are imported, put back and undone in batches that each hold', async () => {
   const library = new Library();
   library.apply([
@@ -88,6 +118,7 @@ test('a species’ code and name lead to the same one, or both to none', () => {
   const space = new Space(bird('robin', 'AMRO', 'American Robin'), bird('jay', 'BLJA', 'Blue Jay'));
   space.apply(bird('again', 'AMRO', 'american  robin'));
   expect(space.get('again').into).toBe(id('robin'));
+  expect(space.get('robin').fields.name).toBe('American Robin');
 
   const taken = (field, other) => ({ code: 'taken', field, other: id(other) });
   expect(space.attempt([bird('new', 'AMRO', 'Crow')])).toMatchObject(taken('code', 'robin'));
@@ -169,4 +200,16 @@ test('headings that fit a playlist and a cause alike mean a cause only if the fi
   expect(choices.map(({ value }) => value)).toContain('playlist');
   expect(choices.map(({ value }) => value)).not.toContain('cause');
   expect((await listed('causes.csv', table)).causes).toHaveLength(1);
+});
+
+test('a table of grades may have letters and absences', async () => {
+  const library = new Library();
+  const course = library.create('course', { name: 'Art' });
+  library.create('assignment', { course, name: 'Quiz' });
+  await library.import(
+    'grades.csv',
+    'Assignment,Student,Grade\nQuiz,Al,b+\nQuiz,Bo,Absent\nQuiz,Cy,7\n'
+  );
+  const scores = library.all('courseGrade').map(({ fields }) => fields.score);
+  expect(scores.sort()).toEqual([7, 'B+', 'absent']);
 });

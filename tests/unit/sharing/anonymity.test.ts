@@ -64,7 +64,7 @@ test('refusals are the same whoever the author is, and whether or not they are s
   await remove(bob);
   const answers = [];
   for (const name of ['whisper', 'another']) {
-    const { refusal } = await wireOf(ada).send(ops.trash(name));
+    const { refusal } = await wireOf(ada).send(ops.update(name, 'words', 'New'));
     answers.push(JSON.stringify(refusal).replaceAll(id(name), 'it'));
   }
   expect(answers[0]).toContain('forbidden');

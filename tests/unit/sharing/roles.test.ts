@@ -113,6 +113,7 @@ const OPERATIONS = {
     'changes another’s and changes it back': [trash('peta'), restore('peta')],
     'changes another’s anonymous record': [update('rumoura', 'place', 'Here')]
   },
+  admin: { 'deletes an anonymous record that only its author may change': [trash('whispa')] },
   nobody: {
     'updates what only its author may': [update('troupea', 'name', 'New')],
     'deletes what only its author may': [trash('troupea')],
@@ -120,7 +121,7 @@ const OPERATIONS = {
     'merges into it': [merge('troupeb', 'troupea')],
     'purges what it refers to': erase('genreb'),
     'removes another’s open part from his own': [trash('backera')],
-    'deletes an anonymous record of that sort': [trash('whispa')],
+    'updates an anonymous record of that sort': [update('whispa', 'words', 'New')],
     'publishes another’s': [publish('drafta')]
   }
 };
@@ -200,7 +201,7 @@ test('once its author has left, an admin clears up what only they could, unless 
   await remove(bob);
   expect((await wireOf(cat).send(trash('troupeb'))).status).toBe('refused');
   expect((await adas.send(trash('troupeb'))).status).toBe('accepted');
-  expect((await adas.send(trash('whispb'))).status).toBe('refused');
+  expect((await adas.send(update('whispb', 'words', 'New'))).status).toBe('refused');
 });
 
 /** Calls about the space, by the least standing that may make them. They are aimed at Cat. */

@@ -1,8 +1,11 @@
-import type { Kind } from '../kind';
+import { keyFields, type Kind } from '../kind';
 import type { Refusal } from '../mutation';
+import { partInTheWay } from '../protected-parts';
 import type { StoredRecord } from '../record';
-import { mayAdd, mayChange } from '../roles';
+import { mayAdd, mayChange, mayRemove } from '../roles';
+import type { KindInfo } from '../schema';
 import type { RecordSource } from '../source';
+import { nameKey } from '../text';
 import { refuse, type Occasion } from './context';
 import { MeteredLayer } from './effort';
 
@@ -15,6 +18,19 @@ export function refuseOthers(kind: Kind, { id }: StoredRecord): never {
   const who = kind.authorOnly ? 'only they can' : 'only they or an editor can';
   refuse('forbidden', `This would change a ${kind.singular} that someone else added: ${who}.`, {
     other: id
+  });
+}
+
+/** A write that takes the record away, and changes nothing in it. */
+const isRemoval = (before: StoredRecord, after: StoredRecord): boolean =>
+  after.state === 'purged' ||
+  (after.state === 'deleted' && after.fields === before.fields && after.reviews === before.reviews);
+
+/** A field that says which record this is, and now says another. Case and spacing may be corrected. */
+function changedKey(kind: Kind, ...states: StoredRecord[]): string | undefined {
+  return ['name', ...keyFields(kind)].find((name) => {
+    const [was, is] = states.map(({ fields }) => nameKey(String(fields[name] ?? '')));
+    return was !== is;
   });
 }
 
@@ -44,21 +60,39 @@ export class GuardedLayer extends MeteredLayer {
     const { occasion } = this;
     const [oldHost, host] = [this.#hostOf(before), this.#hostOf(after)];
     if (before?.kind) {
-      const kind = this.#kindOf(before);
+      const info = this.#infoOf(before);
+      const may = isRemoval(before, after) ? mayRemove : mayChange;
       // What others have added under a record does not keep its author from erasing it.
-      const goesWithHost = kind.open && after.state === 'purged' && oldHost?.state === 'purged';
-      if (!goesWithHost && !mayChange(occasion, kind, before)) refuseOthers(kind, before);
+      const goesWithHost =
+        info.kind.open && after.state === 'purged' && oldHost?.state === 'purged';
+      if (!goesWithHost && !may(occasion, info.kind, before)) refuseOthers(info.kind, before);
+      this.#protectParts(info, before, after);
     }
 
     const isAdded = !after.state && (before?.state || host?.id !== oldHost?.id);
     if (!host || !isAdded) return;
-    const hostKind = this.#kindOf(host);
-    if (!mayAdd(occasion, this.#kindOf(after), [hostKind, host])) refuseOthers(hostKind, host);
+    const hostKind = this.#infoOf(host).kind;
+    if (!mayAdd(occasion, this.#infoOf(after).kind, [hostKind, host])) refuseOthers(hostKind, host);
   }
 
-  #kindOf({ kind }: StoredRecord): Kind {
+  #protectParts(info: KindInfo, before: StoredRecord, after: StoredRecord): void {
+    const { kind } = info;
+    const goes = !!after.state && after.state !== before.state;
+    const field = goes ? undefined : changedKey(kind, before, after);
+    if (!goes && !field) return;
+    const part = partInTheWay(this, info, before, this.occasion, field ? 'rename' : 'remove');
+    if (!part) return;
+    const outcome = field
+      ? `its ${kind.fields[field]?.label.toLowerCase()} cannot change`
+      : 'it cannot be deleted or merged away';
+    refuse('forbidden', `This ${kind.singular} has other members’ ${part.plural}, so ${outcome}.`, {
+      field
+    });
+  }
+
+  #infoOf({ kind }: StoredRecord): KindInfo {
     const info = this.occasion.schema.find(kind);
-    return info?.kind ?? refuse('invalid', 'This version does not know that kind of record.');
+    return info ?? refuse('invalid', 'This version does not know that kind of record.');
   }
 
   /** A record that is a part of several is under the first, and only uses the others. */

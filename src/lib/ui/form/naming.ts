@@ -1,6 +1,7 @@
 import { newIdFor } from '$lib/model/ids';
 import { nameOf, type Kind } from '$lib/model/kind';
 import type { Create } from '$lib/model/mutation';
+import { protectedLinks } from '$lib/model/protected-parts';
 import type { Reader } from '$lib/model/reader';
 import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
@@ -20,7 +21,9 @@ export function findOrCreate(
   name: string,
   details?: Fields
 ): { id: RecordId; creation: Create[] } {
-  const known = withName(reader, kind, name);
+  // By the time that it syncs, a subject may have been renamed. A create finds it by name then.
+  const isFoundLater = !kind.alsoUnique && protectedLinks(reader.schema.get(kind.name)).length;
+  const known = isFoundLater ? undefined : withName(reader, kind, name);
   const id = known?.id ?? newIdFor(kind);
   const fields = { ...details, name: name.trim() };
   return { id, creation: known ? [] : [{ op: 'create', id, kind: kind.name, fields }] };

@@ -12,6 +12,7 @@
   import Page from '../Page.svelte';
   import { homeOf } from './home';
   import NotFound from './NotFound.svelte';
+  import { restoreFromTrash } from './trash';
 
   /**
    * Finds the record that the address names, and from then on holds it by its id: the server may
@@ -65,7 +66,7 @@
 {#if found.live}
   {#key found.live.visit}{@render children(found.live.record as RecordOf<K>)}{/key}
 {:else if found.trashed}
-  {@const { id } = found.trashed}
+  {@const { trashed } = found}
   <Page title="In the trash" back={{ href: listAddress(kind), label: `all ${kind.plural}` }}>
     <Empty
       icon={Trash}
@@ -73,10 +74,7 @@
       text="It can come back just as it was."
     >
       {#if app.mayChange(found.trashed)}
-        <button
-          class="button primary"
-          onclick={() => app.act([{ op: 'restore', id }], 'Restored.')}
-        >
+        <button class="button primary" onclick={() => restoreFromTrash(app, trashed)}>
           Restore
         </button>
       {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Kind } from '$lib/model/kind';
+  import { nameOf, type Kind } from '$lib/model/kind';
   import type { Fields } from '$lib/model/record';
   import { capitalised } from '$lib/model/text';
   import { useApp } from '../app.svelte';
@@ -28,7 +28,12 @@
 {#if key === 'new' || record?.kind === kind.name}
   <Dialog title={record ? capitalised(kind.singular) : `New ${kind.singular}`} onclose={close}>
     {#if record ? !app.mayChange(record) : !app.mayCreate(kind, host)}
-      {#if record}<Details {record} />{/if}<NotAllowed {record} />{:else}
+      {#if record}
+        {#if nameOf(record)}<h3><bdi>{nameOf(record)}</bdi></h3>{/if}
+        <Details {record} />
+      {/if}
+      <NotAllowed {record} />
+    {:else}
       <RecordForm {kind} {record} {preset} onsaved={close} oncancel={close}>
         {#if record}
           <button

@@ -3,7 +3,6 @@
   import FolderInput from '@lucide/svelte/icons/folder-input';
   import Merge from '@lucide/svelte/icons/merge';
   import Pencil from '@lucide/svelte/icons/pencil';
-  import Trash from '@lucide/svelte/icons/trash-2';
   import { goto } from '$app/navigation';
   import type { StoredRecord } from '$lib/model/record';
   import { isPublishable } from '$lib/model/rules/publish';
@@ -15,8 +14,8 @@
   import Publication from '../sharing/Publication.svelte';
   import PublishButton from '../sharing/PublishButton.svelte';
   import Badge from './Badge.svelte';
+  import DeleteButton from './DeleteButton.svelte';
   import MergeDialog from './MergeDialog.svelte';
-  import { moveToTrash } from './trash';
   import Unsynced from './Unsynced.svelte';
 
   /** What every record's page has: its name, and all that the account's role lets it do with it. */
@@ -34,6 +33,7 @@
   const app = useApp();
 
   const { kind } = $derived(app.schema.get(record.kind));
+  const list = $derived(listAddress(kind));
   const mayChange = $derived(app.mayChange(record));
   const hasPublicPage = $derived(isPublishable(app.schema.get(record.kind)));
   let isMerging = $state(false);
@@ -46,17 +46,12 @@
     }
     return kind.anonymous ? 'Added by you, which the others cannot see' : 'Added by you';
   });
-
-  async function remove(): Promise<void> {
-    const list = listAddress(kind);
-    if (await moveToTrash(app, [record])) await goto(list);
-  }
 </script>
 
 <Page
   title={app.reader.titleOf(record)}
   lead={lead || capitalised(kind.singular)}
-  back={{ href: listAddress(kind), label: capitalised(kind.plural) }}
+  back={{ href: list, label: capitalised(kind.plural) }}
 >
   {#snippet badge()}<Badge {record} large />{/snippet}
   {#snippet actions()}
@@ -65,11 +60,7 @@
     {/if}
     {@render own?.()}
     {#if hasPublicPage}<PublishButton {record} />{/if}
-    {#if mayChange}
-      <button class="icon-button" title="Delete" onclick={remove}>
-        <Trash /><span class="spoken">Delete</span>
-      </button>
-    {/if}
+    <DeleteButton {record} ondeleted={() => goto(list)} />
   {/snippet}
 
   {#if record.reviews && mayChange}
@@ -83,7 +74,7 @@
   <footer class="cluster apart screen-only">
     <div class="cluster">
       {@render more?.()}
-      {#if mayChange}
+      {#if mayChange && app.mayRemove(record)}
         <button class="button quiet" onclick={() => (isMerging = true)}><Merge />Merge</button>
       {/if}
       {#if app.session.spaces.shared.length}

@@ -22,7 +22,7 @@
   {#if contact}<p class="contact"><small>Contact</small> <b><bdi>{contact}</bdi></b></p>{/if}
   <footer class="cluster apart">
     <small>{facts.filter(Boolean).join(' · ')}</small>
-    {#if !isAlone && (app.isMine(record) || app.mayChange(record))}
+    {#if !isAlone && (app.isMine(record) || app.mayRemove(record))}
       <a class="label" href={addressOf(app.reader, record)}>
         {app.isMine(record) ? 'Your claim' : 'Open'}
       </a>

@@ -1,14 +1,13 @@
 <script lang="ts">
   import Heart from '@lucide/svelte/icons/heart';
   import Pencil from '@lucide/svelte/icons/pencil';
-  import Trash from '@lucide/svelte/icons/trash-2';
   import { loveNote } from '$lib/collections/love-notes/kinds';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Empty from '$lib/ui/Empty.svelte';
   import RecordForm from '$lib/ui/form/RecordForm.svelte';
   import Page from '$lib/ui/Page.svelte';
-  import { moveToTrash } from '$lib/ui/record/trash';
+  import DeleteButton from '$lib/ui/record/DeleteButton.svelte';
   import Unsynced from '$lib/ui/record/Unsynced.svelte';
 
   const app = useApp();
@@ -31,20 +30,16 @@
       {#each notes.slice(0, most) as note (note.id)}
         <li class="patch">
           <p dir="auto">{note.fields.text}</p>
-          {#if app.mayChange(note)}
+          {#if app.mayRemove(note)}
             <div>
               <small>{app.isMine(note) ? 'Yours' : ''}</small>
               <Unsynced id={note.id} />
-              <a class="icon-button" href="{addressOf(app.reader, note)}/edit" aria-label="Edit">
-                <Pencil />
-              </a>
-              <button
-                class="icon-button"
-                aria-label="Delete"
-                onclick={() => moveToTrash(app, [note])}
-              >
-                <Trash />
-              </button>
+              {#if app.mayChange(note)}
+                <a class="icon-button" href="{addressOf(app.reader, note)}/edit" aria-label="Edit">
+                  <Pencil />
+                </a>
+              {/if}
+              <DeleteButton record={note} />
             </div>
           {/if}
         </li>
