@@ -13,9 +13,10 @@ export async function move(
   from: Replica,
   record: StoredRecord,
   to: Replica,
-  newId: (kind: Kind) => RecordId
+  newId: (kind: Kind) => RecordId,
+  withDetails = false
 ): Promise<{ id: RecordId; refusal?: Refusal }> {
-  const { id, ops } = copyOf(from.reader, record, to.reader, newId);
+  const { id, ops } = copyOf(from.reader, record, to.reader, newId, withDetails);
   // In several mutations, the last could be accepted after an earlier one was refused.
   if (sizeRefusal(ops)) {
     const message = 'This is too much to move in one step. Copy it, and then delete it here.';

@@ -1,9 +1,10 @@
 import { isLink, isPart } from './fields';
 import { fieldOf, type Kind } from './kind';
-import type { Create } from './mutation';
+import type { Operation } from './mutation';
 import { withParts } from './parts';
 import type { Reader } from './reader';
-import type { Fields, RecordId, StoredRecord, Value } from './record';
+import { isEmpty, type Fields, type RecordId, type StoredRecord, type Value } from './record';
+import { editOperations } from './recreate';
 import { nameKey } from './text';
 
 /** The fields by which two records of a kind are taken for one. */
@@ -18,7 +19,8 @@ const keyOf = (kind: Kind, fields: Fields): string =>
     .join('\n');
 
 class Copier {
-  readonly ops: Create[] = [];
+  readonly ops: Operation[] = [];
+  readonly offered = new Map<StoredRecord, string[]>();
   /** From a record's id in the source to that of its copy, or of what stands for it. */
   readonly #ids = new Map<RecordId, RecordId>();
   readonly #present = new Map<Kind, Map<string, StoredRecord[]>>();
@@ -26,7 +28,8 @@ class Copier {
   constructor(
     private readonly from: Reader,
     private readonly to: Reader,
-    private readonly newId: (kind: Kind) => RecordId
+    private readonly newId: (kind: Kind) => RecordId,
+    private readonly withDetails: boolean
   ) {}
 
   copy(record: StoredRecord, names = Object.keys(record.fields)): RecordId {
@@ -52,17 +55,27 @@ class Copier {
     return fields;
   }
 
-  /** @param whole is for what a part cannot do without, as an entry needs its song. */
-  #target(record: StoredRecord, whole: boolean): RecordId {
-    const known = this.#ids.get(record.id) ?? this.#twinOf(record)?.id;
+  /** @param isNeeded is for what a part cannot do without, as an entry needs its song. */
+  #target(record: StoredRecord, isNeeded: boolean): RecordId {
+    const known = this.#ids.get(record.id);
     if (known) return known;
-    if (whole) return this.copy(record);
-    // A pet takes its owner's name along, and not their address.
+    const twin = this.#twinOf(record);
+    if (isNeeded) return twin?.id ?? this.copy(record);
+
+    // Unless asked, a pet takes its owner's name along, and not their address.
     const { kind } = this.from.schema.get(record.kind);
-    const names = Object.keys(kind.fields).filter(
+    const names = Object.keys(kind.fields).filter((name) => !isEmpty(record.fields[name]));
+    const least = names.filter(
       (name) => kind.fields[name]?.required || namingFields(kind).includes(name)
     );
-    return this.copy(record, names);
+    const details = names.filter((name) => !least.includes(name) && isEmpty(twin?.fields[name]));
+    if (details.length) this.offered.set(record, details);
+    if (!twin) return this.copy(record, this.withDetails ? names : least);
+
+    this.#ids.set(record.id, twin.id);
+    const gaps = this.withDetails ? this.#fields(record, details) : {};
+    this.ops.push(...editOperations(kind, twin.id, {}, gaps));
+    return twin.id;
   }
 
   #twinOf(record: StoredRecord): StoredRecord | undefined {
@@ -92,17 +105,26 @@ class Copier {
   }
 }
 
+export interface Copy {
+  readonly id: RecordId;
+  readonly ops: readonly Operation[];
+  /** The linked records that have details which the other space lacks, with those fields' names. */
+  readonly offered: ReadonlyMap<StoredRecord, readonly string[]>;
+}
+
 /**
  * What makes a copy of a record and its parts in another space, under new ids. What they refer to
  * is reused if that space has it, and comes along if not.
+ * @param withDetails brings linked records whole. One that is there already only has its gaps filled.
  */
 export function copyOf(
   from: Reader,
   record: StoredRecord,
   to: Reader,
-  newId: (kind: Kind) => RecordId
-): { id: RecordId; ops: Create[] } {
-  const copier = new Copier(from, to, newId);
+  newId: (kind: Kind) => RecordId,
+  withDetails = false
+): Copy {
+  const copier = new Copier(from, to, newId, withDetails);
   const [id] = withParts(from, record).map((one) => copier.copy(one));
-  return { id: id as RecordId, ops: copier.ops };
+  return { id: id as RecordId, ops: copier.ops, offered: copier.offered };
 }

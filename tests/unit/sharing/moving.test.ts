@@ -46,6 +46,22 @@ test.each([
   expect(ops.map(({ kind }) => kind)).toEqual(kinds);
 });
 
+test('asked to, it brings the owner whole, or fills in what the one who is there lacks', () => {
+  const from = new Space(...REX, update('sophie', 'address', '1 High St'));
+  const there = create('owner', 'there', { name: 'Sophie', phone: '555 0199' });
+  for (const [to, phone, offered] of [
+    [new Space(), '555 0100', ['phone', 'address']],
+    [new Space(there), '555 0199', ['address']]
+  ] as const) {
+    const copy = copyOf(from.reader, from.get('rex'), to.reader, newIdFor, true);
+    expect([...copy.offered.values()]).toEqual([offered]);
+    expect(to.attempt(copy.ops)).toBeUndefined();
+    expect(to.records.filter(({ kind }) => kind === 'owner').map(({ fields }) => fields)).toEqual([
+      { name: 'Sophie', phone, address: '1 High St' }
+    ]);
+  }
+});
+
 test('a playlist brings the songs that the other space lacks, each once', () => {
   const song = (name: string, fields = {}) =>
     create('song', name, { name, artist: id('adele'), ...fields });

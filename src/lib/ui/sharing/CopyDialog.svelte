@@ -6,11 +6,12 @@
   import { newIdFor } from '$lib/model/ids';
   import { withParts } from '$lib/model/parts';
   import type { StoredRecord } from '$lib/model/record';
-  import { counted } from '$lib/model/text';
   import { listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
+  import { tally } from '../record/words';
   import { nameOfSpace, openIn, saveCopy } from './copying';
+  import CopyPreview from './CopyPreview.svelte';
 
   /** Copies or moves a record into another space. */
   const { record, onclose }: { record: StoredRecord; onclose: () => void } = $props();
@@ -33,19 +34,14 @@
       .filter((other) => !all.has(other))
   );
   const mayMove = $derived(
-    app.mayChange(record) && !targets.some(({ replica }) => isMovingTo(replica, record.id))
+    app.mayChange(record) &&
+      app.mayRemove(record) &&
+      !targets.some(({ replica }) => isMovingTo(replica, record.id))
   );
 
+  let withDetails = $state(false);
   let problem = $state<string>();
   let isBusy = false;
-
-  function tally(records: readonly StoredRecord[]): string {
-    const counts = app.schema.kinds.flatMap(({ name, singular, plural }) => {
-      const count = records.filter((one) => one.kind === name).length;
-      return count ? counted(count, singular, plural) : [];
-    });
-    return new Intl.ListFormat('en-GB').format(counts);
-  }
 
   async function send(to: Workspace, isMove: boolean): Promise<void> {
     if (isBusy) return;
@@ -53,8 +49,8 @@
     const list = listAddress(kind);
     try {
       const { id, refusal } = await (isMove
-        ? move(app.workspace.replica, record, to.replica, newIdFor)
-        : saveCopy(app.reader, record, to));
+        ? move(app.workspace.replica, record, to.replica, newIdFor, withDetails)
+        : saveCopy(app.reader, record, to, withDetails));
       problem = refusal?.message;
       if (refusal) return;
       const done = isMove
@@ -83,18 +79,17 @@
         </label>
       {/each}
     </fieldset>
-    <p class="muted">
-      It takes along {all.size > 1 ? `${tally([...all].slice(1))}, and` : ''} the names that it refers
-      to.
-      {#if mayMove}
+    <CopyPreview {record} {target} bind:withDetails />
+    {#if mayMove}
+      <p class="muted">
         A move then deletes it here for good{record.published ? ', with its public page' : ''}.
-      {/if}
-    </p>
+      </p>
+    {/if}
     {#if mayMove && left.length}
-      <p class="note warn">A move also takes it out of {tally(left)} in this space.</p>
+      <p class="note warn">A move also takes it out of {tally(app.schema, left)} in this space.</p>
     {/if}
     {#if problem}<p class="note bad" role="alert">{problem}</p>{/if}
-    <div class="cluster">
+    <div class="cluster action-bar">
       <button class="button primary" onclick={() => send(target, false)}>Copy</button>
       {#if mayMove}<button class="button" onclick={() => send(target, true)}>Move</button>{/if}
       <button class="button" onclick={onclose}>Cancel</button>

@@ -15,9 +15,10 @@ export const nameOfSpace = ({ shared }: Workspace): string =>
 export async function saveCopy(
   from: Reader,
   record: StoredRecord,
-  to: Workspace
+  to: Workspace,
+  withDetails = false
 ): Promise<{ id: RecordId; refusal?: Refusal }> {
-  const { id, ops } = copyOf(from, record, to.replica.reader, newIdFor);
+  const { id, ops } = copyOf(from, record, to.replica.reader, newIdFor, withDetails);
   for (const batch of sizeRefusal(ops) ? inBatches(ops) : [ops]) {
     const refusal = await to.save(batch);
     if (refusal) return { id, refusal };

@@ -1,0 +1,58 @@
+import type { Copy } from '$lib/model/copy';
+import { isPart } from '$lib/model/fields';
+import { Layer } from '$lib/model/layer';
+import { Reader } from '$lib/model/reader';
+import { isEmpty, type StoredRecord } from '$lib/model/record';
+import { applyMutation } from '$lib/model/rules/apply';
+import { capitalised, counted } from '$lib/model/text';
+import { listed, valueInWords } from '../record/words';
+
+export interface Content {
+  readonly title: string;
+  readonly facts: string;
+}
+
+/** More of one kind than this are counted, and their fields named. */
+const FEW = 3;
+const LONGEST = 80;
+
+const shortened = (text: string): string =>
+  text.length > LONGEST ? `${[...text].slice(0, LONGEST).join('')}…` : text;
+
+/** What a copy would add to a space, in words. It is read from the copy's own operations. */
+export function contentsOf({ schema, source }: Reader, { id, ops }: Copy): Content[] {
+  const layer = new Layer(source);
+  // As if resent, each can be tried alone, however many there are.
+  for (const op of ops) applyMutation(layer, [op], { schema, at: 0, resent: true });
+  const reader = new Reader(schema, layer);
+  const changed = [...layer.changes.all()].filter(({ state }) => !state);
+  const kinds = [layer.get(id)?.kind, ...changed.map(({ kind }) => kind)];
+
+  return [...new Set(kinds)].flatMap((name) => {
+    const kind = schema.find(name ?? '')?.kind;
+    if (!kind) return [];
+    const records = changed.filter((one) => one.kind === name);
+    const shown = Object.entries(kind.fields).filter(
+      ([key, field]) => key !== 'name' && !field.internal && !isPart(field)
+    );
+    const addedTo = (some: StoredRecord[]): typeof shown =>
+      shown.filter(([key]) =>
+        some.some((one) => !isEmpty(one.fields[key]) && isEmpty(source.get(one.id)?.fields[key]))
+      );
+    if (records.length > FEW) {
+      const labels = addedTo(records).map(([, { label }]) => label.toLowerCase());
+      const title = counted(records.length, kind.singular, kind.plural);
+      return { title, facts: labels.length ? `With ${listed(labels)}` : '' };
+    }
+    return records.map((record) => ({
+      title: `${capitalised(kind.singular)}${kind.fields.name ? ` “${reader.titleOf(record)}”` : ''}`,
+      facts:
+        addedTo([record])
+          .map(
+            ([key, field]) =>
+              `${field.label}: ${shortened(valueInWords(reader, field, record.fields[key]))}`
+          )
+          .join(' · ') || (kind.fields.name ? 'The name only' : reader.titleOf(record))
+    }));
+  });
+}
