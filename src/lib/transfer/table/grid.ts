@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../options';
+import type { DecimalMark } from '$lib/model/numerals';
 
 /** Cells that a sheet shows as one. The value is in the top one. */
 export interface Merge {
