@@ -60,7 +60,10 @@ export interface Database {
   /** The schema's version, read afresh. */
   version(): Promise<number>;
 
-  /** Drops older copies of what has been erased, as far as the database allows. */
+  /**
+   * Drops older copies of what has been erased, as far as the database allows. It never fails or
+   * waits for a reader: what cannot be done now is done as soon as it can be.
+   */
   forgetErased(): Promise<void>;
 
   close(): Promise<void>;

@@ -1,9 +1,12 @@
 import type { Database as Connection } from 'better-sqlite3';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { SpaceId } from '$lib/model/record';
+import type { Log } from '../log';
+import { faultName } from '../rejection';
 import type { Database, Rate, Watcher, Work } from './database';
 import { versionOf } from './sqlite-migrate';
 import { SqliteQueries } from './sqlite-queries';
+import { emptyWal } from './sqlite-wal';
 import type { Queries } from './tables';
 
 interface Write {
@@ -17,15 +20,20 @@ const MOST_WRITES_PER_COMMIT = 200;
 /** How often to look for commits by another process, such as a command-line import. */
 const WATCH_MS = 500;
 
+/** How soon to try erasing again, after a reader such as a backup was in the way, or a fault. */
+const ERASE_AGAIN_MS = { busy: 1_000, failed: 30_000 };
+
 /** Lends the one connection to one piece of work at a time. */
 export class SqliteDatabase implements Database {
   readonly #queries: Queries;
   readonly #writes: Write[] = [];
   #turn: Promise<unknown> = Promise.resolve();
+  #erasing: NodeJS.Timeout | undefined;
 
   constructor(
     readonly connection: Connection,
-    private readonly onClose?: () => void
+    private readonly onClose?: () => void,
+    private readonly log?: Log
   ) {
     this.#queries = new SqliteQueries(connection);
   }
@@ -76,8 +84,19 @@ export class SqliteDatabase implements Database {
   }
 
   /** Empties the write-ahead log, which holds older copies of what has been erased. */
-  async forgetErased(): Promise<void> {
-    await this.alone(async () => this.connection.pragma('wal_checkpoint(TRUNCATE)'));
+  forgetErased(): Promise<void> {
+    return this.alone(async () => {
+      clearTimeout(this.#erasing);
+      if (!this.connection.open) return;
+      let wait = ERASE_AGAIN_MS.busy;
+      try {
+        if (emptyWal(this.connection)) return;
+      } catch (error) {
+        this.log?.('erasing failed', { fault: faultName(error) });
+        wait = ERASE_AGAIN_MS.failed;
+      }
+      this.#erasing = setTimeout(() => void this.forgetErased(), wait).unref();
+    });
   }
 
   async close(): Promise<void> {

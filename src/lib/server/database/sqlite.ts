@@ -71,7 +71,10 @@ export function openDataFolder(folder: string, log?: Log): SqliteDatabase {
     if (existsSync(file)) accessSync(file, constants.W_OK);
     else closeSync(openSync(file, 'a', 0o600));
     chmodSync(file, 0o600);
-    return new SqliteDatabase(connect(file, log), unlock);
+    const database = new SqliteDatabase(connect(file, log), unlock, log);
+    // The last process may have ended with that still to do.
+    void database.forgetErased();
+    return database;
   } catch (error) {
     unlock?.();
     if (!(error instanceof Error && 'code' in error)) throw error;
