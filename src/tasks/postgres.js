@@ -30,7 +30,7 @@ export async function freePort() {
 }
 
 /** @returns {{ uid: number, gid: number } | undefined} PostgreSQL refuses to run as root */
-function unprivileged() {
+export function unprivileged() {
   if (process.getuid?.() !== 0) return undefined;
   const [uid = 0, gid = 0] = ['-u', '-g'].map((flag) =>
     Number(execFileSync('id', [flag, 'nobody']))

@@ -1,10 +1,12 @@
 import { buildIfNeeded } from './bundle.js';
 import { installIfNeeded } from './packages.js';
+import { installPgBouncerIfNeeded } from './pgbouncer.js';
 import { startPostgres } from './postgres.js';
 import { runTests } from './run.js';
 
 installIfNeeded();
 buildIfNeeded();
+installPgBouncerIfNeeded();
 // No test cuts the power, so none needs to wait for the disk.
 const TEST_POSTGRES = await startPostgres({ durable: false });
 runTests('unit/server unit/sharing simulation postgres', {

@@ -1,10 +1,11 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { Kysely, PostgresDialect, type IsolationLevel, type PostgresPoolClient } from 'kysely';
+import { Kysely, type IsolationLevel } from 'kysely';
 import pg from 'pg';
 import { RateLimiterPostgres } from 'rate-limiter-flexible';
 import type { SpaceId } from '$lib/model/record';
 import type { Log } from '../log';
 import type { Database, Rate, Signal, Watcher, Work } from './database';
+import { dialectFor } from './postgres-dialect';
 import { versionOf } from './postgres-migrate';
 import { listen, SignalSender } from './postgres-signals';
 import type { Queries, Tables } from './tables';
@@ -12,17 +13,6 @@ import type { Queries, Tables } from './tables';
 /** A serialization failure and a deadlock. */
 const COLLISIONS = ['40001', '40P01'];
 const MOST_ATTEMPTS = 20;
-
-/** PostgreSQL fails on a NUL. Nothing that is stored has one, so a search for one finds nothing. */
-const withoutNul = (value: unknown): unknown =>
-  typeof value === 'string' ? value.replaceAll('\0', '\ufffd') : value;
-
-async function borrow(pool: pg.Pool): Promise<PostgresPoolClient> {
-  const client = await pool.connect();
-  const query = (text: string, values: unknown[]): unknown =>
-    client.query(text, values.map(withoutNul));
-  return { query, release: client.release } as PostgresPoolClient;
-}
 
 /** One instance's share of a database that any number of them use at once. */
 export class PostgresDatabase implements Database {
@@ -33,8 +23,7 @@ export class PostgresDatabase implements Database {
     readonly pool: pg.Pool,
     private readonly log: Log
   ) {
-    const lender = { connect: () => borrow(pool), end: () => pool.end() };
-    this.#kysely = new Kysely<Tables>({ dialect: new PostgresDialect({ pool: lender }) });
+    this.#kysely = new Kysely<Tables>({ dialect: dialectFor(pool) });
     this.#signals = new SignalSender(pool, log);
   }
 
@@ -68,7 +57,7 @@ export class PostgresDatabase implements Database {
   }
 
   watch(watcher: Watcher): () => void {
-    return listen(this.pool.options, watcher, this.log);
+    return listen(this.pool, watcher, this.log);
   }
 
   version(): Promise<number> {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import type { Log } from '../log';
 import { faultName } from '../rejection';
@@ -5,6 +6,7 @@ import type { Signal, Watcher } from './database';
 
 const CHANNEL = 'satchel';
 const RECONNECT_MS = 1_000;
+const POLL_MS = 2_000;
 
 /**
  * Sends signals after their commits, and many in one statement. Inside the commits, NOTIFY would
@@ -39,32 +41,62 @@ export class SignalSender {
   }
 }
 
-/** Listens on a connection of its own, and on a new one whenever that is lost. */
-export function listen(config: pg.ClientConfig, watcher: Watcher, log: Log): () => void {
+/**
+ * Calls back once a notification has come through to this client. Behind a pooler in transaction
+ * mode that is never: LISTEN succeeds there, on a connection that the client does not keep.
+ */
+async function probe(client: pg.Client, pool: pg.Pool, onHeard: () => void): Promise<void> {
+  const channel = `${CHANNEL}_${randomUUID().replaceAll('-', '')}`;
+  client.once('notification', onHeard);
+  await client.query(`listen ${channel}`);
+  await pool.query(`notify ${channel}`);
+}
+
+/**
+ * Listens on a connection of its own, and on a new one whenever that is lost. Where notifications
+ * do not arrive, it has the watcher look for itself.
+ */
+export function listen(pool: pg.Pool, watcher: Watcher, log: Log): () => void {
   let client: pg.Client;
+  let polling: NodeJS.Timeout | undefined;
+  let hasWarned = false;
   let retry: NodeJS.Timeout | undefined;
   let isStopped = false;
 
+  function poll(): void {
+    if (!hasWarned) log('notifications do not arrive, polling instead', {}, 'warn');
+    hasWarned = true;
+    watcher.catchUp();
+  }
+
   async function connect(): Promise<void> {
-    const own = (client = new pg.Client(config));
+    const own = (client = new pg.Client(pool.options));
     const lost = (error: unknown): void => {
       if (isStopped || retry || own !== client) return;
       log('listening failed', { fault: faultName(error) }, 'warn');
+      clearInterval(polling);
       void own.end();
       retry = setTimeout(connect, RECONNECT_MS);
     };
-    retry = undefined;
-    own.on('error', lost).on('notification', ({ payload = '' }) => {
+    const hear = ({ payload = '' }: pg.Notification): void => {
       try {
         watcher.hear(JSON.parse(payload) as Signal);
       } catch (error) {
         log('signal not understood', { fault: faultName(error) }, 'warn');
       }
-    });
+    };
+    const subscribe = async (): Promise<void> => {
+      clearInterval(polling);
+      await own.on('notification', hear).query(`listen ${CHANNEL}`);
+      watcher.catchUp();
+    };
+    retry = undefined;
+    own.on('error', lost);
     try {
       await own.connect();
-      await own.query(`listen ${CHANNEL}`);
-      watcher.catchUp();
+      if (isStopped) return;
+      polling = setInterval(poll, POLL_MS);
+      await probe(own, pool, () => void subscribe().catch(lost));
     } catch (error) {
       lost(error);
     }
@@ -74,6 +106,7 @@ export function listen(config: pg.ClientConfig, watcher: Watcher, log: Log): () 
   return () => {
     isStopped = true;
     clearTimeout(retry);
+    clearInterval(polling);
     void client.end();
   };
 }

@@ -23,10 +23,7 @@ function createPool(url: string, log: Log): pg.Pool {
     types,
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,
-    connectionTimeoutMillis: 10_000,
-    lock_timeout: 10_000,
-    // An instance that freezes, or loses its network, must not keep a space locked.
-    idle_in_transaction_session_timeout: 30_000
+    connectionTimeoutMillis: 10_000
   });
   // Unheard, either would end the process. A query on a lost connection fails by itself.
   pool.on('connect', (client) => client.on('error', () => {}));
