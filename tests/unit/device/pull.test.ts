@@ -4,9 +4,14 @@ import { twoDevices } from './tab';
 
 test.each([
   ['cut short', (data) => data.slice(0, -3)],
-  ['no record', () => 'null']
+  ['broken inside', (data) => data.replace(':', '')],
+  ['no record', () => 'null'],
+  ['empty', () => ''],
+  ['blank', () => ' '],
+  ['an empty object', () => '{}'],
+  ['without its fields', (data) => data.replace('"fields"', '"fie1ds"')]
 ])('a row that is %s on the server is not stored, and arrives once mended', async (_, damage) => {
-  const { backend, phone, laptop } = await twoDevices([newPet('rex')]);
+  const { backend, phone, laptop } = await twoDevices([newPet('rex')], { log() {} });
   await phone.save(newPet('tom'));
   await phone.sync();
   const store = (data) =>
@@ -16,14 +21,23 @@ test.each([
   const whole = JSON.stringify(phone.get('tom'));
 
   await store(damage(whole));
+  await expect(laptop.sync()).rejects.toThrow('damaged record');
   await laptop.save(newPet('bo'));
-  await expect(laptop.sync()).rejects.toThrow('The server sent a damaged record.');
+  await expect(laptop.sync()).rejects.toThrow('damaged record');
   const reloaded = await laptop.sibling();
   expect(reloaded.names()).toEqual(['bo', 'rex']);
 
   await store(whole);
   await reloaded.sync();
   expect(reloaded.names()).toEqual(['bo', 'rex', 'tom']);
+});
+
+test('an empty row is noticed also where the server passes it on', async () => {
+  const { phone, laptop } = await twoDevices();
+  await phone.save(newPet('tom'));
+  await phone.sync();
+  const pull = async (request) => ({ ...(await laptop.transport.pull(request)), chunks: ['[]'] });
+  await expect(laptop.sync({ pull })).rejects.toThrow('damaged record');
 });
 
 test('a server that knows nothing of chunks is pulled from all the same', async () => {

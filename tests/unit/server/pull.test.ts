@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { limits } from '$lib/model/limits';
-import { newPet, times, update } from '../../support/operations';
+import { id, newPet, times, update } from '../../support/operations';
 import { mutation } from '../../support/wire';
 import { setting } from './setting';
 
@@ -51,6 +51,24 @@ test('a page of large records ends at about 4 MB', async () => {
   const page = await wire.pull();
   expect(page.records).toHaveLength(80);
   expect((await wire.pull(page.next)).records).toHaveLength(10);
+});
+
+test.each([
+  ['empty', '', 1],
+  ['empty', '', undefined],
+  ['broken inside', `{"id" "${id('p1')}"}`, undefined],
+  ['another record', `{"id":"${id('p0')}"}`, 250]
+])('a row that is %s fails the pull, and the log says which it is', async (_, data, perChunk) => {
+  const logged = [];
+  const { backend, wire } = await setting({ log: (...line) => logged.push(line) });
+  await wire.send(...pets(3));
+  await backend.query((db) =>
+    db.updateTable('records').set({ data }).where('id', '=', id('p1')).execute()
+  );
+  const { space } = wire;
+  const pulling = wire.transport.pull({ space, seen: null, after: { seq: 0 }, perChunk });
+  await expect(pulling).rejects.toThrow('The server has a damaged record.');
+  expect(logged).toEqual([['damaged record', { space, id: id('p1') }]]);
 });
 
 describe('a restore from a backup', () => {

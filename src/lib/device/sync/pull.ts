@@ -1,4 +1,5 @@
 import { sameMark, type Cursor, type PullReply } from '$lib/model/protocol';
+import type { StoredRecord } from '$lib/model/record';
 import type { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
 import { deleteChunks, packed, RECORDS_PER_CHUNK, unpacked, writeChunks } from '../store/chunks';
@@ -11,11 +12,16 @@ import { RequestFailed, type Transport } from './transport';
 
 type Download = Pick<PullReply, 'head' | 'time'> & Pick<Pulled, 'texts' | 'records'>;
 
+const isWhole = ({ id, kind, fields }: StoredRecord): boolean =>
+  typeof id === 'string' && typeof kind === 'string' && typeof fields === 'object' && !!fields;
+
 /** The server passes its rows on unread. A damaged one, once stored, would keep the app shut. */
-const readable = (texts: readonly string[]): Promise<RecordTable> =>
-  unpacked(texts).catch(() => {
-    throw new RequestFailed('server', 'The server sent a damaged record.');
-  });
+async function readable(texts: readonly string[]): Promise<RecordTable> {
+  const records = await unpacked(texts).catch(() => undefined);
+  // A chunk is empty only if its one row was.
+  if (records && !texts.includes('[]') && [...records.all()].every(isWhole)) return records;
+  throw new RequestFailed('server', 'The server sent a damaged record.');
+}
 
 /** Gathers every page, since only all of them together are a state that the server has been in. */
 async function download(transport: Transport, state: SpaceState): Promise<Download | undefined> {

@@ -4,6 +4,8 @@ import type { Cursor, PullReply, PullRequest, Rewound } from '$lib/model/protoco
 import type { AccountId, RecordId, SpaceId, StoredRecord } from '$lib/model/record';
 import { prepared } from '../database/prepared';
 import type { Queries, RecordQuery, SpaceRow } from '../database/tables';
+import type { Log } from '../log';
+import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { asSeenBy } from './anonymity';
 import { hasCommit, headOf, spaceFor } from './spaces';
@@ -30,30 +32,51 @@ const selectSizes = prepared((db, after: Place, most: number) =>
 );
 
 const selectChanges = prepared((db, after: Place, most: number) =>
-  changesAfter(db, after).select(['seq', 'data']).limit(most)
+  changesAfter(db, after).select(['seq', 'id', 'data']).limit(most)
 );
 
-const parsed = (text: string): StoredRecord => JSON.parse(text) as StoredRecord;
+interface Row {
+  readonly id: RecordId;
+  readonly data: string;
+}
+
+function damaged(log: Log, space: SpaceId, { id }: Row): never {
+  log('damaged record', { space, id });
+  const message = 'The server has a damaged record. Its log tells the operator which one.';
+  throw new Rejection('INTERNAL_SERVER_ERROR', message);
+}
+
+/** Costs far less than parsing, which the device does. It could not tell that a row was empty. */
+const looksWhole = ({ id, data }: Row): boolean =>
+  data.startsWith('{') && data.endsWith('}') && data.includes(id);
 
 const chunksOf = (texts: readonly string[], perChunk: number): string[] =>
   Array.from(groupsOf(texts, perChunk), (group) => `[${group.join()}]`);
 
 /** One page of the records that changed after a cursor, oldest change first. */
 export function pull(
-  { database, schema, pageRecords, now }: Services,
+  { database, schema, pageRecords, now, log }: Services,
   account: AccountId,
   { space: id, seen, after, perChunk }: PullRequest
 ): Promise<PullReply | Rewound> {
   return database.read(async (db) => {
     const space = await spaceFor(db, account, id);
     if (!(await hasCommit(db, space, seen))) return { rewound: true };
-    const { stored, ...rest } = await readPage(db, space, after, pageRecords);
-    const texts = space.role
-      ? stored.map((text) => JSON.stringify(asSeenBy(schema, account, parsed(text))))
-      : stored;
+    const { rows, ...rest } = await readPage(db, space, after, pageRecords);
+    for (const row of rows) if (!looksWhole(row)) damaged(log, id, row);
+    const recordIn = (row: Row): StoredRecord => {
+      let record: StoredRecord;
+      try {
+        record = JSON.parse(row.data) as StoredRecord;
+      } catch {
+        return damaged(log, id, row);
+      }
+      return space.role ? asSeenBy(schema, account, record) : record;
+    };
+    const textOf = (row: Row): string => (space.role ? JSON.stringify(recordIn(row)) : row.data);
     const content = perChunk
-      ? { records: [], chunks: chunksOf(texts, perChunk) }
-      : { records: texts.map(parsed) };
+      ? { records: [], chunks: chunksOf(rows.map(textOf), perChunk) }
+      : { records: rows.map(recordIn) };
     return { head: headOf(space), time: now(), ...content, ...rest };
   });
 }
@@ -70,16 +93,16 @@ async function readPage(
   space: SpaceRow,
   after: Cursor,
   mostRecords: number
-): Promise<{ stored: string[]; next?: Cursor }> {
+): Promise<{ rows: Row[]; next?: Cursor }> {
   // No id is empty, so "after all of one commit" is "after the empty id in the next".
   const [seq, id] = after.id ? [after.seq, after.id] : [after.seq + 1, ''];
-  if (seq > space.seq) return { stored: [] };
+  if (seq > space.seq) return { rows: [] };
   const place = { space: space.id, seq, id };
   const count = space.bytes > PAGE_BYTES ? await countFitting(db, place, mostRecords) : mostRecords;
 
   // One more shows whether there is another page.
-  const rows = await selectChanges(db, place, count + 1);
-  const stored = rows.slice(0, count).map(({ data }) => data);
-  const last = rows.length > count && rows[count - 1];
-  return last ? { stored, next: { seq: last.seq, id: parsed(last.data).id } } : { stored };
+  const found = await selectChanges(db, place, count + 1);
+  const rows = found.slice(0, count);
+  const last = found.length > count && rows.at(-1);
+  return last ? { rows, next: { seq: last.seq, id: last.id } } : { rows };
 }
