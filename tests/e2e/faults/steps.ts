@@ -16,6 +16,16 @@ export const open = (page: Page, name: string) =>
 export const announce = (page: Page, event: 'online' | 'offline' | 'focus') =>
   page.evaluate((name) => dispatchEvent(new Event(name)), event);
 
+/** Stops a tab's scripts, as a phone does in the background. Returns what wakes it. */
+export async function suspend(page: Page) {
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('Debugger.enable');
+  const paused = new Promise((resolve) => tools.once('Debugger.paused', resolve));
+  void tools.send('Runtime.evaluate', { expression: 'debugger' });
+  await paused;
+  return () => tools.send('Debugger.resume');
+}
+
 export async function disconnect({ page, network }: Device) {
   network.cut();
   await announce(page, 'offline');

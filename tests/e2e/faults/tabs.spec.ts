@@ -1,7 +1,7 @@
 import { expectSync, made, openWith, push, rows } from '../steps';
 import { expect, test } from './fixtures';
 import { EVENTS, hang, PUSH } from './network';
-import { add, announce, disconnect, namesOnServer, open } from './steps';
+import { add, announce, disconnect, namesOnServer, open, suspend } from './steps';
 
 test('ten tabs share one event stream, agree offline, and sync on past a frozen and a closed one', async ({
   connect
@@ -41,11 +41,7 @@ test('ten tabs share one event stream, agree offline, and sync on past a frozen 
   for (const tab of [frozen, closed]) {
     await Promise.all([tab.waitForRequest(PUSH), announce(tab, 'online')]);
   }
-  const tools = await frozen.context().newCDPSession(frozen);
-  await tools.send('Debugger.enable');
-  const paused = new Promise((resolve) => tools.once('Debugger.paused', resolve));
-  void tools.send('Runtime.evaluate', { expression: 'debugger' });
-  await paused;
+  const wake = await suspend(frozen);
   await closed.close();
   tabs = tabs.slice(2);
   network.cut();
@@ -54,7 +50,7 @@ test('ten tabs share one event stream, agree offline, and sync on past a frozen 
   await expect.poll(() => namesOnServer(first, 'pet')).toEqual(['Ada', 'Bo', 'Cy', 'Di']);
   await push(first, [made('pet', { name: 'Ed' })]);
   await expectEverywhere(['Ada', 'Bo', 'Cy', 'Di', 'Ed']);
-  await tools.send('Debugger.resume');
+  await wake();
   tabs.push(frozen);
   await expectEverywhere(['Ada', 'Bo', 'Cy', 'Di', 'Ed']);
   for (const tab of tabs) await expectSync(tab, 'synced');

@@ -1,23 +1,36 @@
-// The records that were made on this device without an account.
+// The edits on this device that are outside the account's database, as those made without one are.
 import { moveOutbox } from '../store/outbox';
 import { Store } from '../store/store';
+import { earlierDatabases } from './databases';
 import type { Spaces } from './spaces';
 import { storageName } from './workspace';
 
-async function withLocalStore<T>(work: (store: Store) => Promise<T>): Promise<T> {
-  const store = new Store(storageName());
+async function withStore<T>(name: string, work: (store: Store) => Promise<T>): Promise<T> {
+  const store = new Store(name);
   return work(store).finally(() => store.close());
 }
 
 export const hasLocalRecords = async (): Promise<boolean> =>
-  (await withLocalStore(({ outbox }) => outbox.count())) > 0;
+  (await withStore(storageName(), ({ outbox }) => outbox.count())) > 0;
 
 /** They go into the personal space, whichever is current. */
 export function bringLocalRecords(spaces: Spaces): Promise<void> {
-  return withLocalStore(async (local) => {
+  return withStore(storageName(), async (local) => {
     if (!(await local.outbox.count())) return;
     const { replica, loop } = await spaces.workspace(spaces.personal);
     await replica.write((store) => moveOutbox(local, store, replica.space));
     loop?.wake();
   });
+}
+
+/** A tab of the first release knows of no substitute, and goes on saving under the usual name. */
+export async function bringStrayEdits({ connection, current }: Spaces): Promise<void> {
+  if (!connection.account) return;
+  for (const name of await earlierDatabases(storageName(connection.account.id))) {
+    await withStore(name, async (stray) => {
+      if (!(await stray.outbox.count()) || connection.isClosed) return;
+      await current.replica.write((store) => moveOutbox(stray, store));
+      connection.wake();
+    });
+  }
 }

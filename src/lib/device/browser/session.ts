@@ -1,12 +1,13 @@
-import Dexie from 'dexie';
 import { LOGGED_OUT_COOKIE, type Account } from '$lib/model/protocol';
 import type { Schema } from '$lib/model/schema';
 import type { Welcome } from '$lib/server/api/account';
 import { RequestFailed } from '../sync/transport';
 import { Client } from './client';
-import { bringLocalRecords, hasLocalRecords } from './local-records';
+import { abandonDatabase, claimDatabase, databaseName, deleteAbandoned } from './databases';
+import { bringLocalRecords, bringStrayEdits, hasLocalRecords } from './local-records';
 import { forgetAll, Remembered } from './remembered';
 import { Spaces } from './spaces';
+import { storageName } from './workspace';
 
 interface SignedIn {
   readonly account: Account;
@@ -34,6 +35,8 @@ export class Session {
     session.#signedIn.watch(() => session.#follow());
     session.#check();
     addEventListener('online', () => session.#check());
+    deleteAbandoned().catch(reportError);
+    bringStrayEdits(session.spaces).catch(reportError);
     return session;
   }
 
@@ -96,13 +99,15 @@ export class Session {
       return true;
     });
     if (!erased) return false;
+    const name = storageName(connection.account.id);
+    abandonDatabase(name);
     this.#loggedOut.set(true);
     this.#signedIn.set(undefined);
     this.#check();
     connection.close();
-    Dexie.delete(store.name).catch(reportError);
+    deleteAbandoned().catch(reportError);
     await this.#follow();
-    forgetAll(store.name);
+    forgetAll(name);
     return true;
   }
 
@@ -117,6 +122,7 @@ export class Session {
     const known = this.#signedIn.get();
     const mustAsk = hasRecords && (await hasLocalRecords());
     const local = known?.account.id === account.id ? known.local : mustAsk ? 'ask' : 'bring';
+    claimDatabase(storageName(account.id));
     this.#loggedOut.set(undefined);
     this.#signedIn.set({ account, local, publishing });
     await this.#follow();
@@ -153,9 +159,10 @@ export class Session {
       const next = this.#signedIn.get();
       const old = this.spaces as Spaces | undefined;
       let spaces = old;
-      if (!spaces || spaces.current.isClosed || spaces.current.account !== next?.account.id) {
+      if (!spaces || !this.#isCurrent(spaces)) {
         spaces = await Spaces.open(this.schema, next?.account, () => this.#onStatus());
         old?.connection.close();
+        this.#leaveWhenDeleted(spaces);
       }
       const isNew = spaces !== old || this.local !== next?.local;
       // If this fails, the records stay where they are, and the next start tries again.
@@ -164,6 +171,22 @@ export class Session {
       this.onChange();
     };
     return (this.#switching = this.#switching.then(follow, follow));
+  }
+
+  /** A tab that slept through a logout and a login has the right account, and the wrong database. */
+  #isCurrent({ connection }: Spaces): boolean {
+    const name = databaseName(storageName(this.#signedIn.get()?.account.id));
+    return !connection.isClosed && connection.store.name === name;
+  }
+
+  /** Otherwise Dexie would make the database anew, which suits only one that the browser wiped. */
+  #leaveWhenDeleted(spaces: Spaces): void {
+    spaces.connection.store.on('versionchange', () => {
+      if (this.#isCurrent(spaces)) return;
+      spaces.connection.close();
+      this.#follow().catch(reportError);
+      return false;
+    });
   }
 
   #onStatus(): void {

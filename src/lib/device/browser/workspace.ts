@@ -10,11 +10,12 @@ import { SyncLoop } from '../sync/loop';
 import { syncStatus, type Progress, type SyncStatus } from '../sync/status';
 import type { Client } from './client';
 import { Connection } from './connection';
+import { databaseName } from './databases';
 
 /** With a stream, polling is only a safety net. */
 const POLL_MS = { alone: 5_000, withStream: 30_000, hidden: 60_000 };
 
-/** Names an account's database and channel, and starts its keys in localStorage. */
+/** Is the usual name of an account's database, and starts its keys in localStorage. */
 export const storageName = (account?: AccountId): string => `satchel-${account ?? 'local'}`;
 
 /** One space of an account, or the records kept without one, open and syncing in this tab. */
@@ -36,7 +37,8 @@ export class Workspace {
     onStatus: () => void,
     shared?: SpaceId
   ): Promise<Workspace> {
-    const connection = new Connection(storageName(account?.id), account, onStatus);
+    const name = databaseName(storageName(account?.id));
+    const connection = new Connection(name, account, onStatus);
     try {
       const reading = account && connection.roster.read();
       const known = shared ? await reading?.then(() => connection.roster.find(shared)) : undefined;

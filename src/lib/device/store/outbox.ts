@@ -106,16 +106,21 @@ const allEntries = async (store: Store): Promise<Entry[]> =>
   entriesAt(store, await store.outbox.toCollection().primaryKeys());
 
 /**
- * Moves what was saved without an account into an account's outbox. Two databases share no
+ * Moves what was saved in another database into an account's outbox. Two databases share no
  * transaction, so a crash may leave an entry in both; its id makes the server apply it once.
+ * @param space is for entries that were saved without an account. Others keep theirs.
  */
-export async function moveOutbox(from: Store, to: Store, space: SpaceId): Promise<void> {
+export async function moveOutbox(from: Store, to: Store, space?: SpaceId): Promise<void> {
   const entries = await allEntries(from);
   if (!entries.length) return;
   await to.writing(async () => {
     const present = new Set((await allEntries(to)).map(({ id }) => id));
-    for (const { id, ops, time } of entries) {
-      if (!present.has(id)) await to.outbox.add({ id, ops, time, space, status: 'waiting' });
+    for (const entry of entries) {
+      const { id, ops, time } = entry;
+      if (present.has(id)) continue;
+      // Without its number, it goes to the end.
+      const same = { ...entry, n: undefined };
+      await to.outbox.add(space ? { id, ops, time, space, status: 'waiting' } : same);
     }
   });
   await from.outbox.bulkDelete(entries.map(({ n }) => n));
