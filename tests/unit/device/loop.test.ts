@@ -86,6 +86,12 @@ test.each([
   expect([network.requests, status().words]).toEqual([3, 'Synced']);
 });
 
+test('a short pause that is asked for again and again does not undo the backoff', async () => {
+  const { network, wake, tick } = await looping();
+  network.failure = new RequestFailed('proxy', 'Pause.', { retryAfterSeconds: 2 });
+  expect([await wake(), await tick(), await tick()]).toEqual([2_000, 2_000, 4_000]);
+});
+
 test('without an event stream, polling brings other devices’ edits', async () => {
   const { phone, laptop, wake, tick } = await looping();
   await wake();

@@ -1,4 +1,5 @@
 import { RequestFailed } from '../sync/transport';
+import { retryAfter } from './retry-after';
 
 /** A request is given up when nothing has been heard for this long. */
 const SILENCE_MS = 10_000;
@@ -18,24 +19,24 @@ function isOwnAnswer({ ok, headers, status }: Response, body: string): boolean {
 function foreignAnswer({ status, type, headers }: Response): RequestFailed {
   if (type === 'opaqueredirect') {
     const message = 'The network redirects Satchel elsewhere. It may want you to log in first.';
-    return new RequestFailed('proxy', message);
+    return new RequestFailed('gate', message);
   }
   if (status === 413) {
     const message =
       'A change is too large to get through (413). A proxy in front of the server must allow 1 MB.';
     return new RequestFailed('too-large', message);
   }
-  if (status === 429) {
-    const retryAfterSeconds = Number(headers.get('retry-after')) || undefined;
-    const message = 'The server asks for a pause (429).';
-    return new RequestFailed('proxy', message, { retryAfterSeconds });
+  // 511 is what a captive portal should answer.
+  if (status === 511 || (status < 500 && status !== 429)) {
+    const message = `Something else answered for the server (${status}). The network may want you to log in first.`;
+    return new RequestFailed('gate', message);
   }
-  return new RequestFailed(
-    'proxy',
-    status >= 500
-      ? `The server is not available (${status}).`
-      : `Something else answered for the server (${status}). The network may want you to log in first.`
-  );
+  const retryAfterSeconds = status === 429 || status === 503 ? retryAfter(headers) : undefined;
+  const message =
+    status === 429
+      ? 'The server asks for a pause (429).'
+      : `The server is not available (${status}).${retryAfterSeconds ? ' It asks for a pause.' : ''}`;
+  return new RequestFailed('proxy', message, { retryAfterSeconds });
 }
 
 /** `fetch` for the API. It ends in the server's whole answer, or in a `RequestFailed`. */

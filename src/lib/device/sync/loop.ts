@@ -94,13 +94,20 @@ export class SyncLoop {
     const { failure } = this;
     const asked = failure instanceof RequestFailed ? failure.detail.retryAfterSeconds : undefined;
     this.#resting = !!asked;
-    if (asked) return this.#sleep(Math.max(1, Math.min(asked, LONGEST_PAUSE_SECONDS)) * 1_000);
+    if (asked) {
+      const pause = Math.min(asked, LONGEST_PAUSE_SECONDS) * 1_000;
+      return this.#sleep(Math.max(pause, this.#backoffMs()));
+    }
     if (this.#wanted || this.#isBehind) return this.wake();
     if (!failure)
       return this.#sleep(this.replica.snapshot.waiting.length ? 0 : this.options.pollMs());
-    // The jitter keeps devices that lost the server together from coming back together.
+    this.#sleep(this.#backoffMs());
+  }
+
+  /** The jitter keeps devices that lost the server together from coming back together. */
+  #backoffMs(): number {
     const ceiling = Math.min(BACKOFF_MS.most, BACKOFF_MS.first * 2 ** (this.#failures - 1));
-    this.#sleep((ceiling * (1 + this.options.random())) / 2);
+    return (ceiling * (1 + this.options.random())) / 2;
   }
 
   #sleep(ms: number): void {

@@ -16,8 +16,11 @@ export interface Transport {
 /** Why a request came to nothing. It says nothing about any one mutation. */
 export class RequestFailed extends Error {
   constructor(
-    /** `proxy` is an answer that did not come from Satchel. `server` is one that did. */
-    readonly kind: 'offline' | 'too-large' | 'proxy' | 'server',
+    /**
+     * `server` is an answer that came from Satchel, and `proxy` one that did not. `gate` is one
+     * from something that may let the request through after a login of its own.
+     */
+    readonly kind: 'offline' | 'too-large' | 'proxy' | 'gate' | 'server',
     message: string,
     readonly detail: ErrorDetail = {}
   ) {
