@@ -5,10 +5,11 @@
 import {
   addPlugins,
   cleanupOutdatedCaches,
-  createHandlerBoundToURL,
+  matchPrecache,
   precacheAndRoute
 } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
+import { beginGateVisit, continueGateVisit, GATE_PATH } from '$lib/device/browser/gate';
 import { build, files, version } from '$service-worker';
 
 const worker = self as unknown as ServiceWorkerGlobalScope;
@@ -20,7 +21,7 @@ const RETIRED = 'retired';
 
 /** A hotel's login page, kept in place of a file, would break the app until its next version. */
 async function isGenuine({ url }: Request, response: Response): Promise<boolean> {
-  if (!response.ok || response.redirected) return false;
+  if (!response.ok) return false;
   if (new URL(url).pathname !== SHELL)
     return !response.headers.get('content-type')?.includes('html');
   const html = await response.clone().text();
@@ -29,6 +30,9 @@ async function isGenuine({ url }: Request, response: Response): Promise<boolean>
 
 addPlugins([
   {
+    // By the time that a response is offered for the cache, Workbox has hidden its redirect.
+    requestWillFetch: async ({ request, event }) =>
+      event.type === 'install' ? new Request(request, { redirect: 'error' }) : request,
     cacheWillUpdate: async ({ request, response }) =>
       (await isGenuine(request, response)) ? response : null
   }
@@ -41,11 +45,38 @@ precacheAndRoute([
 ]);
 cleanupOutdatedCaches();
 
+/** How long a gate's page may take, before the app opens instead. */
+const GATE_PATIENCE_MS = 15_000;
+
+let beginningVisit: Promise<unknown> | undefined;
+
+// The browser sends this request itself, so that it can ask for the password of HTTP's own login.
+worker.addEventListener('fetch', (event) => {
+  const url = new URL(event.request.url);
+  if (event.request.mode !== 'navigate' || url.pathname !== GATE_PATH) return;
+  event.waitUntil((beginningVisit = beginGateVisit(url).catch(reportError)));
+});
+
+/** The network's answer, if someone is on their way through a login gate and there is one. */
+async function gatePage(request: Request): Promise<Response | undefined> {
+  await beginningVisit;
+  if (!(await continueGateVisit(new URL(request.url)))) return undefined;
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, GATE_PATIENCE_MS));
+  return Promise.race([fetch(request), late]);
+}
+
 // Every page is the same empty shell, which is why one that was never visited opens offline too.
 registerRoute(
-  new NavigationRoute(createHandlerBoundToURL(SHELL), {
-    denylist: [/^\/(api\/|u\/|explore|healthz)/]
-  })
+  new NavigationRoute(
+    async ({ request }) => {
+      const [gate, shell] = await Promise.all([
+        gatePage(request).catch(() => undefined),
+        matchPrecache(SHELL)
+      ]);
+      return gate ?? shell ?? fetch(request);
+    },
+    { denylist: [/^\/(api\/|u\/|explore|healthz)/, new RegExp(`^${GATE_PATH}(\\?|$)`)] }
+  )
 );
 
 registerRoute(

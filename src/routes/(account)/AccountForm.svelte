@@ -17,6 +17,7 @@
   import { storageProblem } from '$lib/device/store/problem';
   import { focusProblem } from '$lib/ui/form/focus';
   import Labelled from '$lib/ui/form/Labelled.svelte';
+  import GateLink from '$lib/ui/GateLink.svelte';
 
   /** A form that the server answers. Its problems appear beside the fields that they are about. */
   interface Props {
@@ -37,13 +38,14 @@
   let typed = $state(byName((_, { start = '' }) => start));
   let problems = $state.raw<Partial<Record<string, string>>>({});
   let failure = $state<string>();
+  let isGated = $state(false);
   let isBusy = $state(false);
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (isBusy) return;
     const answers = byName((name, one) => (isSecret(one) ? typed[name] : typed[name].trim()));
-    failure = undefined;
+    [failure, isGated] = [undefined, false];
     problems = byName((name, { label, check }) =>
       check ? check(answers[name]) : answers[name] ? undefined : `${label} is required.`
     );
@@ -54,6 +56,7 @@
       await send(answers);
       typed = byName((name, one) => (isSecret(one) ? '' : answers[name]));
     } catch (error) {
+      isGated = error instanceof RequestFailed && error.kind === 'gate';
       if (!(error instanceof RequestFailed)) failure = storageProblem(error);
       else if (error.detail.field) problems = { [error.detail.field]: error.message };
       else
@@ -85,7 +88,12 @@
     </Labelled>
   {/each}
   {#if failure}<p class="note bad" role="alert" tabindex="-1">{failure}</p>{/if}
-  <div><button class="button primary" class:danger aria-busy={isBusy}>{button}</button></div>
+  <div class="cluster">
+    {#if isGated}<GateLink />{/if}
+    <button class="button" class:primary={!isGated} class:danger aria-busy={isBusy}>
+      {button}
+    </button>
+  </div>
 </form>
 
 <style>

@@ -5,6 +5,7 @@
   import { storageProblem } from '$lib/device/store/problem';
   import { entryAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
+  import GateLink from '$lib/ui/GateLink.svelte';
 
   /** How sync stands, and the one thing to do about it. */
   const app = useApp();
@@ -22,7 +23,7 @@
     deleted: 'This device had changes that were never sent, so it keeps its copy until you log out.'
   };
 
-  const { state: phase, words, why } = $derived(app.status);
+  const { state: phase, words, why, isGated } = $derived(app.status);
   const situation = $derived.by(() => {
     if (app.session.spaces.isAccountDeleted) return 'deleted';
     return phase === 'attention' && why ? 'failing' : phase;
@@ -53,6 +54,7 @@
       <a class="button primary" href={entryAddress('/login', page.url)}>Log in again</a>
       <a class="button" href="/export">Export a copy</a>
     {:else}
+      {#if isGated}<GateLink />{/if}
       <button
         class="button"
         onclick={() =>

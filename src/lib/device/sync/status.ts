@@ -11,6 +11,8 @@ export interface SyncStatus {
   readonly words: string;
   /** A sentence or two about what is in the way, if something is. */
   readonly why?: string;
+  /** Logging in to a gate in front of the server may help. */
+  readonly isGated?: boolean;
 }
 
 export type Progress = Pick<SyncLoop, 'caughtUp' | 'failure'>;
@@ -70,7 +72,8 @@ export function syncStatus(
       return { state: 'signed-out', words: withWaiting('Logged out'), why };
     }
     if (kind === 'offline') return { state: 'offline', words: withWaiting('Offline'), why };
-    return { state: 'attention', words: withWaiting(why.split(/\.( |$)/)[0] ?? why), why };
+    const words = withWaiting(why.split(/\.( |$)/)[0] ?? why);
+    return { state: 'attention', words, why, ...(kind === 'gate' && { isGated: true }) };
   }
   if (failure)
     return { state: 'attention', words: 'Storage problem', why: storageProblem(failure) };
