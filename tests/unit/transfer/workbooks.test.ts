@@ -13,7 +13,7 @@ const hours = (count, z) => formatted(count / 24, z);
 function saved(bookType, rows, { date1904 = false, merges = [] } = {}) {
   const sheet = { ...utils.aoa_to_sheet(rows), '!merges': merges.map(utils.decode_range) };
   const book = { ...utils.book_new(sheet, 'R&B'), Workbook: { WBProps: { date1904 } } };
-  return write(book, { bookType, type: 'buffer' });
+  return write(book, { bookType, type: 'buffer', bookSST: true });
 }
 
 /** A workbook of one sheet, with each of its files changed. */
@@ -221,6 +221,18 @@ describe('xls', () => {
   test('a cell far from the rest is refused', async () => {
     const book = far(saved('xls', [['Pet'], [1.5]]));
     await expect(read('a.xls', book)).rejects.toThrow('more than 20,000,000 cells');
+  });
+
+  test('texts that fill several records are read whole', async () => {
+    const notes = Array.from({ length: 900 }, (_, n) => `${n} ${'é猫'.repeat(n % 40)}.`);
+    const book = saved('xls', [['Pet', 'Notes'], ...notes.map((note) => ['Rex', note])]);
+    expect((await listed('a.xls', book)).pets.map((pet) => pet.notes)).toEqual(notes);
+  });
+
+  test('a text with a false length is refused', async () => {
+    const book = saved('xls', [['Pet'], ['Rex'], ['Mia']]);
+    book[book.indexOf(Buffer.from('Rex', 'utf16le')) - 3] = 7;
+    await expect(read('a.xls', book)).rejects.toThrow('texts are cut short');
   });
 
   test('a damaged formula still gives its stored result', async () => {

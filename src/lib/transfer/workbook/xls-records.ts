@@ -1,10 +1,12 @@
 // An .xls workbook is a run of records, each with a type and a length. Damage to a formula, a link
 // or a drawing can keep SheetJS busy for ever, so it is shown only the records that hold cells.
 import { requireFewCells, Unreadable } from '../unreadable';
+import { CONTINUATION, requireWholeTexts } from './xls-texts';
 
 const START = 0x809;
 const END = 0x0a;
 const PASSWORD = 0x2f;
+const TEXTS = 0xfc;
 const FORMULA = 0x06;
 /** The bytes before the formula itself. They hold its result, and end with its length. */
 const FORMULA_START = 22;
@@ -16,8 +18,7 @@ const NEEDED = new Set(
     date1904: 0x22,
     sheetName: 0x85,
     sheetSize: 0x200,
-    sharedTexts: 0xfc,
-    continuation: 0x3c,
+    continuation: CONTINUATION,
     numberFormat: 0x41e,
     cellStyle: 0xe0,
     formulaText: 0x207,
@@ -46,6 +47,7 @@ export function cellRecords(stream: ArrayLike<number>): Uint8Array {
       view.setUint16(body, EXCEL_97, true);
     } else if (!depth) break;
     else if (type === PASSWORD) throw new Error('It has a password');
+    else if (type === TEXTS) requireWholeTexts(view, at);
     else if (type === END) {
       if (--depth) continue;
       [earlierSheets, rows, columns] = [earlierSheets + rows * columns, 0, 0];
