@@ -1,3 +1,4 @@
+import { expectAccessible } from './accessible';
 import { expect, test } from './fixtures';
 import { button, expectSync, field, fill, link, openWith, playlistOf, rows, title } from './steps';
 
@@ -48,6 +49,66 @@ test('a playlist is created, described and duplicated, and the copy is its own',
   await expect(rows(page)).toHaveText(['Mix', 'Mix (copy)']);
   await link(page, 'Mix').click();
   await expect(rows(page)).toHaveText(['One', 'Two']);
+});
+
+test('a song that is not there yet is created and added as one change', async ({ page }) => {
+  await openWith(page, playlistOf('Mix', ['One']), ADDRESS);
+  await page.context().setOffline(true);
+  await field(page, 'Add song').fill('Harbour Light');
+  await page.getByRole('option', { name: 'Create song “Harbour Light”' }).click();
+  await expect(rows(page)).toHaveText(['One', 'Harbour Light']);
+  await expect(page.locator('[data-sync-state]')).toContainText('1 change waiting');
+  await page.context().setOffline(false);
+
+  await field(page, 'Add song').fill('Typo');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Created “Typo” and added it to “Mix”.')).toBeVisible();
+  await button(page, 'Undo').last().click();
+  await expect(rows(page)).toHaveText(['One', 'Harbour Light']);
+  await expectSync(page, 'synced');
+  await page.goto('/songs');
+  await expect(rows(page)).toHaveText(['Harbour Light', 'One']);
+});
+
+test('a short playlist has no filter and no "Move to top"', async ({ page }) => {
+  await openWith(page, playlistOf('Mix', ['One', 'Two']), ADDRESS);
+  await expect(button(page, 'Move up: Two')).toBeVisible();
+  await expect(
+    field(page, 'Filter this playlist').or(button(page, 'Move to top: Two'))
+  ).toHaveCount(0);
+});
+
+test('a playlist of 300 has its actions at the top, a filter and "Move to top"', async ({
+  page
+}) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  const names = Array.from({ length: 300 }, (_, n) => `Song ${n + 1}`);
+  await openWith(page, playlistOf('Mix', names), ADDRESS);
+  for (const name of ['Duplicate', 'Export', 'Merge'])
+    await expect(button(page, name)).toBeInViewport();
+
+  await button(page, 'Move to top: Song 9').scrollIntoViewIfNeeded();
+  await button(page, 'Move to top: Song 9').press('Enter');
+  await expect(button(page, 'Move to top: Song 8')).toBeFocused();
+  await expect(button(page, 'Move to top: Song 8')).toBeInViewport();
+  await button(page, 'Undo').click();
+  await expect(page.locator('[aria-posinset="9"] .name')).toHaveText('Song 9');
+
+  await field(page, 'Filter this playlist').fill('nothing');
+  await expect(page.getByText('No match')).toBeVisible();
+  await field(page, 'Filter this playlist').fill('50');
+  await expect(rows(page)).toHaveText(['Song 50', 'Song 150', 'Song 250']);
+  await expect(page.locator('[data-number="250"]')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Move to top: Song 250').click();
+  await button(page, 'Remove Song 150').click();
+  await expect(rows(page)).toHaveText(['Song 250', 'Song 50']);
+
+  await expectSync(page, 'synced');
+  await page.reload();
+  await expect(page.getByText('2 of 299')).toBeVisible();
+  await field(page, 'Filter this playlist').clear();
+  await expect(page.locator('[aria-posinset="1"] .name')).toHaveText('Song 250');
 });
 
 test('entries are reordered by buttons, keyboard, mouse and touch', async ({ newDevice }) => {

@@ -1,4 +1,5 @@
 import { v7 as newId } from 'uuid';
+import type { Playlist } from '$lib/collections/music/kinds';
 import { appended } from '$lib/collections/music/playlists';
 import type { StoredRecord } from '$lib/model/record';
 import type { App } from '$lib/ui/app.svelte';
@@ -19,4 +20,11 @@ export function addToPlaylist(
   );
   const ops = [...list.creation, ...entries];
   return app.act(ops, `Added ${named(app, songs)} to “${list.name}”.`, eachRecord('delete', ops));
+}
+
+/** Creates a song and its entry in one mutation, so that neither arrives without the other. */
+export function addNewSong(app: App, list: Playlist, song: Picked): Promise<boolean> {
+  const ops = [...song.creation, ...appended(app.reader, list.id, [song.id], newId)];
+  const done = `Created “${song.name}” and added it to “${list.fields.name}”.`;
+  return app.act(ops, done, eachRecord('delete', ops));
 }

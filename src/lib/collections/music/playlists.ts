@@ -11,6 +11,9 @@ import { entry, playlist, song, type Entry, type Playlist, type Song } from './k
 export const entriesOf = (reader: Reader, list: RecordId): Entry[] =>
   inOrder(reader.referring(entry, 'playlist', list));
 
+/** Past a screen or two, a playlist needs more than scrolling and dragging. */
+export const isLong = (entries: readonly Entry[]): boolean => entries.length > 20;
+
 export const songsOf = (reader: Reader, entries: readonly Entry[]): Song[] =>
   entries.flatMap(({ fields }) => reader.get(song, fields.song) ?? []);
 

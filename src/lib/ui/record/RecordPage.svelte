@@ -26,10 +26,12 @@
     actions?: Snippet;
     /** Buttons that are seldom needed, at the foot of the page. */
     more?: Snippet;
+    /** The foot is far away, so what it holds goes before the page's content. */
+    isLong?: boolean;
     children: Snippet;
   }
 
-  const { record, lead, actions: own, more, children }: Props = $props();
+  const { record, lead, actions: own, more, isLong, children }: Props = $props();
   const app = useApp();
 
   const { kind } = $derived(app.schema.get(record.kind));
@@ -47,6 +49,24 @@
     return kind.anonymous ? 'Added by you, which the others cannot see' : 'Added by you';
   });
 </script>
+
+{#snippet footer()}
+  <footer class="cluster apart screen-only" class:early={isLong}>
+    <div class="cluster">
+      {@render more?.()}
+      {#if mayChange && app.mayRemove(record)}
+        <button class="button quiet" onclick={() => (isMerging = true)}><Merge />Merge</button>
+      {/if}
+      {#if app.session.spaces.shared.length}
+        <button class="button quiet" onclick={() => (isCopying = true)}>
+          <FolderInput />Copy or move
+        </button>
+      {/if}
+    </div>
+    {#if app.space}<small><bdi>{credit}</bdi></small>{/if}
+    <Unsynced id={record.id} spelled />
+  </footer>
+{/snippet}
 
 <Page
   title={app.reader.titleOf(record)}
@@ -69,23 +89,9 @@
     </p>
   {/if}
   {#if hasPublicPage}<Publication {record} />{/if}
+  {#if isLong}{@render footer()}{/if}
   {@render children()}
-
-  <footer class="cluster apart screen-only">
-    <div class="cluster">
-      {@render more?.()}
-      {#if mayChange && app.mayRemove(record)}
-        <button class="button quiet" onclick={() => (isMerging = true)}><Merge />Merge</button>
-      {/if}
-      {#if app.session.spaces.shared.length}
-        <button class="button quiet" onclick={() => (isCopying = true)}>
-          <FolderInput />Copy or move
-        </button>
-      {/if}
-    </div>
-    {#if app.space}<small><bdi>{credit}</bdi></small>{/if}
-    <Unsynced id={record.id} spelled />
-  </footer>
+  {#if !isLong}{@render footer()}{/if}
 </Page>
 
 {#if isMerging}<MergeDialog {record} onclose={() => (isMerging = false)} />{/if}
@@ -95,6 +101,13 @@
   footer {
     padding-top: var(--s2);
     border-top: 1.5px dashed var(--line);
+  }
+
+  .early {
+    margin-top: calc(-1 * var(--s3));
+    padding-block: 0 var(--s2);
+    border-top: 0;
+    border-bottom: 1.5px dashed var(--line);
   }
 
   footer > div {

@@ -4,7 +4,13 @@
   import { v7 as newId } from 'uuid';
   import { goto } from '$app/navigation';
   import { entry, playlist, song, type Playlist } from '$lib/collections/music/kinds';
-  import { duplicated, entriesOf, lengthInWords, songsOf } from '$lib/collections/music/playlists';
+  import {
+    duplicated,
+    entriesOf,
+    isLong,
+    lengthInWords,
+    songsOf
+  } from '$lib/collections/music/playlists';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Empty from '$lib/ui/Empty.svelte';
@@ -28,7 +34,11 @@
 <Found kind={playlist}>
   {#snippet children(record)}
     {@const entries = entriesOf(app.reader, record.id)}
-    <RecordPage {record} lead={lengthInWords(songsOf(app.reader, entries))}>
+    <RecordPage
+      {record}
+      lead={lengthInWords(songsOf(app.reader, entries))}
+      isLong={isLong(entries)}
+    >
       {#snippet more()}
         {#if app.mayCreate(playlist)}
           <button class="button quiet" onclick={(event) => duplicate(record, event)}>
@@ -48,17 +58,16 @@
           <Empty
             icon={ListMusic}
             title="No songs in it yet"
-            text="Search above to add one, or select many at once among your songs."
+            text="Type a name above to add or create one, or select many at once among your songs."
           >
             <a class="button" href="/songs">Go to songs</a>
           </Empty>
         {:else}
           <Empty
             icon={ListMusic}
-            title="No songs to add yet"
-            text="Playlists are made from the songs in your library."
+            title="No songs in it yet"
+            text="Type a name above to create the first, or bring in your library."
           >
-            <a class="button primary" href="/songs/new">New song</a>
             <a class="button" href="/import">Import a file</a>
           </Empty>
         {/if}

@@ -2,7 +2,7 @@
   import { song, type Entry, type Playlist, type Song } from '$lib/collections/music/kinds';
   import { useApp } from '$lib/ui/app.svelte';
   import Picker, { type Picked } from '$lib/ui/form/Picker.svelte';
-  import { addToPlaylist } from '../../adding';
+  import { addNewSong, addToPlaylist } from '../../adding';
 
   const { list, entries }: { list: Playlist; entries: readonly Entry[] } = $props();
   const app = useApp();
@@ -18,10 +18,11 @@
       void addToPlaylist(app, { id: list.id, name: list.fields.name, creation: [] }, [chosen]);
   }
 
-  function onpick({ id }: Picked): void {
-    const chosen = app.reader.get(song, id);
-    if (present.has(id)) repeated = chosen;
+  function onpick(picked: Picked): void {
+    const chosen = app.reader.get(song, picked.id);
+    if (present.has(picked.id)) repeated = chosen;
     else answer(chosen);
+    if (picked.creation.length) void addNewSong(app, list, picked);
   }
 </script>
 
@@ -30,6 +31,7 @@
     kind={song}
     label="Add song"
     folded
+    creates={app.mayCreate(song)}
     remarkOn={({ id }) => (present.has(id) ? 'Already in this playlist' : undefined)}
     {onpick}
   />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ArrowUpToLine from '@lucide/svelte/icons/arrow-up-to-line';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import Grip from '@lucide/svelte/icons/grip-vertical';
@@ -18,12 +19,17 @@
     song: Song;
     index: number;
     isLast: boolean;
+    /** Its neighbours may be hidden, so it cannot be moved among them. */
+    isFiltered: boolean;
     ongrab: (event: PointerEvent) => void;
     onmove: (target: Target) => void;
+    /** Given where the top can be far away. */
+    ontop?: () => void;
     onremove: () => void;
   }
 
-  const { entry, song, index, isLast, ongrab, onmove, onremove }: Props = $props();
+  const { entry, song, index, isLast, isFiltered, ongrab, onmove, ontop, onremove }: Props =
+    $props();
   const app = useApp();
 
   const up: Target = (from) => from - 1;
@@ -48,7 +54,7 @@
 </script>
 
 <div class="entry">
-  {#if app.mayChange(entry)}
+  {#if app.mayChange(entry) && !isFiltered}
     <button
       class="handle"
       aria-label="Reorder {name}"
@@ -72,24 +78,37 @@
     <WebLink record={song} />
     {#if app.mayChange(entry)}
       <!-- Not `disabled`, which would drop the focus when the row reaches an end. -->
-      <button
-        class="icon-button"
-        title="Move up"
-        aria-label="Move up: {name}"
-        aria-disabled={!index}
-        onclick={() => onmove(up)}
-      >
-        <ChevronUp />
-      </button>
-      <button
-        class="icon-button"
-        title="Move down"
-        aria-label="Move down: {name}"
-        aria-disabled={isLast}
-        onclick={() => onmove(down)}
-      >
-        <ChevronDown />
-      </button>
+      {#if ontop}
+        <button
+          class="icon-button top"
+          title="Move to top"
+          aria-label="Move to top: {name}"
+          aria-disabled={!index}
+          onclick={ontop}
+        >
+          <ArrowUpToLine />
+        </button>
+      {/if}
+      {#if !isFiltered}
+        <button
+          class="icon-button"
+          title="Move up"
+          aria-label="Move up: {name}"
+          aria-disabled={!index}
+          onclick={() => onmove(up)}
+        >
+          <ChevronUp />
+        </button>
+        <button
+          class="icon-button"
+          title="Move down"
+          aria-label="Move down: {name}"
+          aria-disabled={isLast}
+          onclick={() => onmove(down)}
+        >
+          <ChevronDown />
+        </button>
+      {/if}
       <button
         class="icon-button remove"
         title="Remove"
