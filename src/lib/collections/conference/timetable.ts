@@ -1,5 +1,7 @@
 import { compareText } from '$lib/model/order';
 import type { RecordId } from '$lib/model/record';
+import { nameKey } from '$lib/model/text';
+import { groupBy } from '../grouping';
 import type { Session } from './kinds';
 
 export const inTimeOrder = (sessions: readonly Session[]): Session[] =>
@@ -26,4 +28,17 @@ export function clashesIn(sessions: readonly Session[]): Map<RecordId, Session[]
     running.push(next);
   }
   return clashes;
+}
+
+/** Clashes within a room, however its name is spelt. Sessions without a room share none. */
+export function doubleBookingsIn(sessions: readonly Session[]): Map<RecordId, Session[]> {
+  const rooms = groupBy(sessions, ({ fields }) => nameKey(fields.room ?? ''));
+  return new Map([...rooms].flatMap(([room, its]) => (room ? [...clashesIn(its)] : [])));
+}
+
+/** Their names, or those of the first few and a count. */
+export function namesOf(sessions: readonly Session[]): string {
+  const names = sessions.slice(0, 3).map(({ fields }) => fields.name);
+  const more = sessions.length - names.length;
+  return names.join(', ') + (more ? ` and ${more.toLocaleString('en')} more` : '');
 }

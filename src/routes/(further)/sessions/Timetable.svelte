@@ -1,6 +1,7 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Session } from '$lib/collections/conference/kinds';
+  import { session as kind, type Session } from '$lib/collections/conference/kinds';
+  import { doubleBookingsIn, namesOf } from '$lib/collections/conference/timetable';
   import { groupBy } from '$lib/collections/grouping';
   import { daysBetween } from '$lib/model/calendar';
   import type { RecordId } from '$lib/model/record';
@@ -19,7 +20,14 @@
 
   const { sessions, clashes }: Props = $props();
   const app = useApp();
+
+  // Among all sessions, since one that is not shown takes up its room too.
+  const doubleBookings = $derived(doubleBookingsIn(app.reader.all(kind)));
 </script>
+
+{#snippet warning(words: string, others?: readonly Session[])}
+  {#if others}<p class="warning label"><TriangleAlert />{words} {namesOf(others)}</p>{/if}
+{/snippet}
 
 <Groups
   groups={[...groupBy(sessions, ({ fields }) => fields.start.slice(0, 10))]}
@@ -31,8 +39,9 @@
         {@const { name, start, end, room } = session.fields}
         {@const later = daysBetween(day, end.slice(0, 10))}
         {@const others = clashes?.get(session.id)}
+        {@const rivals = doubleBookings.get(session.id)}
         {@const going = counted(app.reader.linked(session, 'attendees').length, 'attendee')}
-        <li class:clash={others}>
+        <li class:clash={others || rivals}>
           <p class="times">
             <time datetime={start}>{start.slice(11)}</time>
             <small>
@@ -43,11 +52,8 @@
           <div>
             <a href={addressOf(app.reader, session)}><bdi>{name}</bdi></a>
             <small>{room ? `${room} · ${going}` : going}</small>
-            {#if others}
-              <p class="warning label">
-                <TriangleAlert />Clashes with {others.map(({ fields }) => fields.name).join(', ')}
-              </p>
-            {/if}
+            {@render warning('Clashes with', others)}
+            {@render warning('Room also booked for', rivals)}
           </div>
           <Unsynced id={session.id} />
         </li>
