@@ -28,7 +28,7 @@ export const session = kind({
     start && end && end <= start
       ? { field: 'end', message: 'End must be after the start.' }
       : undefined,
-  summary: ['start', 'room'],
+  summary: ['start', 'end', 'room'],
   order: { by: 'start' },
   filters: ['room']
 });

@@ -3,6 +3,7 @@
   import { nameOf } from '$lib/model/kind';
   import type { RecordId, StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
+  import { sorted } from '../list/arrange';
   import SearchBox from '../list/SearchBox.svelte';
   import { byName, summaryOf } from '../record/words';
   import type { Input } from './answers';
@@ -36,16 +37,20 @@
   // Arrow keys select as they go, so a radio button that moved to the top would trap them.
   const onTop = $derived(isOne ? (void filter, untrack(() => ticked)) : ticked);
 
+  /** As the kind's own list starts: sessions by time, most others by name. */
+  function inOrder(records: readonly StoredRecord[]): readonly StoredRecord[] {
+    const { by = '', reversed = false } = target.order ?? {};
+    return sorted(app.reader, target, records, by, reversed);
+  }
+
   const groups = $derived.by(() => {
-    if (!isLong) return [app.listing(target).records];
+    if (!isLong) return [inOrder(app.listing(target).records)];
     const first = byName([...onTop].flatMap((one) => app.reader.get(target, one) ?? []));
-    return [
-      first,
-      app
-        .listing(target)
-        .search(filter)
-        .best(Infinity, (record) => !onTop.has(record.id))
-    ];
+    const rest = app
+      .listing(target)
+      .search(filter)
+      .best(Infinity, (record) => !onTop.has(record.id));
+    return [inOrder(first), filter.trim() ? rest : inOrder(rest)];
   });
   const shown = $derived(groups.flatMap((group) => group.slice(0, most)));
   const hidden = $derived(groups.reduce((sum, { length }) => sum + length, 0) - shown.length);
@@ -56,12 +61,15 @@
     return !control.hosts || app.mayCreate(control.hosts, record);
   }
 
+  /** Its summary. What points to it is left out of that, unless another has the same name. */
   function remarkOn(record: StoredRecord): string {
+    const hasTwin = shown.some((other) => other !== record && nameOf(other) === nameOf(record));
+    const except = hasTwin ? [] : Object.keys(target.inverses ?? {});
+    const summary = summaryOf(app.reader, record, inverse ? [...except, inverse.field] : except);
     const isExclusive = inverse && target.fields[inverse.field]?.type === 'reference';
     const [holder] = isExclusive ? app.reader.linked(record, inverse.field) : [];
-    if (holder && holder.id !== subject) return `Belongs to ${nameOf(holder)}`;
-    const hasTwin = shown.some((other) => other !== record && nameOf(other) === nameOf(record));
-    return hasTwin ? summaryOf(app.reader, record) : '';
+    const whose = holder && holder.id !== subject && `Belongs to ${nameOf(holder)}`;
+    return [whose, summary].filter(Boolean).join(' · ');
   }
 
   async function toggle(record: RecordId, box: HTMLInputElement): Promise<void> {
@@ -100,18 +108,21 @@
         {/if}
         {#each shown as record (record.id)}
           {@const remark = remarkOn(record)}
-          <li>
-            <label class="tick">
-              <input
-                type={isOne ? 'radio' : 'checkbox'}
-                name={id}
-                checked={ticked.has(record.id)}
-                disabled={!isOffered(record)}
-                aria-describedby={remark ? `${id}-${record.id}` : undefined}
-                onchange={(event) => toggle(record.id, event.currentTarget)}
-              /><bdi>{nameOf(record)}</bdi>
-            </label>
-            {#if remark}<small id="{id}-{record.id}">{remark}</small>{/if}
+          {@const box = `${id}-${record.id}`}
+          <li class="tick choice">
+            <input
+              id={box}
+              type={isOne ? 'radio' : 'checkbox'}
+              name={id}
+              checked={ticked.has(record.id)}
+              disabled={!isOffered(record)}
+              aria-describedby={remark ? `${box}-about` : undefined}
+              onchange={(event) => toggle(record.id, event.currentTarget)}
+            />
+            <div>
+              <label for={box}><bdi>{nameOf(record)}</bdi></label>
+              {#if remark}<small id="{box}-about"><bdi>{remark}</bdi></small>{/if}
+            </div>
           </li>
         {/each}
         {#if hidden}
@@ -158,22 +169,42 @@
 
   .long {
     align-content: start;
+    grid-auto-rows: max-content;
     height: 17.5rem;
     margin-top: var(--s2);
     overflow-y: auto;
   }
 
-  li {
-    display: flex;
-    align-items: center;
-    gap: var(--s2);
+  .choice {
+    position: relative;
+    align-items: start;
+    padding-block: 0.625rem;
   }
 
-  li:not(:has(small)) label {
-    flex: 1;
+  .choice input {
+    z-index: 1;
+    margin-top: 0.125rem;
+  }
+
+  .choice div {
+    min-width: 0;
+    line-height: 1.5rem;
+  }
+
+  /* A tap anywhere on the row ticks it, while the label holds only the name. */
+  .choice label::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    cursor: pointer;
   }
 
   small {
-    max-width: 55%;
+    display: -webkit-box;
+    overflow: hidden;
+    line-height: 1.3;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
 </style>

@@ -51,12 +51,26 @@ export function namesInRows(reader: Reader, rows: Rows, { id }: StoredRecord): s
     .flatMap((one) => nameOf(one) || []);
 }
 
-/** The line under a record's name in a list. */
-export function summaryOf(reader: Reader, record: StoredRecord): string {
+/** The line under a record's name in a list. A start and an end on one day make one span. */
+export function summaryOf(
+  reader: Reader,
+  record: StoredRecord,
+  except: readonly string[] = []
+): string {
   const { kind } = reader.schema.get(record.kind);
-  const parts = (kind.summary ?? []).map((name) => {
+  const names = (kind.summary ?? []).filter((name) => !except.includes(name));
+  const days = names.map(
+    (name) =>
+      fieldOf(kind, name)?.type === 'dateTime' && record.fields[name]?.toString().slice(0, 10)
+  );
+  const parts = names.map((name, index) => {
+    if (days[index] && days[index] === days[index - 1]) return '';
     const field = fieldOf(kind, name);
-    if (field) return valueInWords(reader, field, record.fields[name]);
+    if (field) {
+      const end = days[index] && days[index] === days[index + 1] && names[index + 1];
+      const until = end ? `–${String(record.fields[end]).slice(11)}` : '';
+      return valueInWords(reader, field, record.fields[name]) + until;
+    }
     const rows = kind.rows?.[name];
     if (rows) return namesInRows(reader, rows, record).join(', ');
     const inverse = kind.inverses?.[name];
