@@ -29,7 +29,8 @@
   const serve = (count: number): void => query.set({ servings: String(Math.max(1, count)) });
   const goTo = (next: number): void => query.set({ step: String(Math.max(1, next)) });
 
-  onMount(keepAwake);
+  let isKeptOn = $state(true);
+  onMount(() => keepAwake((kept) => (isKeptOn = kept)));
 </script>
 
 <Page title={record.fields.name} back={{ href: addressOf(app.reader, record), label: 'Recipe' }}>
@@ -51,6 +52,12 @@
       </div>
     </section>
   {/if}
+
+  <div role="status" class:spoken={isKeptOn}>
+    {#if !isKeptOn}
+      <p class="note">This browser cannot keep the screen on, so it may go dark.</p>
+    {/if}
+  </div>
 
   <Section title="Ingredients">
     {#snippet actions()}
