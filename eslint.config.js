@@ -1,8 +1,10 @@
 import js from '@eslint/js';
+import baseline from 'eslint-plugin-baseline-js';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { BASELINE_YEAR, LATER_FEATURES, MISSING_MEMBERS } from './src/tasks/baseline.js';
 
 /** Forbids a folder of `src/lib` to import code from others. Types may cross, since they are erased. */
 const layer = (folder, forbidden) => ({
@@ -20,6 +22,49 @@ const layer = (folder, forbidden) => ({
     ]
   }
 });
+
+/** Types would make components several times slower to lint, and the service worker has none. */
+const UNTYPED = ['src/**/*.svelte', 'src/**/*.svelte.ts', 'src/service-worker.ts'];
+
+/** Refuses what one of the oldest browsers lacks. A use with a fallback says so in a comment. */
+const oldestBrowsers = {
+  files: ['src/**/*.{ts,svelte}'],
+  ignores: ['src/cli/**', 'src/lib/server/**', 'src/**/*{.,+}server.ts'],
+  plugins: { baseline },
+  rules: {
+    'baseline/use-baseline': [
+      'error',
+      {
+        available: BASELINE_YEAR,
+        // All have `isComposing`. Safari's fault is to clear it for the key that ends composing.
+        ignoreFeatures: [...LATER_FEATURES, 'keyboard-events'],
+        includeJsBuiltins: { preset: 'auto' },
+        includeWebApis: { preset: 'auto' }
+      }
+    ]
+  },
+  extends: [
+    { ignores: UNTYPED, languageOptions: { parserOptions: { projectService: true } } },
+    {
+      files: UNTYPED,
+      rules: {
+        'no-restricted-syntax': [
+          'error',
+          {
+            selector: `CallExpression > .callee > Identifier.property[name=/^(${MISSING_MEMBERS.join('|')})$/]`,
+            message: 'One of the oldest browsers lacks this method.'
+          },
+          {
+            selector:
+              'CallExpression > .callee[property.name=/^(map|filter|flatMap|forEach|find|some|every|reduce)$/] > ' +
+              '.object[callee.property.name=/^(keys|values|entries|matchAll)$/][callee.object.name!="Object"]',
+            message: 'The oldest browsers lack the methods of iterators. Spread it into an array.'
+          }
+        ]
+      }
+    }
+  ]
+};
 
 export default defineConfig(
   globalIgnores(['.svelte-kit', 'build', 'data', 'test-results', 'playwright-report']),
@@ -44,6 +89,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
     }
   },
+  oldestBrowsers,
   layer('model', ['collections', 'device', 'server', 'transfer', 'ui']),
   layer('collections', ['device', 'server', 'transfer', 'ui']),
   layer('transfer', ['device', 'server', 'ui']),

@@ -1,5 +1,6 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { BUILD_TARGET } from './src/tasks/oldest-browsers.js';
 import { fewerFiles } from './src/tasks/plugins/files.js';
 import { lightIcons } from './src/tasks/plugins/icons.js';
 import { keptPages } from './src/tasks/plugins/pages.js';
@@ -16,8 +17,11 @@ export default defineConfig({
   optimizeDeps: { entries: ['src/**/*.worker.ts'] },
   // Otherwise a worker is one file, with all that it would load on demand.
   worker: { format: 'es' },
-  // The content security policy allows no data: addresses.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    target: BUILD_TARGET,
+    // The content security policy allows no data: addresses.
+    assetsInlineLimit: 0
+  },
   test: {
     include: folders.map((folder) => `tests/${folder}/**/*.test.ts`),
     // No test may reach a real database that the shell has been set up for.

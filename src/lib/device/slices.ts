@@ -26,6 +26,7 @@ export async function eachInSlices<T>(items: Iterable<T>, work: (item: T) => voi
 export async function whileIdle(steps: Iterator<void>): Promise<void> {
   const step = (): boolean => !steps.next().done;
   const later = (): Promise<boolean> =>
+    // eslint-disable-next-line baseline/use-baseline -- falls back to a message
     globalThis.scheduler?.postTask(step, { priority: 'background' }) ?? nextTask().then(step);
   while (await later());
 }

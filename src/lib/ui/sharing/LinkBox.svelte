@@ -31,6 +31,7 @@
   }
 
   function share(): void {
+    // eslint-disable-next-line baseline/use-baseline -- the button is shown only where there is one
     navigator.share({ title, url }).catch((error: Error) => {
       if (error.name !== 'AbortError') void copy();
     });

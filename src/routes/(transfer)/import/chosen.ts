@@ -4,6 +4,7 @@ import type { ChosenFile } from './messages';
 /** The files of a file or folder picker. */
 export function picked(files: Iterable<File>): ChosenFile[] {
   return inNaturalOrder(
+    // eslint-disable-next-line baseline/use-baseline -- falls back to the name
     Array.from(files, (blob) => ({ path: blob.webkitRelativePath || blob.name, blob }))
   );
 }
