@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { attempt, fail } from './run.js';
+import { attempt, fail, findProgram } from './run.js';
 
 /** The headless shell comes first: it opens a page in less than half the time. */
 const NAMES = [
@@ -35,13 +34,14 @@ export const QUIET_FLAGS = [
 
 /** @returns {Promise<string | undefined>} the setting, else one on PATH, else Playwright's own */
 export async function findChromium() {
-  const { CHROMIUM_PATH: setting, PATH = '' } = process.env;
+  const setting = process.env.CHROMIUM_PATH;
   if (setting) {
     return existsSync(setting) ? setting : fail(`CHROMIUM_PATH names no file: ${setting}`);
   }
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
+  const onPath = findProgram(NAMES);
+  if (onPath) return onPath;
   const { chromium } = await import('@playwright/test');
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
 }
 
 /** @returns {Promise<void>} */

@@ -1,7 +1,8 @@
 // The tasks behind the npm scripts are plain JavaScript, because they run before anything is
 // installed.
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -11,6 +12,17 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
  * @returns {string}
  */
 export const inRoot = (relative) => join(root, relative);
+
+/**
+ * @param {string[]} names in order of preference
+ * @returns {string | undefined} the path of the first that is on PATH
+ */
+export function findProgram(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
 
 /**
  * @param {string} message

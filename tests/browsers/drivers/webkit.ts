@@ -1,0 +1,89 @@
+// WebKitGTK, in plain WebDriver: https://www.w3.org/TR/webdriver2/
+import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { vi } from 'vitest';
+import { freePort } from '../../../src/tasks/postgres.js';
+import { WINDOW, type Driver, type Script } from './driver';
+
+/** The key under which WebDriver gives an element's id. */
+const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
+
+/** Sends a command: a POST if it has a body. */
+async function send<Value>(url: string, body?: object): Promise<Value> {
+  const response = await fetch(url, body && { method: 'POST', body: JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+  return value;
+}
+
+function driverOf(session: string, close: () => Promise<void>): Driver {
+  const command = (path: string, body = {}): Promise<void> => send(`${session}/${path}`, body);
+  const run = <Result>(script: Script<never, unknown>, ...args: unknown[]): Promise<Result> =>
+    send(`${session}/execute/sync`, { script: `return (${script})(...arguments)`, args });
+  return {
+    visit: (url) => command('url', { url }),
+    reload: () => command('refresh'),
+    run,
+    async find(script, ...args) {
+      const found = await run<{ [ELEMENT]: string }>(script, ...args);
+      const element = `element/${found[ELEMENT]}`;
+      return {
+        run: (script, ...args) => run(script, found, ...args),
+        click: () => command(`${element}/click`),
+        type: (text) => command(`${element}/value`, { text }),
+        chooseFiles: (paths) => command(`${element}/value`, { text: paths.join('\n') })
+      };
+    },
+    screenshot: async () => Buffer.from(await send<string>(`${session}/screenshot`), 'base64'),
+    close
+  };
+}
+
+/** It has no headless mode, so each one gets a display of its own, where it keeps the focus. */
+export async function startWebKit(): Promise<Driver> {
+  const home = mkdtempSync(join(tmpdir(), 'satchel-webkit-'));
+  const started: { child: ChildProcess; exited: Promise<unknown> }[] = [];
+
+  /** Each leads a process group, so that its children end with it. */
+  function start(program: string, args: string[], options: SpawnOptions): ChildProcess {
+    const child = spawn(program, args, { detached: true, ...options });
+    started.unshift({ child, exited: once(child, 'exit') });
+    return child;
+  }
+
+  async function close(): Promise<void> {
+    for (const { child, exited } of started) {
+      if (child.pid && child.exitCode === null && !child.signalCode) process.kill(-child.pid);
+      await exited;
+    }
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  try {
+    const screen = `${WINDOW.width}x${WINDOW.height}x24`;
+    const xvfb = start('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', screen], {
+      stdio: ['ignore', 'pipe', 'ignore']
+    });
+    const [display] = await once(xvfb.stdout, 'data', { signal: AbortSignal.timeout(60_000) });
+
+    const port = await freePort();
+    // Nothing else is passed on, so it finds neither the user's desktop nor a proxy.
+    const env = { PATH: process.env.PATH, HOME: home, DISPLAY: `:${parseInt(display)}` };
+    start('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' });
+    const server = `http://127.0.0.1:${port}`;
+    await vi.waitFor(() => send(`${server}/status`), { timeout: 60_000 });
+
+    const { sessionId } = await send<{ sessionId: string }>(`${server}/session`, {
+      capabilities: {}
+    });
+    const session = `${server}/session/${sessionId}`;
+    await send(`${session}/window/rect`, WINDOW);
+    return driverOf(session, close);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
