@@ -1,5 +1,4 @@
 import type { ParamMatcher } from '@sveltejs/kit';
-import { FURTHER_PATHS, schema } from '$lib/collections/loaded';
+import { schema } from '$lib/collections';
 
-export const match: ParamMatcher = (segment) =>
-  FURTHER_PATHS.includes(segment) || schema.kinds.some(({ path }) => path === segment);
+export const match: ParamMatcher = (segment) => schema.kinds.some(({ path }) => path === segment);

@@ -1,5 +1,5 @@
 import { browser } from '$app/environment';
-import { schema } from '$lib/collections/loaded';
+import { schema } from '$lib/collections';
 import { storageProblem } from '$lib/device/store/problem';
 import { App } from '$lib/ui/app.svelte';
 

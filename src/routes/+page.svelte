@@ -1,6 +1,6 @@
 <script lang="ts">
   import { v7 as newId } from 'uuid';
-  import { pets } from '$lib/collections/pets/kinds';
+  import { collection as pets } from '$lib/collections/pets/kinds';
   import { useApp } from '$lib/ui/app.svelte';
   import { latestOf } from '$lib/ui/list/latest';
   import Rows from '$lib/ui/list/Rows.svelte';
@@ -34,8 +34,8 @@
   async function loadSample(): Promise<void> {
     if (isLoading) return;
     isLoading = true;
-    await import('$lib/collections/front-sample').then(
-      ({ sampleData }) => app.act(sampleData(today(), newId)),
+    await import('$lib/collections/samples').then(
+      ({ firstSamples }) => app.act(firstSamples(app.schema, today(), newId)),
       () => app.toasts.problem('The sample data could not be fetched. Try again with a signal.')
     );
     isLoading = false;

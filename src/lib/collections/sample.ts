@@ -33,7 +33,7 @@ export function sampleRemoval(reader: Reader, kinds = reader.schema.kinds): Oper
   const { schema, source } = reader;
   const referrers = ({ kind, id }: StoredRecord): StoredRecord[] =>
     schema.get(kind).incoming.flatMap(({ index }) => source.find(index, id));
-  // A part with a page of its own, such as a toy, is someone's record like any other.
+  // A part with a page of its own is someone's record like any other.
   const parentsOf = (record: StoredRecord): StoredRecord[] => {
     const { kind, parents } = schema.get(record.kind);
     return kind.path ? [] : parents.flatMap(({ name }) => reader.linked(record, name));

@@ -18,8 +18,6 @@ export class View implements RecordSource {
   #layer = new Layer(this.#confirmed);
   #pending: Saved[] = [];
   #blocked = new Map<number, Refusal>();
-  /** How many kinds the schema had at the last update. A page loads some only when it needs them. */
-  #kindCount = 0;
 
   constructor(
     private readonly schema: Schema,
@@ -78,11 +76,9 @@ export class View implements RecordSource {
    */
   async update(records: RecordTable, whole: boolean, pending: Saved[]): Promise<Changed> {
     const onlyAdds = this.#pending.every(({ id }, index) => pending[index]?.id === id);
-    const mayUnblock = this.#blocked.size && this.#kindCount < this.schema.kinds.length;
-    this.#kindCount = this.schema.kinds.length;
     // With nothing pending so far, a new layer costs no more to build, and nothing to show.
     const isFirst = !this.#pending.length && pending.length > 1;
-    if (!whole && !records.size && onlyAdds && !mayUnblock && !isFirst) {
+    if (!whole && !records.size && onlyAdds && !isFirst) {
       const step = new Layer(this.#layer);
       const added = pending.slice(this.#pending.length);
       await eachInSlices(added, (mutation) => this.#apply(step, mutation, this.#blocked));

@@ -3,8 +3,8 @@ export interface Access {
   /** Other members' devices are never sent who added one. An admin may remove any. */
   readonly anonymous?: boolean;
   /**
-   * Any contributor may add one under another member's record, as a supporter joins a cause. A
-   * record is under the one that its first `partOf` field names.
+   * Any contributor may add one under another member's record. A record is
+   * under the one that its first `partOf` field names.
    */
   readonly open?: boolean;
   /**

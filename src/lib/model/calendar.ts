@@ -46,3 +46,7 @@ export function wholeMonthsBetween(from: Day, to: Day): number {
 export function formatDay(day: Day, locale?: string): string {
   return midnight(day).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' });
 }
+
+/** Parts of a day in the reader's locale, which no time zone shifts. */
+export const dayInWords = (day: Day, parts: Intl.DateTimeFormatOptions): string =>
+  midnight(day).toLocaleDateString(undefined, { ...parts, timeZone: 'UTC' });

@@ -24,7 +24,7 @@ export interface Inverse {
   readonly field: string;
 }
 
-/** Parts that are edited as rows in this kind's own form: a recipe's ingredient lines. */
+/** Parts that are edited as rows in this kind's own form, like the lines of an invoice. */
 export interface Rows extends Inverse {
   /** What to say when there is none. With it, a live record always has at least one. */
   readonly atLeastOne?: string;
@@ -54,7 +54,7 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   readonly slugged?: boolean;
   /** Fields whose values, taken together, no two live records share. */
   readonly unique?: readonly string[];
-  /** The unique key holds for each author apart, as everyone may join a cause once. */
+  /** The unique key holds for each author apart: everyone may add one, once. */
   readonly perAuthor?: boolean;
   /** Fields that each identify a record too, and so must agree with its unique key. */
   readonly alsoUnique?: readonly string[];
@@ -91,6 +91,8 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
 export interface Collection {
   readonly name: string;
   readonly label: string;
+  /** Its place among the others, the lowest first. Without one it comes after them. */
+  readonly rank?: number;
   /** It is on until someone turns it off. */
   readonly startsOn?: boolean;
   readonly kinds: readonly Kind[];

@@ -1,5 +1,5 @@
-// What only its author may change is not changed through its parent either: a claim is about its
-// subject, and goes wherever that goes.
+// What only its author may change is not changed through its parent either: a part is about its
+// parent, and goes wherever that goes.
 import { isPart } from './fields';
 import type { Kind } from './kind';
 import type { StoredRecord } from './record';
@@ -7,7 +7,7 @@ import { mayChange, mayRemove, type Actor } from './roles';
 import type { KindInfo, Link } from './schema';
 import type { RecordSource } from './source';
 
-/** A parent that is itself `authorOnly` has none: a cause stays its creator's, whoever joins it. */
+/** A parent that is itself `authorOnly` has none: it stays its author's, whoever adds to it. */
 export const protectedLinks = ({ kind, incoming }: KindInfo): Link[] =>
   kind.authorOnly ? [] : incoming.filter(({ from, field }) => from.authorOnly && isPart(field));
 

@@ -83,25 +83,15 @@ function describe(kind: Kind, allLinks: readonly Link[]): KindInfo {
 
 /** Every kind that this version knows. The engine learns about collections only from here. */
 export class Schema {
-  collections: readonly Collection[] = [];
-  kinds: readonly Kind[] = [];
+  readonly kinds: readonly Kind[];
   readonly #infos = new Map<string, KindInfo>();
-  readonly #links: Link[] = [];
 
-  constructor(collections: readonly Collection[]) {
-    this.include(collections);
-  }
-
-  /** Learns of more collections. The kinds that it has keep their indexes, which may be in use. */
-  include(collections: readonly Collection[]): void {
-    const added = collections.filter((one) => !this.collections.includes(one));
-    this.collections = [...this.collections, ...added];
-    this.kinds = this.collections.flatMap(({ kinds }) => kinds);
-    this.#links.push(...added.flatMap(({ kinds }) => kinds.flatMap(linksOf)));
+  constructor(readonly collections: readonly Collection[]) {
+    this.kinds = collections.flatMap(({ kinds }) => kinds);
+    const links = this.kinds.flatMap(linksOf);
     for (const kind of this.kinds) {
-      const [known, info] = [this.find(kind.name), describe(kind, this.#links)];
-      if (known && known.kind !== kind) throw new Error(`Two kinds are called ${kind.name}`);
-      this.#infos.set(kind.name, known ? { ...known, incoming: info.incoming } : info);
+      if (this.find(kind.name)) throw new Error(`Two kinds are called ${kind.name}`);
+      this.#infos.set(kind.name, describe(kind, links));
     }
   }
 

@@ -28,7 +28,7 @@ export type NotSaved =
 export class App {
   readonly toasts = new Toasts();
   readonly installation = new Installation();
-  readonly collections = new Switches(() => this.#renewReader());
+  readonly collections: Switches;
   #session!: Session;
   #workspace = $state.raw<Workspace>();
   #account = $state.raw<Account>();
@@ -40,14 +40,14 @@ export class App {
 
   static async start(schema: Schema): Promise<App> {
     const app = new App(schema);
-    await app.collections.prepare();
     app.#session = await Session.start(schema, () => app.#follow());
     app.#follow();
-    await app.collections.prepare();
     return app;
   }
 
-  private constructor(readonly schema: Schema) {}
+  private constructor(readonly schema: Schema) {
+    this.collections = new Switches(schema);
+  }
 
   /** A new one after every change to the records. */
   get reader(): Reader {

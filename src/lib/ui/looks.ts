@@ -1,15 +1,16 @@
 import File from '@lucide/svelte/icons/file';
-import { looks } from '$lib/collections/loaded';
 import type { KindLook, Look, Place } from '$lib/collections/look';
 import type { Collection, Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 import { capitalised } from '$lib/model/text';
 
+const looks = import.meta.glob<Look>('../collections/*/look.ts', { import: 'look', eager: true });
+
 export const collectionLook = ({ name }: Collection): Look =>
-  looks.get(name) ?? { about: '', hue: 45, kinds: {} };
+  looks[`../collections/${name}/look.ts`] ?? { about: '', hue: 45, kinds: {} };
 
 export function lookOf(kind: string): KindLook {
-  for (const { kinds } of looks.values()) if (kinds[kind]) return kinds[kind];
+  for (const { kinds } of Object.values(looks)) if (kinds[kind]) return kinds[kind];
   return { icon: File };
 }
 

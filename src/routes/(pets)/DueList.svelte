@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import { v7 as newId } from 'uuid';
   import { bookedInWords, dueInWords, nextDose, type Due } from '$lib/collections/pets/health';
-  import { healthRecord, pets } from '$lib/collections/pets/kinds';
+  import { collection as pets, healthRecord } from '$lib/collections/pets/kinds';
   import { formatDay } from '$lib/model/calendar';
   import { editOperations } from '$lib/model/recreate';
   import { addressOf } from '$lib/ui/addresses';

@@ -20,7 +20,6 @@
     const name = { username: asked('username'), path: asked('path'), slug: asked('slug') };
     const { client } = app.workspace;
     const { records, publisher } = await client.call((api) => api.published.record.query(name));
-    await app.collections.loadAll();
     return { ...publicReader(app.schema, records), by: publisher.name };
   }
 

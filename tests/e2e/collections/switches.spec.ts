@@ -4,23 +4,24 @@ import { expect, test } from '../fixtures';
 import { button, field, link, made, openWith, push, rows, title } from '../steps';
 import { cardOf, goTo, toggle } from './steps';
 
-test('nothing further is loaded until its records arrive, and then it is on', async ({ page }) => {
+test('a collection is on once its records arrive, and its pages load only then', async ({
+  page
+}) => {
   const scripts: Promise<string>[] = [];
   page.on(
     'response',
     (response) => response.url().endsWith('.js') && scripts.push(response.text())
   );
-  const hasFurther = async () =>
-    (await Promise.all(scripts)).join().includes('needs at least one ingredient');
+  const hasItsPage = async () => (await Promise.all(scripts)).join().includes('No toppings yet');
   await openWith(page, [made('pet', { name: 'Rex' })]);
   await goTo(page, 'Pets');
   await expect(rows(page)).toHaveText(['Rex']);
-  expect(await hasFurther()).toBe(false);
+  expect(await hasItsPage()).toBe(false);
 
   await push(page, [made('topping', { name: 'Basil' })]);
   await goTo(page, 'Pizza night');
   await expect(link(page, 'Basil')).toBeVisible();
-  expect(await hasFurther()).toBe(true);
+  expect(await hasItsPage()).toBe(true);
 });
 
 test('a link offers to turn a collection on, and turning it off hides it and keeps it', async ({

@@ -1,34 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { v7 as newId } from 'uuid';
 import { expect, test } from 'vitest';
 import { schema } from '$lib/collections';
-import { further } from '$lib/collections/further';
-import * as loaded from '$lib/collections/loaded';
 import { sampleOperations, sampleRemoval } from '$lib/collections/sample';
 import { sampleOf } from '$lib/collections/samples';
-import { Schema } from '$lib/model/schema';
-import { placesOf } from '$lib/ui/looks';
-import { create } from '../../support/operations';
-import { offline, Tab } from '../device/tab';
+import { collectionLook, placesOf } from '$lib/ui/looks';
 import { Library } from '../transfer/library';
 
-test('a page that loads the rest knows every collection, with a look for each kind', async () => {
-  const index = loaded.schema.link('pet', 'owner').index;
-  await loaded.loadFurther();
-  expect(loaded.schema.kinds).toEqual(schema.kinds);
-  expect(loaded.schema.link('pet', 'owner').index).toBe(index);
-  for (const { name, kinds } of schema.collections) {
-    expect(Object.keys(loaded.looks.get(name).kinds).sort()).toEqual(
-      kinds.map((kind) => kind.name).sort()
+const SOURCES = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) =>
+  /\.(ts|svelte)$/.test(file)
+);
+
+test('every folder is a collection of its name, with a look for each kind', () => {
+  const folders = SOURCES.flatMap(
+    (file) => /^lib.collections.(.*).kinds\.ts$/.exec(file)?.[1] ?? []
+  );
+  expect(schema.collections.map(({ name }) => name).sort()).toEqual(folders.sort());
+  for (const collection of schema.collections) {
+    expect(Object.keys(collectionLook(collection).kinds).sort()).toEqual(
+      collection.kinds.map((kind) => kind.name).sort()
     );
   }
   const paths = schema.collections.flatMap(placesOf).map(({ path }) => path);
   expect(paths).toEqual([...new Set(paths)]);
 });
 
-test('the router knows the path of every further kind', () => {
-  const paths = further.flatMap(({ kinds }) => kinds.flatMap(({ path }) => path ?? []));
-  expect(loaded.FURTHER_PATHS.toSorted()).toEqual(paths.sort());
-});
+test.each(schema.collections.filter(({ startsOn }) => !startsOn))(
+  'nothing outside its own folders imports from $label',
+  ({ name }) => {
+    const inItsFolders = new RegExp(`(collections.|'\\.\\.?/)${name}[\\\\/]|\\(${name}\\)`);
+    const importers = SOURCES.filter(
+      (file) => !inItsFolders.test(file) && inItsFolders.test(readFileSync(`src/${file}`, 'utf8'))
+    );
+    expect(importers).toEqual([]);
+  }
+);
 
 test('each kind comes after those that it points to, as imports rely on', () => {
   const order = schema.kinds.map(({ name }) => name);
@@ -50,22 +56,3 @@ test.each(schema.collections)(
     expect(library.state()).toEqual({});
   }
 );
-
-test('a waiting edit of a kind that a tab has not loaded shows once it has', async () => {
-  const growing = new Schema(schema.collections.slice(0, 2));
-  const tab = await Tab.open({ push: offline, pull: offline }, { schema: growing });
-  const { store, space } = tab.replica;
-  const ops = [create('topping', 'basil', { name: 'Basil' })];
-  await tab.replica.write(() =>
-    store.outbox.add({ id: newId(), ops, time: 1, space, status: 'waiting' })
-  );
-  expect(tab.replica.view.blocked.size).toBe(1);
-
-  growing.include(further);
-  await tab.replica.refresh();
-  expect([tab.names('topping'), tab.replica.view.kinds(), tab.replica.view.blocked.size]).toEqual([
-    ['Basil'],
-    ['topping'],
-    0
-  ]);
-});

@@ -46,7 +46,7 @@ test('it has under 40 lines, and compiles', () => {
 });
 
 test('it has a form, keeps its rules and syncs', async () => {
-  const { books, book } = await import(join(folder, 'kinds.ts'));
+  const { collection: books, book } = await import(join(folder, 'kinds.ts'));
   const { sample } = await import(join(folder, 'sample.ts'));
   const schema = new Schema([...shipped.collections, books]);
   expect(controlsOf(schema, book).map(({ label, type }) => `${label}: ${type}`)).toEqual([

@@ -1,12 +1,13 @@
 import { v7 as newId } from 'uuid';
 import { expect, test } from 'vitest';
-import { sampleData } from '$lib/collections/front-sample';
+import { schema } from '$lib/collections';
+import { firstSamples } from '$lib/collections/samples';
 import { sampleRemoval } from '$lib/collections/sample';
 import { Library } from '../transfer/library';
 
 function sampled() {
   const library = new Library();
-  library.apply(sampleData('2025-06-10', newId));
+  library.apply(firstSamples(schema, '2025-06-10', newId));
   const idOf = (kind, name) => library.all(kind).find(({ fields }) => fields.name === name).id;
   return { library, idOf, remove: () => library.apply(sampleRemoval(library.reader)) };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { pets } from '$lib/collections/pets/kinds';
+import { collection as pets } from '$lib/collections/pets/kinds';
 import { inOrder } from '$lib/model/order';
 import { move } from '$lib/model/positions';
 import { Schema } from '$lib/model/schema';

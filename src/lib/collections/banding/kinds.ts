@@ -55,9 +55,10 @@ export const bandingEntry = kind({
   summary: ['count', 'bander']
 });
 
-export const banding: Collection = {
+export const collection: Collection = {
   name: 'banding',
   label: 'Bird banding',
+  rank: 60,
   kinds: [species, report, bandingEntry]
 };
 

@@ -42,9 +42,10 @@ export const support = kind({
   fields: { cause: partOf('Cause', 'cause') }
 });
 
-export const causes: Collection = {
+export const collection: Collection = {
   name: 'causes',
   label: 'Causes',
+  rank: 100,
   kinds: [causeCategory, cause, support]
 };
 

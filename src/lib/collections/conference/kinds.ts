@@ -33,9 +33,10 @@ export const session = kind({
   filters: ['room']
 });
 
-export const conference: Collection = {
+export const collection: Collection = {
   name: 'conference',
   label: 'Conference',
+  rank: 110,
   kinds: [attendee, session]
 };
 

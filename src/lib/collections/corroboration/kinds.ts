@@ -50,9 +50,10 @@ export const claim = kind({
   filters: ['subject']
 });
 
-export const corroboration: Collection = {
+export const collection: Collection = {
   name: 'corroboration',
   label: 'Corroboration',
+  rank: 120,
   kinds: [subject, claim]
 };
 

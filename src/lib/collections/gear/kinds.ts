@@ -36,6 +36,11 @@ export const component = kind({
   filters: ['category']
 });
 
-export const gear: Collection = { name: 'gear', label: 'Gear', kinds: [gearCategory, component] };
+export const collection: Collection = {
+  name: 'gear',
+  label: 'Gear',
+  rank: 80,
+  kinds: [gearCategory, component]
+};
 
 export type Component = RecordOf<typeof component>;

@@ -66,9 +66,10 @@ export const grade = kind({
   }
 });
 
-export const gradebook: Collection = {
+export const collection: Collection = {
   name: 'gradebook',
   label: 'Gradebook',
+  rank: 50,
   kinds: [student, course, assignment, grade]
 };
 

@@ -14,4 +14,9 @@ export const loveNote = kind({
   form: { createButton: 'Post' }
 });
 
-export const loveNotes: Collection = { name: 'love-notes', label: 'Love notes', kinds: [loveNote] };
+export const collection: Collection = {
+  name: 'love-notes',
+  label: 'Love notes',
+  rank: 130,
+  kinds: [loveNote]
+};

@@ -93,9 +93,10 @@ export const entry = kind({
   }
 });
 
-export const music: Collection = {
+export const collection: Collection = {
   name: 'music',
   label: 'Music',
+  rank: 20,
   startsOn: true,
   kinds: [artist, genre, song, playlist, entry]
 };

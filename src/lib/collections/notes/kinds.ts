@@ -26,6 +26,6 @@ export const note = kind({
   filters: ['tags']
 });
 
-export const notes: Collection = { name: 'notes', label: 'Notes', kinds: [note] };
+export const collection: Collection = { name: 'notes', label: 'Notes', rank: 40, kinds: [note] };
 
 export type Note = RecordOf<typeof note>;

@@ -109,9 +109,10 @@ export const weighIn = kind({
   summary: ['weight', 'unit', 'date']
 });
 
-export const pets: Collection = {
+export const collection: Collection = {
   name: 'pets',
   label: 'Pets',
+  rank: 10,
   startsOn: true,
   kinds: [owner, pet, healthRecord, weighIn]
 };

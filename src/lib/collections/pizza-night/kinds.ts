@@ -11,8 +11,9 @@ export const topping = kind({
   fields: { name: text('Name', { required: true }) }
 });
 
-export const pizzaNight: Collection = {
+export const collection: Collection = {
   name: 'pizza-night',
   label: 'Pizza night',
+  rank: 140,
   kinds: [topping]
 };

@@ -24,6 +24,11 @@ export const pokemon = kind({
   filters: ['element']
 });
 
-export const pokedex: Collection = { name: 'pokemon', label: 'Pokémon', kinds: [pokemon] };
+export const collection: Collection = {
+  name: 'pokemon',
+  label: 'Pokémon',
+  rank: 90,
+  kinds: [pokemon]
+};
 
 export type Pokemon = RecordOf<typeof pokemon>;

@@ -58,9 +58,10 @@ export const ingredientLine = kind({
   form: { first: ['amount', 'ingredient'], links: { ingredient: { by: 'name' } } }
 });
 
-export const recipes: Collection = {
+export const collection: Collection = {
   name: 'recipes',
   label: 'Recipes',
+  rank: 30,
   kinds: [ingredient, recipe, ingredientLine]
 };
 

@@ -48,7 +48,7 @@ export const toy = kind({
   filters: ['stage', 'categories']
 });
 
-export const toys: Collection = { name: 'toys', label: 'Toys', kinds: [kid, toy] };
+export const collection: Collection = { name: 'toys', label: 'Toys', rank: 70, kinds: [kid, toy] };
 
 export type Kid = RecordOf<typeof kid>;
 export type Toy = RecordOf<typeof toy>;

@@ -96,8 +96,6 @@ export class Spaces {
     const next = await this.workspace(space);
     this.current.replica.subscribe(this.onChange);
     this.current = next;
-    // Its edits may have been waiting for kinds that the page has loaded since.
-    next.catchUp();
     for (const memory of this.last) memory.set(space);
     this.onChange();
   }

@@ -52,7 +52,7 @@ export function requireRows(context: Context, op: Operation): void {
   requireWholes(context, before);
   // One that an earlier version left without any row still comes back, with what else it holds.
   if (op.op === 'restore' && rowsOf(context, before).length) requireOwnRows(context, op.id);
-  // Rows are erased with whatever else they are a part of, as lines are with their ingredient.
+  // Rows are erased with whatever else they are a part of.
   for (const { from, field, index } of op.op === 'purge' ? info.incoming : []) {
     if (!isPart(field) || !wholesOf(context, from.name).length) continue;
     for (const row of records.base.find(index, op.id)) requireWholes(context, row);

@@ -27,7 +27,7 @@
   let list = $state<HTMLElement>();
   const rows = $derived(input.rows ?? []);
   const { singular, fields } = $derived(control.target);
-  /** "Line" for an ingredient line. */
+  /** The last word of the kind: "Line" for an order line. */
   const noun = $derived(singular.split(' ').at(-1) ?? singular);
 
   const suggested = ({ target }: LinkControl, text = ''): string[] =>

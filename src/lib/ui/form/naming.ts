@@ -21,7 +21,7 @@ export function findOrCreate(
   name: string,
   details?: Fields
 ): { id: RecordId; creation: Create[] } {
-  // By the time that it syncs, a subject may have been renamed. A create finds it by name then.
+  // By the time that it syncs, the parent may have been renamed. A create finds it by name then.
   const isFoundLater = !kind.alsoUnique && protectedLinks(reader.schema.get(kind.name)).length;
   const known = isFoundLater ? undefined : withName(reader, kind, name);
   const id = known?.id ?? newIdFor(kind);

@@ -14,7 +14,7 @@
 
   const { incoming } = $derived(app.schema.get(record.kind));
   const links = $derived(incoming.filter(({ from }) => from.path));
-  /** Those that a part links it to: an ingredient's recipes. */
+  /** Those that a part links it to, as entries link a song to playlists. */
   const reached = $derived(
     incoming.flatMap(({ from, name, index }) => {
       const [whole] = app.schema.get(from.name).parents;

@@ -35,7 +35,7 @@ function withParents(reader: Reader, record: StoredRecord): StoredRecord[] {
   return [...parents.flatMap((parent) => withParents(reader, parent)), ...own];
 }
 
-/** The rows that a record had last, which may be in the trash too: a recipe's lines. */
+/** The rows that a record had last, which may be in the trash too. */
 function lastRows(reader: Reader, { id, kind }: StoredRecord): StoredRecord[] {
   const { schema, source } = reader;
   return Object.values(schema.get(kind).kind.rows ?? {}).flatMap((declared) => {

@@ -42,7 +42,7 @@ export function byName<R extends StoredRecord>(records: readonly R[]): R[] {
     .map(({ record }) => record);
 }
 
-/** The names of what a record's rows point to, in their order: a recipe's ingredients. */
+/** The names of what a record's rows point to, in their order. */
 export function namesInRows(reader: Reader, rows: Rows, { id }: StoredRecord): string[] {
   const links = reader.schema.get(rows.kind).links.filter(({ name }) => name !== rows.field);
   return reader

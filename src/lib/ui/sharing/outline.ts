@@ -28,7 +28,7 @@ export interface Outline {
   readonly facts: readonly Fact[];
   readonly texts: readonly Fact[];
   readonly lists: readonly PartList[];
-  /** The lists are rows of the record's own form, like ingredients, and come before its texts. */
+  /** The lists are rows of the record's own form, and come before its texts. */
   readonly listsFirst: boolean;
 }
 

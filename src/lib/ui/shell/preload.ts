@@ -23,8 +23,7 @@ async function preload(addresses: readonly string[]): Promise<void> {
  * Without a service worker, a page's code is fetched when it is first opened. Fetching it all now
  * lets an open tab go on working offline, and after the server has been updated.
  */
-export async function preloadEveryPage({ schema, collections }: App): Promise<void> {
-  await Promise.all([collections.loadAll(), import('$lib/collections/front-sample')]);
+export async function preloadEveryPage({ schema }: App): Promise<void> {
   await preload(addresses(schema));
 }
 

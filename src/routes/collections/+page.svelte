@@ -11,7 +11,7 @@
   lead="Turn on what you want to keep. Turning one off hides it on this device, and deletes nothing."
 >
   <ul>
-    {#each app.collections.known as collection (collection.name)}
+    {#each app.schema.collections as collection (collection.name)}
       <CollectionSwitch {collection} />
     {/each}
   </ul>

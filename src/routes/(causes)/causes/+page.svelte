@@ -7,8 +7,8 @@
   import { useApp } from '$lib/ui/app.svelte';
   import ListPage from '$lib/ui/list/ListPage.svelte';
   import Rows from '$lib/ui/list/Rows.svelte';
-  import FilterChips from '../FilterChips.svelte';
-  import Groups from '../Groups.svelte';
+  import FilterChips from '$lib/ui/list/FilterChips.svelte';
+  import Groups from '$lib/ui/list/Groups.svelte';
   import JoinButton from './JoinButton.svelte';
 
   const app = useApp();

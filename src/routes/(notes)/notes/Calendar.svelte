@@ -2,11 +2,10 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { A_MONDAY, monthOf } from '$lib/collections/notes/journal';
-  import { addDays, addMonths, formatDay, isDay, type Day } from '$lib/model/calendar';
+  import { dayInWords, addDays, addMonths, formatDay, isDay, type Day } from '$lib/model/calendar';
   import { counted } from '$lib/model/text';
   import type { Query } from '$lib/ui/query.svelte';
   import { today } from '$lib/ui/today';
-  import { dayInWords } from '../days';
 
   /** A month, in which a day with notes narrows the list to them. */
   const { days, query }: { days: ReadonlyMap<Day, readonly unknown[]>; query: Query } = $props();

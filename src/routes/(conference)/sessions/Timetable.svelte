@@ -3,14 +3,13 @@
   import { session as kind, type Session } from '$lib/collections/conference/kinds';
   import { doubleBookingsIn, namesOf } from '$lib/collections/conference/timetable';
   import { groupBy } from '$lib/collections/grouping';
-  import { daysBetween } from '$lib/model/calendar';
+  import { dayInWords, daysBetween } from '$lib/model/calendar';
   import type { RecordId } from '$lib/model/record';
   import { counted } from '$lib/model/text';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Unsynced from '$lib/ui/record/Unsynced.svelte';
-  import { dayInWords } from '../days';
-  import Groups from '../Groups.svelte';
+  import Groups from '$lib/ui/list/Groups.svelte';
 
   /** Sessions under their days, in the order given. */
   interface Props {

@@ -9,7 +9,7 @@
   import PlaceTabs from '$lib/ui/shell/PlaceTabs.svelte';
   import ClaimCard from '../claims/ClaimCard.svelte';
   import WhoCanRead from '../claims/WhoCanRead.svelte';
-  import Groups from '../Groups.svelte';
+  import Groups from '$lib/ui/list/Groups.svelte';
 
   const app = useApp();
 

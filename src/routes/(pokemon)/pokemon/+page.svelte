@@ -7,8 +7,8 @@
   import ListPage from '$lib/ui/list/ListPage.svelte';
   import Rows from '$lib/ui/list/Rows.svelte';
   import Badge from '$lib/ui/record/Badge.svelte';
-  import FilterChips from '../FilterChips.svelte';
-  import Groups from '../Groups.svelte';
+  import FilterChips from '$lib/ui/list/FilterChips.svelte';
+  import Groups from '$lib/ui/list/Groups.svelte';
 
   const app = useApp();
 

@@ -3,7 +3,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Found from '$lib/ui/record/Found.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
-  import { dayInWords } from '../../days';
+  import { dayInWords } from '$lib/model/calendar';
   import TagLinks from '../../tags/TagLinks.svelte';
 
   const app = useApp();

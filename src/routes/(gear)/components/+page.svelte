@@ -6,8 +6,8 @@
   import { useApp } from '$lib/ui/app.svelte';
   import ListPage from '$lib/ui/list/ListPage.svelte';
   import Rows from '$lib/ui/list/Rows.svelte';
-  import Figures from '../Figures.svelte';
-  import Groups from '../Groups.svelte';
+  import Figures from '$lib/ui/Figures.svelte';
+  import Groups from '$lib/ui/list/Groups.svelte';
 
   const app = useApp();
 

@@ -8,7 +8,7 @@
   import Found from '$lib/ui/record/Found.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Section from '$lib/ui/Section.svelte';
-  import Figures from '../../Figures.svelte';
+  import Figures from '$lib/ui/Figures.svelte';
 
   const app = useApp();
 
