@@ -5,7 +5,6 @@ import { SIGN_UP_MODES } from '$lib/server/accounts/admission';
 import { openDatabase } from '$lib/server/database/open';
 import { health } from '$lib/server/health';
 import { createHandle } from '$lib/server/http/handle';
-import { takeShortcut } from '$lib/server/http/shortcut';
 import { createLog, LEVELS } from '$lib/server/log';
 import { faultName } from '$lib/server/rejection';
 import { createServices, type Services } from '$lib/server/services';
@@ -35,7 +34,6 @@ export const init: ServerInit = async () => {
   const database = await openDatabase({ data, databaseUrl }, log);
   services = createServices(database, { schema, log, signUp, publishing });
   handleApi = createHandle(services);
-  (process as NodeJS.EventEmitter).emit('satchel:started', takeShortcut.bind(null, services));
   process.on('satchel:stopping', () => services?.notices.closeAll());
   process.once('sveltekit:shutdown', () => database.close());
 };

@@ -1,6 +1,5 @@
 import type { RequestListener } from 'node:http';
 import { resolve } from 'node:path';
-import type { Exchange } from '$lib/server/http/shortcut';
 import { describeSender, TRUSTED_HEADERS } from './forwarding';
 import type { ServeOptions } from './serve-options';
 
@@ -19,15 +18,11 @@ export async function loadApp(options: ServeOptions): Promise<RequestListener> {
     // The app has its own limit, with an answer that devices understand.
     BODY_SIZE_LIMIT: 'Infinity'
   });
-  // The app is a bundle of its own, and adapter-node exports nothing of it but the handler.
-  let shortcut: (exchange: Exchange) => void;
-  process.once('satchel:started', (offered) => (shortcut = offered));
   const { handler } = (await import(/* @vite-ignore */ inApp('handler.js').href)) as {
     handler: RequestListener;
   };
   return (request, response) => {
-    const { address, site } = describeSender(request, proxies);
-    const passOn = (): void => handler(request, response);
-    shortcut({ request, response, address, site: origin ?? site, passOn });
+    describeSender(request, proxies);
+    handler(request, response);
   };
 }

@@ -1,5 +1,4 @@
 import type { IncomingMessage } from 'node:http';
-import type { Exchange } from '$lib/server/http/shortcut';
 
 /** adapter-node learns who is asking, and at what address, from headers that it is told to trust. */
 export const TRUSTED_HEADERS = {
@@ -13,10 +12,7 @@ const withoutPort = (address: string): string =>
   address.replace(/^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/, '$1$2');
 
 /** Sets those headers, over any that came with the request. Only declared proxies are believed. */
-export function describeSender(
-  request: IncomingMessage,
-  proxies: number
-): Pick<Exchange, 'address' | 'site'> {
+export function describeSender(request: IncomingMessage, proxies: number): void {
   const { headers, socket } = request;
   const forwarded = (name: string): string[] => {
     const list = proxies ? String(headers[`x-forwarded-${name}`] ?? '').split(',') : [];
@@ -29,5 +25,4 @@ export function describeSender(
   headers[TRUSTED_HEADERS.PROTOCOL_HEADER] = scheme;
   headers[TRUSTED_HEADERS.HOST_HEADER] = host;
   headers[TRUSTED_HEADERS.ADDRESS_HEADER] = address;
-  return { address, site: `${scheme}://${host}` };
 }

@@ -1,4 +1,3 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import type { RequestEvent } from '@sveltejs/kit';
 import { ACCOUNT_HEADER, LOGGED_OUT_COOKIE, PROTOCOL_HEADER } from '$lib/model/protocol';
 import { isId } from '$lib/model/record';
@@ -39,24 +38,4 @@ export async function callerOf(services: Services, event: RequestEvent): Promise
   if (!loggedOut) return caller;
   await endOwnLogin(caller);
   return { ...caller, token: undefined };
-}
-
-const TOKEN = new RegExp(`(?:^|; )${LOGIN_COOKIE}=([\\w-]+)(?:;|$)`);
-
-/** The caller of a request that is as the app sends it, for a procedure that sets no cookie. */
-export function usualCaller(
-  services: Services,
-  address: string,
-  headers: IncomingHttpHeaders,
-  query: URLSearchParams
-): Caller | undefined {
-  const { cookie = '', 'user-agent': userAgent = '' } = headers;
-  const protocol = headers[PROTOCOL_HEADER] ?? query.get(PROTOCOL_HEADER);
-  const claimed = headers[ACCOUNT_HEADER] ?? query.get(ACCOUNT_HEADER);
-  const token = cookie.includes(LOGGED_OUT_COOKIE) ? undefined : TOKEN.exec(cookie)?.[1];
-  if (!token || typeof protocol !== 'string' || !isId(claimed)) return undefined;
-  const setToken = (): never => {
-    throw new Error('This call cannot set a cookie.');
-  };
-  return { services, address, userAgent, protocol, claimed, token, setToken };
 }

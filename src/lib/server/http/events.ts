@@ -3,25 +3,18 @@ import { Rejection } from '../rejection';
 import { spacesOf } from '../spaces/roster';
 import type { Listener } from '../sync/notices';
 
-export const EVENT_HEADERS = {
+const HEADERS = {
   'content-type': 'text/event-stream',
   'cache-control': 'no-store, no-transform',
   // Asks nginx not to hold events back.
   'x-accel-buffering': 'no'
 };
 
-/** The body of a response that stays open. */
-export interface Outlet {
-  /** False if the reader has fallen far behind. It is then dropped, not buffered for. */
-  write(text: string): boolean;
-  end(): void;
-}
+/** A reader that has fallen further behind is dropped, not buffered for. */
+const MOST_UNREAD = 100;
 
-/**
- * Sends events that say "something changed", and never what. It writes nothing if it rejects.
- * Resolves with what to call when the reader has gone.
- */
-export async function sendEvents(caller: Caller, outlet: Outlet): Promise<() => void> {
+/** A stream of events that say "something changed", and never what. */
+export async function eventResponse(caller: Caller): Promise<Response> {
   requireProtocol(caller);
   const login = await requireLogin(caller);
   const { notices, database } = caller.services;
@@ -30,33 +23,25 @@ export async function sendEvents(caller: Caller, outlet: Outlet): Promise<() => 
     throw new Rejection('TOO_MANY_REQUESTS', 'Too many event streams are open.');
   }
 
-  const listener: Listener = {
-    login,
-    spaces: [login.account.space, ...shared],
-    send(notice) {
-      if (!outlet.write(`data: ${JSON.stringify(notice ?? null)}\n\n`)) listener.close();
+  let listener: Listener;
+  const body = new ReadableStream<Uint8Array>({
+    start(queue) {
+      listener = {
+        login,
+        spaces: [login.account.space, ...shared],
+        send(notice) {
+          queue.enqueue(Buffer.from(`data: ${JSON.stringify(notice ?? null)}\n\n`));
+          if ((queue.desiredSize ?? 0) <= -MOST_UNREAD) listener.close();
+        },
+        close() {
+          notices.remove(listener);
+          queue.close();
+        }
+      };
+      notices.add(listener);
+      listener.send();
     },
-    close() {
-      notices.remove(listener);
-      outlet.end();
-    }
-  };
-  notices.add(listener);
-  listener.send();
-  return () => notices.remove(listener);
-}
-
-const MOST_UNREAD = 100;
-
-export async function eventResponse(caller: Caller): Promise<Response> {
-  let queue: ReadableStreamDefaultController<Uint8Array>;
-  const body = new ReadableStream({ start: (given) => void (queue = given), cancel: () => stop() });
-  const stop = await sendEvents(caller, {
-    write(text) {
-      queue.enqueue(Buffer.from(text));
-      return (queue.desiredSize ?? 0) > -MOST_UNREAD;
-    },
-    end: () => queue.close()
+    cancel: () => notices.remove(listener)
   });
-  return new Response(body, { headers: EVENT_HEADERS });
+  return new Response(body, { headers: HEADERS });
 }

@@ -1,13 +1,11 @@
 import { limits } from '$lib/model/limits';
 import { Rejection } from '../rejection';
 
-/** A proxy that adds https need not have been declared: the same host over https is this site. */
-export const isOwnOrigin = (origin: string | null | undefined, site: string): boolean =>
-  origin === site || origin === site.replace(/^http:/, 'https:');
-
 /** Refuses a write that another site made the browser send, or that does not say where it is from. */
 export function requireOwnOrigin(request: Request, site: URL): void {
-  if (isOwnOrigin(request.headers.get('origin'), site.origin)) return;
+  const origin = request.headers.get('origin');
+  // A proxy that adds https need not have been declared: the same host over https is this site.
+  if (origin === site.origin || origin === site.origin.replace(/^http:/, 'https:')) return;
   throw new Rejection(
     'FORBIDDEN',
     `This server takes changes only from pages at ${site.origin}. If it is behind a proxy, its operator must set ORIGIN.`

@@ -3,9 +3,8 @@ import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { createTRPCHandle } from 'trpc-sveltekit';
 import { API_PATH, EVENTS_PATH } from '$lib/model/protocol';
 import { api } from '../api/router';
-import { Rejection } from '../rejection';
+import { faultName, Rejection } from '../rejection';
 import type { Services } from '../services';
-import { answering } from './answers';
 import { callerOf } from './caller';
 import { compressed } from './compress';
 import { eventResponse } from './events';
@@ -27,9 +26,19 @@ function rejectionResponse(error: Rejection): Response {
 /** Answers the API's requests, and leaves pages to SvelteKit. */
 export function createHandle(services: Services): Handle {
   const callProcedure = createTRPCHandle({
-    ...answering(services),
+    router: api,
     url: API_PATH,
-    createContext: (event) => callerOf(services, event)
+    createContext: (event) => callerOf(services, event),
+    responseMeta({ data: [answer] }) {
+      const wait = answer && 'error' in answer ? answer.error.data.retryAfterSeconds : undefined;
+      return {
+        headers: { 'cache-control': 'no-store', ...(wait && { 'retry-after': `${wait}` }) }
+      };
+    },
+    onError({ error, path }) {
+      if (error.code !== 'INTERNAL_SERVER_ERROR') return;
+      services.log('procedure failed', { procedure: path, fault: faultName(error.cause) });
+    }
   });
 
   const route: Handle = async ({ event, resolve }) => {
@@ -51,8 +60,7 @@ export function createHandle(services: Services): Handle {
     }
     const body = await boundedBody(request);
     requireShallow(body);
-    // trpc-sveltekit reads the body this way. A new Request would cost as much as the push's SQL.
-    Object.assign(request, { text: async () => body.toString() });
+    event.request = new Request(url, { method: request.method, headers: request.headers, body });
     return callProcedure({ event, resolve });
   };
 
