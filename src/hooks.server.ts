@@ -1,7 +1,7 @@
 import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
 import { building } from '$app/environment';
 import { schema } from '$lib/collections';
-import { SIGN_UP_MODES } from '$lib/server/accounts/admission';
+import { SIGN_UP_MODES } from '$lib/server/accounts/sign-up-policy';
 import { openDatabase } from '$lib/server/database/open';
 import { health } from '$lib/server/health';
 import { createHandle } from '$lib/server/http/handle';

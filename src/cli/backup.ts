@@ -1,11 +1,11 @@
 import { rmSync, statSync } from 'node:fs';
-import { causeOf } from '$lib/server/cause';
+import { causeOf } from '$lib/server/error-cause';
 import { copyTables } from '$lib/server/database/copy';
 import type { Database } from '$lib/server/database/database';
-import type { Place } from '$lib/server/database/open';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import { openSqlite } from '$lib/server/database/sqlite';
 import { copyDatabase, draftOf, moveIntoPlace } from '$lib/server/database/sqlite-copy';
-import { existingFile, withServices } from './place';
+import { existingFile, withServices } from './open-services';
 
 async function copyFromPostgres(database: Database, file: string): Promise<void> {
   const draft = draftOf(file);
@@ -20,7 +20,7 @@ async function copyFromPostgres(database: Database, file: string): Promise<void>
 }
 
 /** A backup is a SQLite file, whichever database it is of. */
-export async function backUp(file: string, place: Place): Promise<void> {
+export async function backUp(file: string, place: DatabaseLocation): Promise<void> {
   const source = place.databaseUrl ? undefined : existingFile(place.data);
   try {
     const existing = statSync(file, { throwIfNoEntry: false });

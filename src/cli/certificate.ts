@@ -1,6 +1,6 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { causeOf } from '$lib/server/cause';
+import { causeOf } from '$lib/server/error-cause';
 
 export interface Certificate {
   readonly cert: Buffer;

@@ -3,10 +3,10 @@ import { counted } from '$lib/model/text';
 import { copyTables, tableKeys } from '$lib/server/database/copy';
 import type { Database } from '$lib/server/database/database';
 import { lockFolder } from '$lib/server/database/folder-lock';
-import { openDatabase, type Place } from '$lib/server/database/open';
+import { openDatabase, type DatabaseLocation } from '$lib/server/database/open';
 import { openSqlite } from '$lib/server/database/sqlite';
 import { createLog } from '$lib/server/log';
-import { existingFile } from './place';
+import { existingFile } from './open-services';
 
 async function fill(target: Database, file: string): Promise<Map<string, number>> {
   const source = openSqlite(file);
@@ -17,7 +17,7 @@ async function fill(target: Database, file: string): Promise<Map<string, number>
   return counts;
 }
 
-export async function copyToPostgres(place: Required<Place>): Promise<void> {
+export async function copyToPostgres(place: Required<DatabaseLocation>): Promise<void> {
   if (!place.databaseUrl) throw new Error('The database URL is empty.');
   const file = existingFile(place.data);
   // A server that went on writing would have edits that the copy lacks.

@@ -5,16 +5,16 @@ import { inBatches, type Operation } from '$lib/model/mutation';
 import type { Cursor, Verdict } from '$lib/model/protocol';
 import { Reader } from '$lib/model/reader';
 import { RecordTable } from '$lib/model/table';
-import type { Place } from '$lib/server/database/open';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import type { UserRow } from '$lib/server/database/tables';
 import type { Services } from '$lib/server/services';
 import { pull } from '$lib/server/sync/pull';
 import { push } from '$lib/server/sync/push';
-import { openServices, userCalled } from './place';
+import { openServices, userCalled } from './open-services';
 
 /** One account on a server, read and written the way a device would. */
 export class AccountAccess {
-  static async open(place: Place, name: string): Promise<AccountAccess> {
+  static async open(place: DatabaseLocation, name: string): Promise<AccountAccess> {
     const services = await openServices(place);
     try {
       return new AccountAccess(services, await userCalled(services, name));

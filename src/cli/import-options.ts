@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { Place } from '$lib/server/database/open';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import type { ImportOptions } from '$lib/transfer/options';
 import { databaseUrlOption, dataOption, wholeNumberUpTo } from './options';
 
-export interface ImportFlags extends Place, Omit<ImportOptions, 'columns' | 'tables'> {
+export interface ImportFlags extends DatabaseLocation, Omit<ImportOptions, 'columns' | 'tables'> {
   readonly user?: string;
   readonly dryRun?: boolean;
   readonly json?: boolean;

@@ -3,7 +3,7 @@ import { counted } from '$lib/model/text';
 import { FORMAT_LABELS } from '$lib/transfer/contents';
 import type { Note } from '$lib/transfer/findings';
 import { bulkIds } from '$lib/transfer/ids';
-import { emptyLibrary, listingOf } from '$lib/transfer/listing';
+import { emptyLibrary, jsonReport } from '$lib/transfer/json-report';
 import type { Question } from '$lib/transfer/options';
 import { planImport } from '$lib/transfer/plan/plan';
 import { previewOf, type Preview } from '$lib/transfer/preview';
@@ -80,7 +80,7 @@ export async function runImport(paths: readonly string[], flags: ImportFlags): P
   }
   const reading = await read(paths, flags);
   requireAnswers(reading, flags);
-  const listing = flags.json ? JSON.stringify(listingOf(schema, reading), null, 2) : undefined;
+  const listing = flags.json ? JSON.stringify(jsonReport(schema, reading), null, 2) : undefined;
   if (listing && !flags.user) return console.log(listing);
 
   const account = await openAccount(flags);

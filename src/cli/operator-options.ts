@@ -1,6 +1,6 @@
 // Each action is loaded when it runs, so that `--help` needs no native module.
 import { Command, type Option } from 'commander';
-import type { Place } from '$lib/server/database/open';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import { databaseUrlOption, dataOption, originOption, wholeNumberUpTo } from './options';
 
 const onDatabase = (
@@ -12,19 +12,25 @@ const onDatabase = (
 export const backupCommand = (): Command =>
   onDatabase('backup', 'copy the database to a file, also while the server runs')
     .argument('<file>', 'the file to make')
-    .action(async (file: string, place: Place) => (await import('./backup')).backUp(file, place));
+    .action(async (file: string, place: DatabaseLocation) =>
+      (await import('./backup')).backUp(file, place)
+    );
 
 export const restoreCommand = (): Command =>
   onDatabase('restore', 'replace the database with a backup', databaseUrlOption().hideHelp())
     .argument('<file>', 'the backup')
-    .action(async (file: string, place: Place) => (await import('./restore')).restore(file, place));
+    .action(async (file: string, place: DatabaseLocation) =>
+      (await import('./restore')).restore(file, place)
+    );
 
 export const copyCommand = (): Command =>
   onDatabase(
     'copy-to-postgres',
     'copy a stopped server’s SQLite database into an empty PostgreSQL one',
     databaseUrlOption('the PostgreSQL database to copy into').makeOptionMandatory()
-  ).action(async (place: Required<Place>) => (await import('./copy')).copyToPostgres(place));
+  ).action(async (place: Required<DatabaseLocation>) =>
+    (await import('./copy')).copyToPostgres(place)
+  );
 
 export function userCommand(): Command {
   const list = onDatabase('list', 'list the accounts')

@@ -1,10 +1,10 @@
 import { chownSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { counted } from '$lib/model/text';
-import { causeOf } from '$lib/server/cause';
+import { causeOf } from '$lib/server/error-cause';
 import { lockFile, lockFolder } from '$lib/server/database/folder-lock';
 import { SCHEMA_VERSION } from '$lib/server/database/migrations';
-import type { Place } from '$lib/server/database/open';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import { databaseFile } from '$lib/server/database/sqlite';
 import { draftOf, moveIntoPlace } from '$lib/server/database/sqlite-copy';
 import { versionOf } from '$lib/server/database/sqlite-migrate';
@@ -58,7 +58,7 @@ function replaceWith(backup: Sqlite.Database, folder: string): string | undefine
   }
 }
 
-export function restore(file: string, { data, databaseUrl }: Place): void {
+export function restore(file: string, { data, databaseUrl }: DatabaseLocation): void {
   if (databaseUrl) {
     throw new Error(
       'A backup is restored into a folder. Do that without DATABASE_URL, then run "satchel copy-to-postgres".'

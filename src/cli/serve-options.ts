@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
-import { SIGN_UP_MODES, type SignUpMode } from '$lib/server/accounts/admission';
-import type { Place } from '$lib/server/database/open';
+import { SIGN_UP_MODES, type SignUpMode } from '$lib/server/accounts/sign-up-policy';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import { LEVELS, type Level } from '$lib/server/log';
 import { databaseUrlOption, dataOption, originOption, wholeNumberUpTo } from './options';
 import { serve } from './serve';
 
-export interface ServeOptions extends Place {
+export interface ServeOptions extends DatabaseLocation {
   readonly port: number;
   readonly host: string;
   readonly origin?: string;

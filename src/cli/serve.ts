@@ -4,12 +4,12 @@ import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { causeOf } from '$lib/server/cause';
+import { causeOf } from '$lib/server/error-cause';
 import { createLog, type Log } from '$lib/server/log';
 import { version } from '../../package.json';
 import { inApp, loadApp } from './app';
 import { readCertificate, type Certificate } from './certificate';
-import { greeting } from './greeting';
+import { startupMessage } from './startup-message';
 import { securityHeaders } from './headers';
 import { logRequest } from './request-log';
 import type { ServeOptions } from './serve-options';
@@ -64,6 +64,6 @@ export async function serve(options: ServeOptions): Promise<void> {
   const { host, origin, data, databaseUrl, signUp } = options;
   const database = databaseUrl ? 'PostgreSQL' : 'SQLite';
   log('started', { version, host, port: bound.port, database, signUp }, 'info');
-  const lines = greeting({ host, bound, origin, certificate: certificate?.details });
+  const lines = startupMessage({ host, bound, origin, certificate: certificate?.details });
   console.log([...lines, `Its data is in ${databaseUrl ? database : resolve(data)}`].join('\n'));
 }

@@ -1,10 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { counted } from '$lib/model/text';
 import { changePassword } from '$lib/server/accounts/accounts';
-import { createSignUpInvitation } from '$lib/server/accounts/admission';
-import type { Place } from '$lib/server/database/open';
+import { createSignUpInvitation } from '$lib/server/accounts/sign-up-policy';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import type { Queries } from '$lib/server/database/tables';
-import { userCalled, withServices } from './place';
+import { userCalled, withServices } from './open-services';
 
 interface Listed {
   readonly username: string;
@@ -54,7 +54,7 @@ function table(users: readonly Listed[]): string {
     .join('\n');
 }
 
-export async function listUsers(flags: Place & { json?: boolean }): Promise<void> {
+export async function listUsers(flags: DatabaseLocation & { json?: boolean }): Promise<void> {
   const users = await withServices(flags, ({ database }) => database.read(listed));
   if (flags.json) console.log(JSON.stringify(users, null, 2));
   else console.log(users.length ? table(users) : 'There are no accounts.');
@@ -68,7 +68,7 @@ function readablePassword(): string {
   return Array.from({ length: 4 }, group).join('-');
 }
 
-export function resetPassword(name: string, place: Place): Promise<void> {
+export function resetPassword(name: string, place: DatabaseLocation): Promise<void> {
   return withServices(place, async (services) => {
     const { id, username } = await userCalled(services, name);
     const password = readablePassword();
@@ -78,7 +78,9 @@ export function resetPassword(name: string, place: Place): Promise<void> {
   });
 }
 
-export async function invite(flags: Place & { origin?: string; days: number }): Promise<void> {
+export async function invite(
+  flags: DatabaseLocation & { origin?: string; days: number }
+): Promise<void> {
   const { origin = '', days } = flags;
   const token = await withServices(flags, ({ database }) => createSignUpInvitation(database, days));
   console.log(`${origin}/signup?invitation=${token}`);

@@ -11,10 +11,10 @@
 <div class="cards">
   {#each app.collections.on as collection (collection.name)}
     {@const kinds = listedKinds(collection)}
-    {@const [door] = kinds}
-    {#if door}
+    {@const [firstPage] = kinds}
+    {#if firstPage}
       {@const { front } = collectionLook(collection)}
-      {@const Icon = lookOf(door.name).icon}
+      {@const Icon = lookOf(firstPage.name).icon}
       <section class="patch" {...accent(collection)}>
         <span class="sign"><Icon /></span>
         <h2>{collection.label}</h2>
@@ -29,8 +29,8 @@
             </li>
           {/each}
         </ul>
-        {#if app.mayCreate(door)}<a class="button primary" href="{listAddress(door)}/new">
-            <Plus />New {door.singular}
+        {#if app.mayCreate(firstPage)}<a class="button primary" href="{listAddress(firstPage)}/new">
+            <Plus />New {firstPage.singular}
           </a>{/if}
       </section>
     {/if}

@@ -141,7 +141,7 @@ export class World {
 
   #announce(space: string, seq: number) {
     for (const device of this.devices.filter(({ spaces }) => spaces.includes(space))) {
-      const tell = () => device.tab(0).panes.get(space)?.loop.heardOf(seq);
+      const tell = () => device.tab(0).panes.get(space)?.loop.onRemoteCommit(seq);
       this.#network.post(device.options.index, tell);
     }
   }

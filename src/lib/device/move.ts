@@ -24,10 +24,10 @@ export async function move(
   }
   const copied = fingerprintOf(from.reader, record);
   const purge: Operation[] = [{ op: 'purge', id: record.id, copied }];
-  const sequel = { space: from.space, ops: purge };
-  return { id, refusal: from.view.refusalOf(purge) ?? (await to.save(ops, undefined, sequel)) };
+  const followUp = { space: from.space, ops: purge };
+  return { id, refusal: from.view.refusalOf(purge) ?? (await to.save(ops, undefined, followUp)) };
 }
 
 /** Whether a copy of the record is on its way to this space, after which the original goes. */
 export const isMovingTo = ({ snapshot }: Replica, record: RecordId): boolean =>
-  snapshot.waiting.some(({ sequel }) => sequel?.ops[0]?.id === record);
+  snapshot.waiting.some(({ sequel: followUp }) => followUp?.ops[0]?.id === record);

@@ -6,7 +6,7 @@ import type { Schema } from '$lib/model/schema';
 import { unpacked } from './store/chunks';
 import { addEntry } from './store/outbox';
 import { pendingIn, readSnapshot, type Pulled, type Snapshot } from './store/snapshot';
-import type { Entry, Sequel, Store } from './store/store';
+import type { Entry, FollowUp, Store } from './store/store';
 import { View, type Changed } from './view';
 
 /** The space of the records that are made without an account. */
@@ -76,7 +76,7 @@ export class Replica {
   save(
     ops: readonly Operation[],
     replacing?: Entry,
-    sequel?: Sequel
+    followUp?: FollowUp
   ): Promise<Refusal | undefined> {
     return this.#inTurn(async () => {
       const refusal = sizeRefusal(ops) ?? this.view.refusalOf(ops);
@@ -90,7 +90,7 @@ export class Replica {
         time: now(),
         space,
         status: 'waiting',
-        ...(sequel && { sequel })
+        ...(followUp && { sequel: followUp })
       } as const;
       const n = await addEntry(store, entry, replacing);
       this.announce(space);

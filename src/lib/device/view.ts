@@ -102,8 +102,8 @@ export class View implements RecordSource {
 
   #apply(layer: Layer, { n, ops, time, at, resent }: Saved, blocked: Map<number, Refusal>): void {
     const { schema } = this;
-    const occasion = { ...this.actor(), schema, at: at ?? time, late: at !== undefined, resent };
-    const refusal = applyMutation(layer, ops, occasion);
+    const options = { ...this.actor(), schema, at: at ?? time, late: at !== undefined, resent };
+    const refusal = applyMutation(layer, ops, options);
     if (refusal) blocked.set(n, refusal);
   }
 

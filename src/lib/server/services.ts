@@ -1,6 +1,6 @@
 import { limits } from '$lib/model/limits';
 import type { Schema } from '$lib/model/schema';
-import type { SignUpMode } from './accounts/admission';
+import type { SignUpMode } from './accounts/sign-up-policy';
 import { Logins } from './accounts/logins';
 import { Throttle } from './accounts/throttle';
 import type { Database } from './database/database';

@@ -24,7 +24,7 @@
     {#if back}
       <a class="back screen-only" href={back.href}>
         <ChevronLeft /><span class="one-line">
-          <span class="spoken">Back to&nbsp;</span><bdi>{back.label}</bdi>
+          <span class="visually-hidden">Back to&nbsp;</span><bdi>{back.label}</bdi>
         </span>
       </a>
     {/if}

@@ -26,7 +26,7 @@
     disabled={!songs.length}
     onclick={() => (isOpen = true)}
   >
-    <ListPlus /><span class:spoken={inRow}>Add to playlist</span>
+    <ListPlus /><span class:visually-hidden={inRow}>Add to playlist</span>
   </button>
 {/if}
 

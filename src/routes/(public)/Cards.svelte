@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Shelf } from './shelf.server';
+  import type { Shelf } from './published-list.server';
 
   /** @prop signed names each record's publisher. */
   const { shelf, signed }: { shelf: Shelf; signed?: boolean } = $props();

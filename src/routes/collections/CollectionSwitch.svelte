@@ -13,7 +13,7 @@
   const id = $props.id();
 
   const { label, kinds } = $derived(collection);
-  const [door] = $derived(placesOf(collection));
+  const [firstPage] = $derived(placesOf(collection));
   const isOn = $derived(app.collections.isOn(collection));
   const sample = $derived(sampleOf(collection));
   const removal = $derived(removableSamples(app, kinds));
@@ -36,7 +36,7 @@
 
 <li class="card" class:on={isOn} {...accent(collection)}>
   <span class="sign">
-    {#if door}<door.icon />{/if}
+    {#if firstPage}<firstPage.icon />{/if}
   </span>
   <div>
     <label for={id}>{label}</label>
@@ -49,9 +49,9 @@
     aria-describedby="{id}-about"
     bind:checked={() => isOn, (on) => app.collections.turn(collection, on)}
   />
-  {#if isOn && door}
+  {#if isOn && firstPage}
     <div class="cluster">
-      <a class="button soft" href="/{door.path}" aria-describedby={id}>Open</a>
+      <a class="button soft" href="/{firstPage.path}" aria-describedby={id}>Open</a>
       {#if sample && (removal.length || offersSample)}
         <button
           class="button quiet"

@@ -6,14 +6,14 @@
   import { useApp } from '$lib/ui/app.svelte';
   import { accent } from '$lib/ui/looks';
   import Page from '$lib/ui/Page.svelte';
-  import { doorOf, housekeeping, type Destination } from '$lib/ui/shell/destinations';
+  import { firstPageOf, appPages, type Destination } from '$lib/ui/shell/destinations';
   import InstallCard from '$lib/ui/shell/InstallCard.svelte';
 
   const app = useApp();
 
   const destinations = $derived([
     { href: '/sync', label: 'Sync', icon: RefreshCw },
-    ...housekeeping(app.account, page.url),
+    ...appPages(app.account, page.url),
     ...(app.account ? [] : [{ href: '/signup', label: 'Sign up', icon: UserPlus }])
   ]);
 </script>
@@ -28,7 +28,7 @@
 
 <Page title="More" narrow>
   <!-- The bar below has room for two. -->
-  {#if app.collections.on.length > 2}{@render links(app.collections.on.flatMap(doorOf))}{/if}
+  {#if app.collections.on.length > 2}{@render links(app.collections.on.flatMap(firstPageOf))}{/if}
   {@render links(destinations)}
   <InstallCard />
 </Page>

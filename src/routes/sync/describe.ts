@@ -5,7 +5,7 @@ import type { Reader } from '$lib/model/reader';
 import { isEmpty, membersOf, type RecordId, type Value } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
 import { capitalised } from '$lib/model/text';
-import { valueInWords } from '$lib/ui/record/words';
+import { valueInWords } from '$lib/ui/record/display';
 
 /** One operation in people's words. */
 export interface Step {

@@ -65,7 +65,7 @@
               title="Delete for good"
               onclick={() => (purging = [record])}
             >
-              <Trash /><span class="spoken">Delete for good</span>
+              <Trash /><span class="visually-hidden">Delete for good</span>
             </button>
           {/if}
         </Row>

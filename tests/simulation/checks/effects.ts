@@ -17,9 +17,9 @@ export function eachLandedOnce(records: Records, journal: Landed[]) {
   const expected = new Layer(new RecordTable());
   for (const landed of journal) {
     const { id, ops, actor, at, stamp, resent } = landed;
-    const occasion = { ...actor, schema, at: stamp, late: at !== undefined, resent };
+    const options = { ...actor, schema, at: stamp, late: at !== undefined, resent };
     const step = new Layer(expected);
-    assert.equal(applyMutation(step, ops, occasion), undefined, `${id} does not apply.`);
+    assert.equal(applyMutation(step, ops, options), undefined, `${id} does not apply.`);
     for (const record of step.changes.all()) {
       keptToRole(landed, expected.get(record.id), record);
       expected.put(record);

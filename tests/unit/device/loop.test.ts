@@ -107,17 +107,17 @@ test('a commit announced during a round gets a round of its own', async () => {
     network.afterPull = async () => {};
     await laptop.save(newPet('tom'));
     await laptop.sync();
-    loop.heardOf(laptop.replica.snapshot.state.seq);
+    loop.onRemoteCommit(laptop.replica.snapshot.state.seq);
   };
   await wake();
   expect([phone.names(), loop.caughtUp]).toEqual([['rex', 'tom'], true]);
-  loop.heardOf(phone.replica.snapshot.state.seq);
+  loop.onRemoteCommit(phone.replica.snapshot.state.seq);
   expect(loop.caughtUp).toBe(true);
 });
 
 test('the announcement of a device’s own push costs no second round', async () => {
   const { loop, network, wake } = await looping();
-  network.afterPull = async () => void (network.requests === 2 && loop.heardOf(1));
+  network.afterPull = async () => void (network.requests === 2 && loop.onRemoteCommit(1));
   await wake();
   expect([network.requests, loop.caughtUp]).toEqual([2, true]);
 });

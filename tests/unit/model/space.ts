@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { Layer } from '$lib/model/layer';
 import type { Operation } from '$lib/model/mutation';
 import { Reader } from '$lib/model/reader';
-import { applyMutation, type Occasion } from '$lib/model/rules/apply';
+import { applyMutation, type ApplyOptions } from '$lib/model/rules/apply';
 import { RecordTable } from '$lib/model/table';
 import { id } from '../../support/operations';
 import { schema } from '../../support/school';
@@ -24,9 +24,9 @@ export class Space {
   }
 
   /** One mutation. Returns its refusal, if there is one. */
-  attempt(ops: Operation[], occasion: Partial<Occasion> = {}) {
+  attempt(ops: Operation[], options: Partial<ApplyOptions> = {}) {
     const at = (this.#clock += 10);
-    return applyMutation(this.#layer, ops, { schema, author: 'the-author', at, ...occasion });
+    return applyMutation(this.#layer, ops, { schema, author: 'the-author', at, ...options });
   }
 
   /** As a device sends it again after the server was restored. */

@@ -6,7 +6,7 @@ import { Reader } from '$lib/model/reader';
 import { applyMutation } from '$lib/model/rules/apply';
 import { RecordTable } from '$lib/model/table';
 import { fileOfBytes } from '$lib/transfer/input';
-import { listingOf } from '$lib/transfer/listing';
+import { jsonReport } from '$lib/transfer/json-report';
 import { planImport } from '$lib/transfer/plan/plan';
 import { readFiles } from '$lib/transfer/read';
 
@@ -17,7 +17,7 @@ export const read = (path, content, options?) => readFiles(schema, [file(path, c
 
 /** What `satchel import --dry-run --json` prints for one file. */
 export const listed = async (path, content, options?) =>
-  listingOf(schema, await read(path, content, options));
+  jsonReport(schema, await read(path, content, options));
 
 export const labels = (songs) => songs.map(({ artist, name }) => `${artist} | ${name}`);
 

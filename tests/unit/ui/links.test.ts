@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { text } from '$lib/model/fields';
-import { linkFor } from '$lib/ui/record/words';
+import { linkFor } from '$lib/ui/record/display';
 
 test.each([
   ['location', 'https://example.com/a b', 'https://example.com/a b'],

@@ -4,7 +4,7 @@ import { song } from '$lib/collections/music/kinds';
 import { owner } from '$lib/collections/pets/kinds';
 import { Layer } from '$lib/model/layer';
 import { applyMutation } from '$lib/model/rules/apply';
-import { Haystack } from '$lib/ui/list/haystack';
+import { SearchIndex } from '$lib/ui/list/search-index';
 import { Listing } from '$lib/ui/list/listing';
 import { Library } from '../transfer/library';
 
@@ -89,10 +89,10 @@ test('thousands of its records are put in its order, prepared or not', () => {
   expect(names(listing.latest)).toEqual(expected.slice(0, 5));
 });
 
-test('a haystack finds the texts that hold every word, and no word across two of them', () => {
+test('a searchIndex finds the texts that hold every word, and no word across two of them', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n'), maxLength: 6 });
   const property = fc.property(fc.array(text), text, (texts, query) => {
-    const { ranks, count } = new Haystack(texts).find(query);
+    const { ranks, count } = new SearchIndex(texts).find(query);
     const found = texts.filter((_, index) => ranks[index]);
     expect(found).toHaveLength(count);
     const words = query.split(/\s+/);

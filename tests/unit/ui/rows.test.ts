@@ -3,7 +3,7 @@ import { recipe } from '$lib/collections/recipes/kinds';
 import { freshAnswers } from '$lib/ui/form/answers';
 import { controlsOf } from '$lib/ui/form/controls';
 import { operationsFor } from '$lib/ui/form/operations';
-import { namesInRows } from '$lib/ui/record/words';
+import { namesInRows } from '$lib/ui/record/display';
 import { create, id, trash } from '../../support/operations';
 import { Space } from '../model/space';
 

@@ -14,7 +14,7 @@ export class Connection {
   readonly stream: EventStream | undefined;
   readonly workspaces = new Map<SpaceId, Workspace>();
   /** Counts the other tabs' writes, so that a space can tell if it missed one while it opened. */
-  heard = 0;
+  writesSeen = 0;
   readonly #channel: BroadcastChannel;
   readonly #closing = new AbortController();
   #askedToPersist = false;
@@ -34,7 +34,7 @@ export class Connection {
     );
     this.#channel = new BroadcastChannel(name);
     this.#channel.onmessage = ({ data: space }: MessageEvent<SpaceId | null>) => {
-      this.heard++;
+      this.writesSeen++;
       if (space) this.workspaces.get(space)?.catchUp();
       else this.#readRoster();
     };
@@ -58,7 +58,7 @@ export class Connection {
         signal,
         isReachable: () => [...this.workspaces.values()].some(({ loop }) => !loop?.failure),
         onNotice: (notice) =>
-          notice ? this.workspaces.get(notice.space)?.loop?.heardOf(notice.seq) : this.wake()
+          notice ? this.workspaces.get(notice.space)?.loop?.onRemoteCommit(notice.seq) : this.wake()
       });
   }
 

@@ -1,6 +1,6 @@
 import { LOGGED_OUT_COOKIE, type Account } from '$lib/model/protocol';
 import type { Schema } from '$lib/model/schema';
-import type { Welcome } from '$lib/server/api/account';
+import type { LoginReply } from '$lib/server/api/account';
 import { RequestFailed } from '../sync/transport';
 import { Client } from './client';
 import { abandonDatabase, claimDatabase, databaseName, deleteAbandoned } from './databases';
@@ -111,14 +111,14 @@ export class Session {
     return true;
   }
 
-  async #enter(ask: (client: Client) => Promise<Welcome>): Promise<void> {
+  async #enter(ask: (client: Client) => Promise<LoginReply>): Promise<void> {
     // A late reply to the check would put the old cookie back.
     await this.#checking;
     await this.#adopt(await ask(new Client()));
     this.spaces.connection.wake();
   }
 
-  async #adopt({ account, hasRecords, publishing }: Welcome): Promise<void> {
+  async #adopt({ account, hasRecords, publishing }: LoginReply): Promise<void> {
     const known = this.#signedIn.get();
     const mustAsk = hasRecords && (await hasLocalRecords());
     const local = known?.account.id === account.id ? known.local : mustAsk ? 'ask' : 'bring';

@@ -4,7 +4,7 @@ import type { Account } from '$lib/model/protocol';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 import { LOCAL_SPACE, Replica } from '../replica';
-import type { Entry, KnownSpace, Sequel } from '../store/store';
+import type { Entry, KnownSpace, FollowUp } from '../store/store';
 import { eraseFromLocalOutbox } from '../sync/erase';
 import { SyncLoop } from '../sync/loop';
 import { syncStatus, type Progress, type SyncStatus } from '../sync/status';
@@ -51,7 +51,7 @@ export class Workspace {
   }
 
   static async within(connection: Connection, schema: Schema, space: SpaceId): Promise<Workspace> {
-    const { store, account, roster, heard, workspaces } = connection;
+    const { store, account, roster, writesSeen, workspaces } = connection;
     const replica = await Replica.open({
       schema,
       store,
@@ -67,7 +67,7 @@ export class Workspace {
     });
     const workspace = new Workspace(connection, replica);
     workspaces.set(space, workspace);
-    if (connection.heard !== heard) workspace.catchUp();
+    if (connection.writesSeen !== writesSeen) workspace.catchUp();
     if (!connection.isClosed) workspace.loop?.wake();
     // A first download: someone has just logged in, or the browser has cleared its storage.
     if (account && !replica.snapshot.state.replies) connection.askToPersist();
@@ -109,10 +109,10 @@ export class Workspace {
   async save(
     ops: readonly Operation[],
     replacing?: Entry,
-    sequel?: Sequel
+    followUp?: FollowUp
   ): Promise<Refusal | undefined> {
     this.connection.allowReopening();
-    const refusal = await this.replica.save(ops, replacing, sequel);
+    const refusal = await this.replica.save(ops, replacing, followUp);
     if (refusal) return refusal;
     this.loop?.wake();
     this.connection.askToPersist();

@@ -66,11 +66,11 @@ export async function recordVerdicts(
 ): Promise<void> {
   const mutations: Acknowledged[] = [];
   for (const [entry, verdict] of judged) {
-    const { n, id, ops, time, inCopy, sequel } = entry;
+    const { n, id, ops, time, inCopy, sequel: followUp } = entry;
     if (verdict.status === 'accepted') {
       mutations.push({ n, id, ops, time, inCopy, at: verdict.at, seq: verdict.seq });
-      if (sequel)
-        await store.outbox.add({ ...sequel, id: `${id}-sequel`, time, status: 'waiting' });
+      if (followUp)
+        await store.outbox.add({ ...followUp, id: `${id}-sequel`, time, status: 'waiting' });
     } else {
       const { status, refusal, at } = verdict;
       await store.outbox.update(n, { status, refusal, at });

@@ -43,7 +43,7 @@ export interface Saved extends Mutation {
 }
 
 /** What is saved in another space once a mutation has been accepted: the end of a move. */
-export interface Sequel {
+export interface FollowUp {
   readonly space: SpaceId;
   readonly ops: readonly Operation[];
 }
@@ -52,7 +52,8 @@ export interface Entry extends Saved {
   readonly space: SpaceId;
   readonly status: 'waiting' | 'refused' | 'held';
   readonly refusal?: Refusal;
-  readonly sequel?: Sequel;
+  /** Under the name that devices have stored it by. */
+  readonly sequel?: FollowUp;
 }
 
 export interface Acknowledged extends Saved {

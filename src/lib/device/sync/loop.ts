@@ -49,7 +49,7 @@ export class SyncLoop {
   }
 
   /** The server has announced a commit. */
-  heardOf(seq: number): void {
+  onRemoteCommit(seq: number): void {
     if (seq === this.replica.snapshot.state.seq) return;
     this.caughtUp = false;
     this.options.onStatus?.();

@@ -45,7 +45,7 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<S
         return { seen: reply.head, dirty: dirty || mustErase };
       })
     );
-    for (const [{ sequel }] of judged) if (sequel) replica.announce(sequel.space);
+    for (const [{ sequel: followUp }] of judged) if (followUp) replica.announce(followUp.space);
   }
 }
 

@@ -22,13 +22,13 @@ export async function releaseHeld(
  */
 export async function syncRound(replica: Replica, transport: Transport): Promise<void> {
   // Once a round, since the role that the device knows of may be out of date.
-  let mayAppeal = true;
+  let mayRetryForbidden = true;
   const mayLand = ({ refusal }: Entry): boolean =>
     refusal?.code === 'missing'
       ? !!replica.view.confirmed.get(refusal.other ?? '')
-      : refusal?.code === 'forbidden' && mayAppeal && replica.actor.role !== 'viewer';
+      : refusal?.code === 'forbidden' && mayRetryForbidden && replica.actor.role !== 'viewer';
   const released = (): Promise<boolean> =>
-    releaseHeld(replica, mayLand).finally(() => (mayAppeal = false));
+    releaseHeld(replica, mayLand).finally(() => (mayRetryForbidden = false));
 
   let stuck: RequestFailed | undefined;
   let state: SpaceState;

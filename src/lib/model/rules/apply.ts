@@ -1,6 +1,6 @@
 import type { Layer } from '../layer';
 import type { Operation, Refusal } from '../mutation';
-import { Refused, type Context, type Occasion } from './context';
+import { Refused, type Context, type ApplyOptions } from './context';
 import { create } from './create';
 import { merge } from './merge';
 import { GuardedLayer, ONLY_VIEWER } from './permit';
@@ -10,7 +10,7 @@ import { requireRows } from './rows';
 import { restore, trash } from './trash';
 import { changeSet, dismiss, update } from './update';
 
-export type { Occasion };
+export type { ApplyOptions };
 
 function applyOperation(context: Context, op: Operation): void {
   switch (op.op) {
@@ -44,21 +44,21 @@ function applyOperation(context: Context, op: Operation): void {
 export function applyMutation(
   space: Layer,
   ops: readonly Operation[],
-  occasion: Occasion
+  options: ApplyOptions
 ): Refusal | undefined {
-  if (occasion.role === 'viewer') return ONLY_VIEWER;
-  const context: Context = { ...occasion, records: new GuardedLayer(space, occasion) };
+  if (options.role === 'viewer') return ONLY_VIEWER;
+  const context: Context = { ...options, records: new GuardedLayer(space, options) };
   for (const rule of [applyOperation, requireRows]) {
     for (const op of ops) {
       try {
         rule(context, op);
       } catch (error) {
         if (!(error instanceof Refused)) throw error;
-        occasion.onSteps?.(context.records.steps);
+        options.onSteps?.(context.records.steps);
         return { ...error.refusal, id: op.id };
       }
     }
   }
-  occasion.onSteps?.(context.records.steps);
+  options.onSteps?.(context.records.steps);
   for (const record of context.records.changes.all()) space.put(record);
 }

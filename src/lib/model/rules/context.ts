@@ -6,7 +6,7 @@ import { resolve } from '../source';
 import type { GuardedLayer } from './permit';
 
 /** Who applies a mutation, and when. */
-export interface Occasion extends Actor {
+export interface ApplyOptions extends Actor {
   readonly schema: Schema;
   readonly at: Stamp;
   /** The stamp is from an earlier verdict, so newer writes may have come first. */
@@ -18,7 +18,7 @@ export interface Occasion extends Actor {
   onSteps?(steps: number): void;
 }
 
-export interface Context extends Occasion {
+export interface Context extends ApplyOptions {
   /** The space, with the mutation's operations so far. */
   readonly records: GuardedLayer;
 }

@@ -13,7 +13,7 @@ import { withSlug } from './slugs';
 import { reliedOn } from './stamps';
 import { requireConsistent } from './update';
 import {
-  admit,
+  checkedValue,
   appended,
   declaredField,
   requireValid,
@@ -39,7 +39,7 @@ export function create(context: Context, op: Create): void {
     if (op.fields[name] === undefined) requireValid(field, name, null);
   }
   for (const [name, given = null] of Object.entries(op.fields)) {
-    const value = admit(context, kind, name, given);
+    const value = checkedValue(context, kind, name, given);
     if (value !== null) fields[name] = value;
     else if (isPart(declaredField(kind, name))) return records.put(tombstone(context, op.id));
   }

@@ -6,8 +6,8 @@ import { mayAdd, mayChange, mayRemove } from '../roles';
 import type { KindInfo } from '../schema';
 import type { RecordSource } from '../source';
 import { nameKey } from '../text';
-import { refuse, type Occasion } from './context';
-import { MeteredLayer } from './effort';
+import { refuse, type ApplyOptions } from './context';
+import { MeteredLayer } from './work-limit';
 
 export const ONLY_VIEWER: Refusal = {
   code: 'forbidden',
@@ -41,13 +41,13 @@ function changedKey(kind: Kind, ...states: StoredRecord[]): string | undefined {
 export class GuardedLayer extends MeteredLayer {
   constructor(
     base: RecordSource,
-    private readonly occasion: Occasion
+    private readonly options: ApplyOptions
   ) {
     super(base);
   }
 
   override put(record: StoredRecord): void {
-    if (this.occasion.role) this.#permit(this.get(record.id), record);
+    if (this.options.role) this.#permit(this.get(record.id), record);
     super.put(record);
   }
 
@@ -57,7 +57,7 @@ export class GuardedLayer extends MeteredLayer {
   }
 
   #permit(before: StoredRecord | undefined, after: StoredRecord): void {
-    const { occasion } = this;
+    const { options } = this;
     const [oldHost, host] = [this.#hostOf(before), this.#hostOf(after)];
     if (before?.kind) {
       const info = this.#infoOf(before);
@@ -65,14 +65,14 @@ export class GuardedLayer extends MeteredLayer {
       // What others have added under a record does not keep its author from erasing it.
       const goesWithHost =
         info.kind.open && after.state === 'purged' && oldHost?.state === 'purged';
-      if (!goesWithHost && !may(occasion, info.kind, before)) refuseOthers(info.kind, before);
+      if (!goesWithHost && !may(options, info.kind, before)) refuseOthers(info.kind, before);
       this.#protectParts(info, before, after);
     }
 
     const isAdded = !after.state && (before?.state || host?.id !== oldHost?.id);
     if (!host || !isAdded) return;
     const hostKind = this.#infoOf(host).kind;
-    if (!mayAdd(occasion, this.#infoOf(after).kind, [hostKind, host])) refuseOthers(hostKind, host);
+    if (!mayAdd(options, this.#infoOf(after).kind, [hostKind, host])) refuseOthers(hostKind, host);
   }
 
   #protectParts(info: KindInfo, before: StoredRecord, after: StoredRecord): void {
@@ -80,7 +80,7 @@ export class GuardedLayer extends MeteredLayer {
     const goes = !!after.state && after.state !== before.state;
     const field = goes ? undefined : changedKey(kind, before, after);
     if (!goes && !field) return;
-    const part = partInTheWay(this, info, before, this.occasion, field ? 'rename' : 'remove');
+    const part = partInTheWay(this, info, before, this.options, field ? 'rename' : 'remove');
     if (!part) return;
     const outcome = field
       ? `its ${kind.fields[field]?.label.toLowerCase()} cannot change`
@@ -91,13 +91,13 @@ export class GuardedLayer extends MeteredLayer {
   }
 
   #infoOf({ kind }: StoredRecord): KindInfo {
-    const info = this.occasion.schema.find(kind);
+    const info = this.options.schema.find(kind);
     return info ?? refuse('invalid', 'This version does not know that kind of record.');
   }
 
   /** A record that is a part of several is under the first, and only uses the others. */
   #hostOf(record: StoredRecord | undefined): StoredRecord | undefined {
-    const link = record && this.occasion.schema.find(record.kind)?.parents[0];
+    const link = record && this.options.schema.find(record.kind)?.parents[0];
     const id = link && record.fields[link.name];
     return typeof id === 'string' ? this.get(id) : undefined;
   }

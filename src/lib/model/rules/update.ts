@@ -7,7 +7,7 @@ import { keyHolder } from './keys';
 import { withSlug } from './slugs';
 import { isOutdated, stamped } from './stamps';
 import {
-  admit,
+  checkedValue,
   asOfNow,
   declaredField,
   requireValid,
@@ -47,7 +47,7 @@ export function update(context: Context, op: Update): void {
     if (isSet(field)) {
       refuse('invalid', `${field.label} changes by adding and removing.`, { field: name });
     }
-    const value = admit(context, kind, name, change.value);
+    const value = checkedValue(context, kind, name, change.value);
     if (value === null && isPart(field)) continue;
     record = written(context, record, [name, field], value, change.seen);
   }
@@ -65,7 +65,7 @@ export function changeSet(context: Context, { op, id, field: name, values }: Set
   if (op === 'remove' && isSet(field)) requireValid(field, name, [...values]);
   const members =
     op === 'add'
-      ? membersOf(admit(context, kind, name, [...values]))
+      ? membersOf(checkedValue(context, kind, name, [...values]))
       : values.flatMap((value) => membersOf(asOfNow(context, field, value)));
 
   if (isSet(field)) {

@@ -23,7 +23,7 @@ export function requireValid(field: Field, name: string, value: Value | null | u
  * A value from a mutation, checked and ready to store. References come back pointing at the
  * survivors of merges, and without purged records.
  */
-export function admit(
+export function checkedValue(
   context: Context,
   kind: Kind,
   name: string,

@@ -7,7 +7,7 @@ import type { Work } from '../database/database';
 import type { Queries, UserRow } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
-import { leaveEverySpace, requireNoSpaces } from '../spaces/farewell';
+import { leaveEverySpace, requireNoSpaces } from '../spaces/account-deletion';
 import { companionsOf, outdateRosters } from '../spaces/roster';
 import { createSpace } from '../sync/spaces';
 import { hashPassword, passwordMatches } from './passwords';

@@ -7,7 +7,7 @@ import {
   updateProfile,
   verifiedUser
 } from '../accounts/accounts';
-import { admission } from '../accounts/admission';
+import { checkSignUp } from '../accounts/sign-up-policy';
 import { deviceName } from '../accounts/device-name';
 import { accountOf, type Login } from '../accounts/logins';
 import type { UserRow } from '../database/tables';
@@ -16,7 +16,7 @@ import { hasRecords } from '../sync/spaces';
 import { forAccount, forAnyone, router, type Caller } from './procedures';
 
 /** What a device needs to take up an account. */
-export interface Welcome {
+export interface LoginReply {
   readonly account: Account;
   /** If so, the device asks before it adds the records made without an account. */
   readonly hasRecords: boolean;
@@ -27,7 +27,7 @@ export interface Welcome {
 const secret = z.string().max(2_000);
 const text = secret.trim();
 
-async function welcome({ services }: Caller, account: Account): Promise<Welcome> {
+async function welcome({ services }: Caller, account: Account): Promise<LoginReply> {
   return {
     account,
     publishing: services.publishing,
@@ -40,7 +40,7 @@ export async function endOwnLogin({ services, token }: Caller): Promise<void> {
   if (login) await services.logins.end(login.account.id, (id) => id === login.id);
 }
 
-async function logIn(caller: Caller, user: UserRow | undefined): Promise<Welcome> {
+async function logIn(caller: Caller, user: UserRow | undefined): Promise<LoginReply> {
   const token = user && (await caller.services.logins.start(user, deviceName(caller.userAgent)));
   if (!token) throw new Rejection('UNAUTHORIZED', 'The username, email or password is not right.');
   await endOwnLogin(caller);
@@ -60,7 +60,7 @@ export const accountRouter = router({
   signUp: forAnyone
     .input(z.object({ username: text, email: text, password: secret, invitation: text.optional() }))
     .mutation(async ({ ctx, input: { password, invitation, ...names } }) => {
-      const admit = admission(ctx.services, invitation);
+      const admit = checkSignUp(ctx.services, invitation);
       await ctx.services.throttle.claimName(ctx.address);
       const profile = { ...names, displayName: '' };
       return logIn(ctx, await createAccount(ctx.services, profile, password, admit));
@@ -73,7 +73,7 @@ export const accountRouter = router({
     ),
 
   /** Who the cookie belongs to, if anyone. It also renews the cookie, so it is not a query. */
-  current: forAnyone.mutation(async ({ ctx }): Promise<Welcome | null> => {
+  current: forAnyone.mutation(async ({ ctx }): Promise<LoginReply | null> => {
     const login = await ctx.services.logins.find(ctx.token);
     if (!login || !ctx.token) return null;
     await ctx.services.logins.touch(login);

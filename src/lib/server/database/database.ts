@@ -14,7 +14,7 @@ export type Signal =
   | { readonly rosterChanged: AccountId };
 
 export interface Watcher {
-  hear(signal: Signal): void;
+  receive(signal: Signal): void;
   /** Something may have happened without a signal. */
   catchUp(): void;
 }

@@ -78,16 +78,16 @@ export function listen(pool: pg.Pool, watcher: Watcher, log: Log): () => void {
       void own.end();
       retry = setTimeout(connect, RECONNECT_MS);
     };
-    const hear = ({ payload = '' }: pg.Notification): void => {
+    const receive = ({ payload = '' }: pg.Notification): void => {
       try {
-        watcher.hear(JSON.parse(payload) as Signal);
+        watcher.receive(JSON.parse(payload) as Signal);
       } catch (error) {
         log('signal not understood', { fault: faultName(error) }, 'warn');
       }
     };
     const subscribe = async (): Promise<void> => {
       clearInterval(polling);
-      await own.on('notification', hear).query(`listen ${CHANNEL}`);
+      await own.on('notification', receive).query(`listen ${CHANNEL}`);
       watcher.catchUp();
     };
     retry = undefined;

@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database as Connection, type Statement } from 'better-sqlite3';
-import { causeOf } from '../cause';
+import { causeOf } from '../error-cause';
 import type { Log } from '../log';
 import { lockFolder } from './folder-lock';
 import { SqliteDatabase } from './sqlite-database';

@@ -1,7 +1,7 @@
 import { publicRecords, type PublicRecord } from '$lib/model/public';
 import { Reader } from '$lib/model/reader';
 import type { Services } from '../services';
-import { Excerpt } from '../sync/excerpt';
+import { PartialSpace } from '../sync/partial-space';
 import { publications, publisherOf, type Publisher } from './catalogue';
 
 /** The segments of a public page's address. */
@@ -31,13 +31,13 @@ export function readPublished(
       .executeTakeFirst();
     if (!row) return undefined;
 
-    const excerpt = new Excerpt(db, row);
-    const reader = new Reader(schema, excerpt);
+    const partial = new PartialSpace(db, row);
+    const reader = new Reader(schema, partial);
     let records: PublicRecord[];
     do {
-      const root = excerpt.get(row.record);
+      const root = partial.get(row.record);
       records = root ? publicRecords(reader, root) : [];
-    } while (await excerpt.load());
+    } while (await partial.load());
     return records.length ? { publisher: publisherOf(row), records } : undefined;
   });
 }

@@ -5,13 +5,13 @@ import { digestOf, newToken } from '../accounts/tokens';
 import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
-import { addMember, asAdmin, departureOf, type Seat } from './members';
+import { addMember, asAdmin, departureOf, type Membership } from './members';
 import { changeRoster, membersOf } from './roster';
 
 const MOST_OPEN = 50;
 
 /** What a link is an invitation to. */
-export interface Offer {
+export interface InvitationDetails {
   readonly space: SpaceId;
   readonly name: string;
   readonly role: Role;
@@ -28,7 +28,10 @@ function openInvitations(db: Queries, space: SpaceId, now: number): Promise<Invi
     .execute();
 }
 
-export function listInvitations({ database, now }: Services, by: Seat): Promise<Invitation[]> {
+export function listInvitations(
+  { database, now }: Services,
+  by: Membership
+): Promise<Invitation[]> {
   return database.read(async (db) => {
     await asAdmin(db, by.account, by.space);
     return openInvitations(db, by.space, now());
@@ -38,7 +41,7 @@ export function listInvitations({ database, now }: Services, by: Seat): Promise<
 /** Returns the link's secret, which is not kept. Any number of people can use it. */
 export async function invite(
   { database, now }: Services,
-  { space, account: inviter }: Seat,
+  { space, account: inviter }: Membership,
   { role, days }: { role: Role; days: number }
 ): Promise<{ id: string; token: string }> {
   const token = newToken();
@@ -57,14 +60,18 @@ export async function invite(
   return { id, token };
 }
 
-export function revoke({ database }: Services, by: Seat, id: string): Promise<void> {
+export function revoke({ database }: Services, by: Membership, id: string): Promise<void> {
   return database.writeSpace(by.space, async (db) => {
     await asAdmin(db, by.account, by.space);
     await db.deleteFrom('invitations').where('space', '=', by.space).where('id', '=', id).execute();
   });
 }
 
-async function find(db: Queries, token: string, now: number): Promise<Offer & { created: number }> {
+async function find(
+  db: Queries,
+  token: string,
+  now: number
+): Promise<InvitationDetails & { created: number }> {
   const row = await db
     .selectFrom('invitations')
     .innerJoin('spaces', 'spaces.id', 'invitations.space')
@@ -78,7 +85,10 @@ async function find(db: Queries, token: string, now: number): Promise<Offer & { 
   throw new Rejection('NOT_FOUND', message);
 }
 
-export async function offerOf({ database, now }: Services, token: string): Promise<Offer> {
+export async function offerOf(
+  { database, now }: Services,
+  token: string
+): Promise<InvitationDetails> {
   const { space, name, role, inviter } = await database.alone((db) => find(db, token, now()));
   return { space, name, role, inviter };
 }

@@ -4,8 +4,8 @@ import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
-import { createSpace, spaceFor, type Entered } from '../sync/spaces';
-import { addMember, asAdmin, departureOf, dropMember, giveRole, type Seat } from './members';
+import { createSpace, spaceFor, type SpaceAccess } from '../sync/spaces';
+import { addMember, asAdmin, departureOf, dropMember, giveRole, type Membership } from './members';
 import { changeRoster, membersOf } from './roster';
 
 const LONGEST_NAME = 80;
@@ -16,7 +16,7 @@ function requireName(name: string): void {
   if (problem) throw new Rejection('BAD_REQUEST', `Name ${problem}.`, { field: 'name' });
 }
 
-async function asOwner(db: Queries, account: AccountId, id: SpaceId): Promise<Entered> {
+async function asOwner(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceAccess> {
   const space = await spaceFor(db, account, id);
   if (space.role && space.owner === account) return space;
   throw new Rejection('FORBIDDEN', 'Only the owner of a shared space can do this.');
@@ -26,22 +26,26 @@ async function asOwner(db: Queries, account: AccountId, id: SpaceId): Promise<En
  * The device chooses the id. A repeated request then makes no second space, and one that a restore
  * from a backup has lost can be made again for the devices that still have its records.
  */
-export function createShared(services: Services, seat: Seat, name: string): Promise<void> {
+export function createShared(
+  services: Services,
+  membership: Membership,
+  name: string
+): Promise<void> {
   requireName(name);
-  const { space, account } = seat;
+  const { space, account } = membership;
   return changeRoster(services, space, async (db) => {
     const spaces = db.selectFrom('spaces').select(['owner', 'name']);
     const present = await spaces.where('id', '=', space).executeTakeFirst();
     if (present?.owner === account && present.name !== null) return;
-    if (present || (await departureOf(db, seat))) {
+    if (present || (await departureOf(db, membership))) {
       throw new Rejection('CONFLICT', 'This space is someone else’s now, or has been deleted.');
     }
     await createSpace(db, space, account, name);
-    await addMember(db, seat, 'admin', services.now());
+    await addMember(db, membership, 'admin', services.now());
   });
 }
 
-export function renameSpace(services: Services, by: Seat, name: string): Promise<void> {
+export function renameSpace(services: Services, by: Membership, name: string): Promise<void> {
   requireName(name);
   return changeRoster(services, by.space, async (db) => {
     await asAdmin(db, by.account, by.space);
@@ -49,13 +53,13 @@ export function renameSpace(services: Services, by: Seat, name: string): Promise
   });
 }
 
-export async function makeOwner(db: Queries, seat: Seat): Promise<void> {
-  await giveRole(db, seat, 'admin');
-  const spaces = db.updateTable('spaces').set({ owner: seat.account });
-  await spaces.where('id', '=', seat.space).execute();
+export async function makeOwner(db: Queries, membership: Membership): Promise<void> {
+  await giveRole(db, membership, 'admin');
+  const spaces = db.updateTable('spaces').set({ owner: membership.account });
+  await spaces.where('id', '=', membership.space).execute();
 }
 
-export function handOver(services: Services, by: AccountId, to: Seat): Promise<void> {
+export function handOver(services: Services, by: AccountId, to: Membership): Promise<void> {
   return changeRoster(services, to.space, async (db) => {
     await asOwner(db, by, to.space);
     await makeOwner(db, to);
@@ -71,7 +75,10 @@ export async function eraseSpace(db: Queries, space: SpaceId, now: number): Prom
   await db.deleteFrom('spaces').where('id', '=', space).execute();
 }
 
-export async function deleteSpace(services: Services, { space, account }: Seat): Promise<void> {
+export async function deleteSpace(
+  services: Services,
+  { space, account }: Membership
+): Promise<void> {
   await changeRoster(services, space, async (db) => {
     await asOwner(db, account, space);
     await eraseSpace(db, space, services.now());

@@ -7,10 +7,10 @@ import { prepared } from '../database/prepared';
 import type { Queries, SpaceRow, Tables } from '../database/tables';
 import { indexPublications } from '../published/index-entries';
 import type { Services } from '../services';
-import { hear } from './hearing';
+import { runRules } from './run-rules';
 import { writeReceipts } from './receipts';
 import { writeRecords } from './records';
-import { headOf, newMark, type Entered } from './spaces';
+import { headOf, newMark, type SpaceAccess } from './spaces';
 import type { Checked } from './verdicts';
 
 /** What a receipt or a commit counts for against the storage limit. */
@@ -27,12 +27,12 @@ export async function commit(
   { schema, accountBytes, publishing, now }: Services,
   db: Queries,
   actor: Actor,
-  space: Entered,
+  space: SpaceAccess,
   mutations: readonly Checked[]
 ): Promise<PushReply & { purged: boolean }> {
   const seq = space.seq + 1;
   const firstStamp = Math.max(space.clock + 1, now());
-  const hearing = {
+  const context = {
     schema,
     actor,
     publishing,
@@ -41,7 +41,7 @@ export async function commit(
     isFull: space.used >= accountBytes
   };
 
-  const { excerpt, ...outcome } = await hear(db, space, mutations, hearing);
+  const { partial, ...outcome } = await runRules(db, space, mutations, context);
 
   const final = outcome.verdicts.filter(({ status }) => status !== 'held');
   const changed = [...outcome.space.changes.all()];
@@ -49,9 +49,9 @@ export async function commit(
   let { bytes } = space;
   if (final.length) {
     head = newMark(seq);
-    bytes += await writeRecords(db, { schema, space: space.id, seq }, excerpt, changed);
+    bytes += await writeRecords(db, { schema, space: space.id, seq }, partial, changed);
     bytes += (final.length + 1) * ROW_BYTES;
-    await indexPublications(db, { schema, space: space.id }, excerpt, changed);
+    await indexPublications(db, { schema, space: space.id }, partial, changed);
     await writeReceipts(db, space.id, seq, final);
     await insertCommit(db, { space: space.id, ...head });
   }
@@ -66,7 +66,7 @@ export async function commit(
 }
 
 /** For the server's own tidying, which no role and no storage limit holds up. */
-export async function commitUnasked(
+export async function commitAsServer(
   services: Services,
   db: Queries,
   id: SpaceId,

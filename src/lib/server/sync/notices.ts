@@ -57,18 +57,18 @@ export class Notices {
 
   /** Reaches the streams of every instance, as `disconnect` does. */
   announce(changed: Notice): void {
-    this.#hear({ changed });
+    this.#receive({ changed });
     this.database.signal({ changed });
   }
 
   disconnect(loginEnded: string): void {
-    this.#hear({ loginEnded });
+    this.#receive({ loginEnded });
     this.database.signal({ loginEnded });
   }
 
   /** Ends an account's streams. Its devices sync, learn of their spaces, and open new ones. */
   reconnect(rosterChanged: AccountId): void {
-    this.#hear({ rosterChanged });
+    this.#receive({ rosterChanged });
     this.database.signal({ rosterChanged });
   }
 
@@ -80,7 +80,7 @@ export class Notices {
   #start(): () => void {
     const timer = setInterval(() => this.#beat(), HEARTBEAT_MS);
     const unwatch = this.database.watch({
-      hear: (signal) => this.#hear(signal),
+      receive: (signal) => this.#receive(signal),
       catchUp: () => void this.#catchUp()
     });
     return () => {
@@ -89,7 +89,7 @@ export class Notices {
     };
   }
 
-  #hear(signal: Signal): void {
+  #receive(signal: Signal): void {
     if ('changed' in signal) {
       const audience = this.#bySpace.get(signal.changed.space);
       if (!audience || signal.changed.seq <= audience.seq) return;
@@ -134,7 +134,7 @@ export class Notices {
         const heads = await this.database.alone((db) =>
           db.selectFrom('spaces').select(['id as space', 'seq']).where('id', 'in', ids).execute()
         );
-        for (const changed of heads) this.#hear({ changed });
+        for (const changed of heads) this.#receive({ changed });
       }
     } catch (error) {
       this.log('watch failed', { fault: faultName(error) });

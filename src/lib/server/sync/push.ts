@@ -7,10 +7,10 @@ import type { Services } from '../services';
 import { membersOf } from '../spaces/roster';
 import { commit } from './commit';
 import { readReceipts } from './receipts';
-import { hasCommit, headOf, spaceFor, type Entered } from './spaces';
+import { hasCommit, headOf, spaceFor, type SpaceAccess } from './spaces';
 import { checked } from './verdicts';
 
-async function actorIn(db: Queries, { id, role }: Entered, author: AccountId): Promise<Actor> {
+async function actorIn(db: Queries, { id, role }: SpaceAccess, author: AccountId): Promise<Actor> {
   if (role !== 'admin') return { author, role };
   return { author, role, members: (await membersOf(db, id)).map((id) => ({ id })) };
 }
@@ -31,9 +31,9 @@ export async function push(
     const ids = mutations.map(({ id }) => id);
     const verdicts = await readReceipts(db, space.id, ids);
     const known = new Set(verdicts.keys());
-    const unheard = mutations.filter(({ id }) => !known.has(id) && known.add(id));
-    const outcome = unheard.length
-      ? await commit(services, db, await actorIn(db, space, account), space, unheard)
+    const fresh = mutations.filter(({ id }) => !known.has(id) && known.add(id));
+    const outcome = fresh.length
+      ? await commit(services, db, await actorIn(db, space, account), space, fresh)
       : undefined;
     for (const verdict of outcome?.verdicts ?? []) verdicts.set(verdict.id, verdict);
     purged = outcome?.purged ?? false;

@@ -2,7 +2,7 @@ import type { SpaceId, StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 import { prepared } from '../database/prepared';
 import { inSlices, type Queries, type Tables } from '../database/tables';
-import type { Excerpt } from './excerpt';
+import type { PartialSpace } from './partial-space';
 import { storedValue } from './lookups';
 
 type Lookup = Tables['lookups'];
@@ -50,7 +50,7 @@ function lookupsOnlyIn(
 export async function writeRecords(
   db: Queries,
   { schema, space, seq }: { schema: Schema; space: SpaceId; seq: number },
-  before: Excerpt,
+  before: PartialSpace,
   changed: readonly StoredRecord[]
 ): Promise<number> {
   const rows = changed.map((record) => {

@@ -29,7 +29,7 @@ export async function createSpace(
 }
 
 /** A space, as one account has been let into it. */
-export interface Entered extends SpaceRow {
+export interface SpaceAccess extends SpaceRow {
   /** Absent in a personal space. */
   readonly role?: Role;
   /** What all the spaces of its owner take up. */
@@ -54,7 +54,7 @@ const selectSpace = prepared((db, account: AccountId, id: SpaceId) =>
 );
 
 /** The one way into a space. Someone else's gets the same answer as one that does not exist. */
-export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<Entered> {
+export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceAccess> {
   const [space] = await selectSpace(db, account, id);
   if (!space || !(space.name === null ? space.owner === account : space.role)) {
     throw new Rejection('NOT_FOUND', 'This account has no such space.', { reason: 'no-space' });

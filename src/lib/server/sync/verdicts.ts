@@ -23,7 +23,7 @@ export function checked(mutation: UncheckedPush['mutations'][number]): Checked {
   return { ...mutation, ops: [], refusal: tooLarge ?? { code: 'invalid', message } };
 }
 
-export interface Hearing {
+export interface PushContext {
   readonly schema: Schema;
   readonly actor: Actor;
   readonly publishing: boolean;
@@ -65,7 +65,7 @@ export interface Outcome {
 export function decide(
   source: RecordSource,
   mutations: readonly Checked[],
-  { schema, actor, publishing, seq, firstStamp, isFull }: Hearing
+  { schema, actor, publishing, seq, firstStamp, isFull }: PushContext
 ): Outcome {
   const space = new Layer(source);
   const verdicts: Verdict[] = [];

@@ -3,13 +3,13 @@ import { isId, type Fields } from '$lib/model/record';
 import type { Contents, PlainRecord } from '../contents';
 import type { Source } from '../findings';
 import { Unreadable } from '../unreadable';
-import { isObject, objectsOf, type Loose } from './loose';
+import { isObject, objectsOf, type JsonObject } from './json-values';
 
 export const ARCHIVE_FORMAT = 'satchel';
 export const ARCHIVE_VERSION = 1;
 
 /** Only the shape is checked here. The plan checks the values, against the kinds. */
-export function readArchive(source: Source, archive: Loose): Contents {
+export function readArchive(source: Source, archive: JsonObject): Contents {
   const version = Number(archive.version);
   if (version > ARCHIVE_VERSION) {
     throw new Unreadable(

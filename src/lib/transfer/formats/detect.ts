@@ -8,7 +8,7 @@ import { ARCHIVE_FORMAT, readArchive } from './archive';
 import { delimiterOf, readDelimited } from './csv';
 import { readNameList, slashIsInName, unquoted } from './file-names';
 import { readItunesXml } from './itunes-xml';
-import { isObject } from './loose';
+import { isObject } from './json-values';
 import { readM3u } from './m3u';
 import { readPls } from './pls';
 import { readSpotify } from './spotify';

@@ -3,7 +3,7 @@ import type { Source } from '../findings';
 import { pathOfUri } from '../music/locations';
 import { trackList, Tracks } from '../music/tracks';
 import { quoted, Unreadable } from '../unreadable';
-import { isObject, objectOf, objectsOf, textOf, type Loose } from './loose';
+import { isObject, objectOf, objectsOf, textOf, type JsonObject } from './json-values';
 import { walkXml } from './xml';
 
 const NOT_SONGS = {
@@ -37,7 +37,7 @@ const BUILT_IN = [
 ];
 
 /** Every value but `true` and `false` is left as text. */
-function parsePropertyList(xml: string): Loose {
+function parsePropertyList(xml: string): JsonObject {
   const root: unknown[] = [];
   const open: { into: unknown[] | Record<string, unknown>; key: string }[] = [
     { into: root, key: '' }
@@ -66,7 +66,7 @@ function parsePropertyList(xml: string): Loose {
   return objectOf(root[0]);
 }
 
-function songOf(tracks: Tracks, where: string, track: Loose): Item | undefined {
+function songOf(tracks: Tracks, where: string, track: JsonObject): Item | undefined {
   const name = textOf(track.Name);
   const other =
     Object.entries(NOT_SONGS).find(([key]) => track[key] === true)?.[1] ??

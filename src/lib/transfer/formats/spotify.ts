@@ -5,17 +5,17 @@ import { percentDecoded } from '../music/locations';
 import { trackList, Tracks, type Track } from '../music/tracks';
 import { unescaped } from '../text/entities';
 import { quoted, Unreadable } from '../unreadable';
-import { isObject, objectOf, objectsOf, textOf, type Loose } from './loose';
+import { isObject, objectOf, objectsOf, textOf, type JsonObject } from './json-values';
 
 /** Playlists, the library and the two kinds of history each have their own names for these. */
-const trackOf = (data: Loose): Track => ({
+const trackOf = (data: JsonObject): Track => ({
   name: textOf(data.trackName ?? data.track ?? data.master_metadata_track_name),
   artist: textOf(data.artistName ?? data.artist ?? data.master_metadata_album_artist_name),
   album: textOf(data.albumName ?? data.album ?? data.master_metadata_album_album_name)
 });
 
 /** `spotify:local:artist:album:title:seconds`. A file without tags has its name as the title. */
-function localTrack(data: Loose): Track {
+function localTrack(data: JsonObject): Track {
   const [, place, artist, album, name = '', seconds] = textOf(data.uri)
     .split(':')
     .map((part) => percentDecoded(part.replaceAll('+', ' ')));
@@ -27,7 +27,7 @@ function localTrack(data: Loose): Track {
   };
 }
 
-function songOf(tracks: Tracks, where: string, item: Loose): Item | undefined {
+function songOf(tracks: Tracks, where: string, item: JsonObject): Item | undefined {
   if (isObject(item.track)) return tracks.add(where, trackOf(item.track));
   if (isObject(item.localTrack)) return tracks.add(where, localTrack(item.localTrack));
   if (trackOf(item).name) return tracks.add(where, trackOf(item));

@@ -6,7 +6,7 @@ import type { Fields, RecordId, Value } from '$lib/model/record';
 import type { Item } from '../contents';
 import { quoted } from '../unreadable';
 import type { Changes } from './changes';
-import { compare, describing, keyFields, telling, type Comparison } from './likeness';
+import { compare, describing, keyFields, telling, type Comparison } from './comparison';
 import { Pool, type Candidate } from './pool';
 
 /** Finds the record that each item stands for, or creates it. */

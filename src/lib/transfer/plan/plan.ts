@@ -9,7 +9,7 @@ import { planArchive } from './archive';
 import { Changes } from './changes';
 import { Matcher } from './items';
 import { planPlaylists } from './playlists';
-import { skipUnsound } from './unsound';
+import { skipInvalid } from './skip-invalid';
 
 export interface Plan {
   /** To be applied in order. `inBatches` may cut them anywhere. */
@@ -35,7 +35,7 @@ export function planImport(reading: Reading, reader: Reader, newId: () => Record
   const playlists = reading.contents.flatMap((contents) => contents.playlists ?? []);
   if (playlists.length) planPlaylists(matcher, playlists);
 
-  skipUnsound(changes);
+  skipInvalid(changes);
   const added = changes.records();
   const completions = changes.completions();
   return {

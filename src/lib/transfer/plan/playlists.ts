@@ -13,7 +13,7 @@ import type { TrackList } from '../contents';
 import { quoted } from '../unreadable';
 import type { Changes } from './changes';
 import type { Matcher } from './items';
-import { keyFields, keyOf } from './likeness';
+import { keyFields, keyOf } from './comparison';
 import { oldestFirst, type Candidate } from './pool';
 
 /** How a playlist in the library stands to a list of the same name in a file. */

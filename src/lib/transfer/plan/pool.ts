@@ -3,7 +3,7 @@ import type { Kind } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import { isEmpty, type Fields, type RecordId, type StoredRecord } from '$lib/model/record';
-import { keyOf } from './likeness';
+import { keyOf } from './comparison';
 
 /** How many namesakes are compared one by one. Exact copies are found among any number. */
 const MOST_COMPARED = 300;

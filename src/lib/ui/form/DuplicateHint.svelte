@@ -3,7 +3,7 @@
   import { membersOf, type StoredRecord } from '$lib/model/record';
   import { addressOf } from '../addresses';
   import { useApp } from '../app.svelte';
-  import { summaryOf } from '../record/words';
+  import { summaryOf } from '../record/display';
   import { typedValue } from './answers';
   import type { Control } from './controls';
   import { sharing, twinOf } from './duplicates';

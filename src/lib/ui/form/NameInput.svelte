@@ -40,7 +40,7 @@
 {#snippet chip(name: string, remove: () => void)}
   <li>
     <button class="chip" type="button" onclick={remove}>
-      <span class="spoken">Remove</span> <bdi class="one-line">{name}</bdi><X />
+      <span class="visually-hidden">Remove</span> <bdi class="one-line">{name}</bdi><X />
     </button>
   </li>
 {/snippet}

@@ -18,7 +18,7 @@
   import { useApp } from '../app.svelte';
   import SearchBox from '../list/SearchBox.svelte';
   import Badge from '../record/Badge.svelte';
-  import { summaryOf } from '../record/words';
+  import { summaryOf } from '../record/display';
   import { Highlight } from './highlight.svelte';
   import { findOrCreate } from './naming';
 

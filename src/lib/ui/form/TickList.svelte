@@ -5,7 +5,7 @@
   import { useApp } from '../app.svelte';
   import { sorted } from '../list/arrange';
   import SearchBox from '../list/SearchBox.svelte';
-  import { byName, summaryOf } from '../record/words';
+  import { byName, summaryOf } from '../record/display';
   import type { Input } from './answers';
   import type { LinkControl } from './controls';
   import Labelled from './Labelled.svelte';

@@ -5,7 +5,7 @@
   import { useApp } from '../app.svelte';
   import Badge from '../record/Badge.svelte';
   import Unsynced from '../record/Unsynced.svelte';
-  import { summaryOf } from '../record/words';
+  import { summaryOf } from '../record/display';
   import WebLink from './WebLink.svelte';
 
   /** One record in a list. A tap anywhere on it opens the record, or ticks it. */

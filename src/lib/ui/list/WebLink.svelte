@@ -3,7 +3,7 @@
   import { nameOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
-  import { linkFor } from '../record/words';
+  import { linkFor } from '../record/display';
 
   /** Opens the record's location, if it has one on the web. */
   const { record }: { record: StoredRecord } = $props();
@@ -19,6 +19,6 @@
 
 {#if href}
   <a class="icon-button" {href} target="_blank" rel="noopener noreferrer" title="Open its link">
-    <ExternalLink /><span class="spoken">Open the link of {nameOf(record)}</span>
+    <ExternalLink /><span class="visually-hidden">Open the link of {nameOf(record)}</span>
   </a>
 {/if}

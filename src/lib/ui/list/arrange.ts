@@ -3,7 +3,7 @@ import { fieldOf, nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
 import { nameKey, sortKey } from '$lib/model/text';
-import { byName, valueInWords } from '../record/words';
+import { byName, valueInWords } from '../record/display';
 
 export interface Option {
   readonly value: string;

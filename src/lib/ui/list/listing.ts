@@ -3,8 +3,8 @@ import { nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import { sortKey } from '$lib/model/text';
-import { byName } from '../record/words';
-import { Haystack, RANKS } from './haystack';
+import { byName } from '../record/display';
+import { SearchIndex, RANKS } from './search-index';
 import { Latest } from './latest';
 import { Matches } from './matches';
 import { merged, type Row } from './rows';
@@ -27,7 +27,7 @@ export class Listing {
   readonly #latest: Latest;
   readonly #byId = new Map<RecordId, Row>();
   #records: StoredRecord[] | undefined;
-  #haystack: Haystack | undefined;
+  #searchIndex: SearchIndex | undefined;
   #outdated: RecordId[] | 'all' = 'all';
   /** How many changes there have been since it was last prepared. */
   #unprepared = Infinity;
@@ -118,15 +118,15 @@ export class Listing {
     return (row.text ??= searchText(this.reader, this.kind, row.record));
   }
 
-  #searchable(): Haystack {
-    return (this.#haystack ??= new Haystack(this.#rows.map((row) => this.#textOf(row))));
+  #searchable(): SearchIndex {
+    return (this.#searchIndex ??= new SearchIndex(this.#rows.map((row) => this.#textOf(row))));
   }
 
   /** Takes in some of the changes. False if there were none. */
   #catchUp(most: number): boolean {
     if (this.#outdated === 'all') {
       this.#outdated = this.reader.all(this.kind).map(({ id }) => id);
-      [this.#rows, this.#records, this.#haystack] = [[], undefined, undefined];
+      [this.#rows, this.#records, this.#searchIndex] = [[], undefined, undefined];
       this.#byId.clear();
     }
     const ids = this.#outdated.splice(-most);
@@ -159,7 +159,7 @@ export class Listing {
     }
     if (shown.some((kind) => kinds.has(kind) || kinds.has(undefined))) {
       for (const row of this.#rows) row.text = undefined;
-      this.#haystack = undefined;
+      this.#searchIndex = undefined;
     }
     return ids.length > 0;
   }
@@ -170,7 +170,7 @@ export class Listing {
     const record =
       stored?.kind === this.kind.name && this.reader.isVisible(stored) ? stored : undefined;
     if (old) old.text = undefined;
-    if (old ?? record) this.#haystack = undefined;
+    if (old ?? record) this.#searchIndex = undefined;
     if (old?.record === record) return;
 
     this.#records = undefined;

@@ -1,5 +1,5 @@
 import type { StoredRecord } from '$lib/model/record';
-import { RANKS, type Found } from './haystack';
+import { RANKS, type Found } from './search-index';
 
 /** What a search has found. A short query finds most of a library, and only a few are looked at. */
 export class Matches {

@@ -3,7 +3,7 @@ import { nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
 import { searchKey } from '$lib/model/text';
-import { namesInRows, valueInWords } from '../record/words';
+import { namesInRows, valueInWords } from '../record/display';
 
 /** Microchip and phone numbers are written with and without separators. */
 export const folded = (text: string): string =>

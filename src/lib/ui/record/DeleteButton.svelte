@@ -34,7 +34,7 @@
     title={label}
     onclick={() => (app.mayChange(record) ? run(moveToTrash(app, [record])) : (isAsking = true))}
   >
-    <Trash /><span class="spoken">{label}</span>
+    <Trash /><span class="visually-hidden">{label}</span>
   </button>
 {/if}
 

@@ -3,7 +3,7 @@
   import type { StoredRecord } from '$lib/model/record';
   import { addressOf } from '../addresses';
   import { useApp } from '../app.svelte';
-  import { linkFor, valueInWords } from './words';
+  import { linkFor, valueInWords } from './display';
 
   /** The fields that a record has, with links where they lead somewhere. */
   const { record, except = [] }: { record: StoredRecord; except?: readonly string[] } = $props();

@@ -3,7 +3,7 @@
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
   import Picker from '../form/Picker.svelte';
-  import { summaryOf } from './words';
+  import { summaryOf } from './display';
 
   /** Makes one record of two. */
   interface Props {

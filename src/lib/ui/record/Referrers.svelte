@@ -6,7 +6,7 @@
   import { useApp } from '../app.svelte';
   import Rows from '../list/Rows.svelte';
   import Section from '../Section.svelte';
-  import { byName } from './words';
+  import { byName } from './display';
 
   /** The records with pages of their own that point to this one: an owner's pets. */
   const { record }: { record: StoredRecord } = $props();

@@ -10,7 +10,7 @@
 
 {#if app.isUnsynced(id)}
   <small class="screen-only" title="Not synced yet">
-    <CloudUpload /><span class:spoken={!spelled}>Not synced yet</span>
+    <CloudUpload /><span class:visually-hidden={!spelled}>Not synced yet</span>
   </small>
 {/if}
 

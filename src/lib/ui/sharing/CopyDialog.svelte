@@ -9,7 +9,7 @@
   import { listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
-  import { tally } from '../record/words';
+  import { tally } from '../record/display';
   import { nameOfSpace, openIn, saveCopy } from './copying';
   import CopyPreview from './CopyPreview.svelte';
 

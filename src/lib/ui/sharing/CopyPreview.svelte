@@ -5,7 +5,7 @@
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
   import { named } from '../record/trash';
-  import { listed } from '../record/words';
+  import { listed } from '../record/display';
   import { contentsOf } from './copy-contents';
 
   /** All that a copy would put into the other space, and the choice to bring linked records whole. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { useApp } from '../app.svelte';
-  import { homeOf } from '../record/home';
+  import { spaceOf } from '../record/space-of';
 
   /**
    * A record's page changes to the record's space by itself. But it is not drawn while its
@@ -14,7 +14,7 @@
     const kind = collection?.kinds.find(({ path }) => path === page.url.pathname.split('/')[1]);
     if (!collection || !kind || !page.params.key || app.collections.isOn(collection)) return;
     const { spaces } = app.session;
-    const home = homeOf(spaces, kind, page.params.key);
+    const home = spaceOf(spaces, kind, page.params.key);
     if (typeof home === 'object' && home !== app.workspace)
       void spaces.switchTo(home.replica.space);
   });

@@ -5,7 +5,7 @@ import { Reader } from '$lib/model/reader';
 import { isEmpty, type StoredRecord } from '$lib/model/record';
 import { applyMutation } from '$lib/model/rules/apply';
 import { capitalised, counted } from '$lib/model/text';
-import { listed, valueInWords } from '../record/words';
+import { listed, valueInWords } from '../record/display';
 
 export interface Content {
   readonly title: string;

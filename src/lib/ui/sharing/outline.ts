@@ -6,7 +6,7 @@ import { partsOf } from '$lib/model/parts';
 import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
 import { capitalised } from '$lib/model/text';
-import { valueInWords } from '../record/words';
+import { valueInWords } from '../record/display';
 
 const TEASER_LENGTH = 160;
 

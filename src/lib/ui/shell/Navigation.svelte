@@ -6,7 +6,7 @@
   import type { Collection } from '$lib/model/kind';
   import { useApp } from '../app.svelte';
   import { accent } from '../looks';
-  import { doorOf, housekeeping, pagesOf, type Destination } from './destinations';
+  import { firstPageOf, appPages, pagesOf, type Destination } from './destinations';
 
   /** A bar of five on a phone, and a sidebar with everything on a wide screen. */
   const app = useApp();
@@ -35,24 +35,24 @@
 
   /** The bar has room for two collections. One that is opened takes the place of the longer unused. */
   let used: Collection[] = [];
-  const doors = $derived.by(() => {
+  const firstPages = $derived.by(() => {
     used = [...new Set([open, ...used, ...on])].filter(
       (one): one is Collection => !!one && on.includes(one)
     );
-    return on.filter((one) => used.indexOf(one) < 2).flatMap(doorOf);
+    return on.filter((one) => used.indexOf(one) < 2).flatMap(firstPageOf);
   });
 
-  /** In the sidebar, a further collection shows all its pages only while it is open. */
+  /** In the sidebar, a collection that starts off shows all its pages only while it is open. */
   const groups = $derived.by(() => {
-    const further = on
+    const others = on
       .filter(({ startsOn }) => !startsOn)
       .flatMap((one) => {
         const pages = pagesOf(one);
-        return one === open && pages.length > 1 ? pages : doorOf(one);
+        return one === open && pages.length > 1 ? pages : firstPageOf(one);
       });
     return [
       ...on.filter(({ startsOn }) => startsOn).map(pagesOf),
-      ...(further.length ? [further] : [])
+      ...(others.length ? [others] : [])
     ];
   });
 
@@ -72,10 +72,12 @@
   </ul>
 {/snippet}
 
-<nav class="bar screen-only" aria-label="Main">{@render links([home, ...doors, search, more])}</nav>
+<nav class="bar screen-only" aria-label="Main">
+  {@render links([home, ...firstPages, search, more])}
+</nav>
 
 <nav class="side screen-only" aria-label="Main">
-  {#each [[home, search], ...groups, housekeeping(app.account, page.url)] as group, index (index)}
+  {#each [[home, search], ...groups, appPages(app.account, page.url)] as group, index (index)}
     {@render links(group)}
   {/each}
 </nav>

@@ -33,7 +33,7 @@
   </span>
 </a>
 <!-- Routine syncing would chatter after every edit, so only trouble is announced. -->
-<p class="spoken" aria-live="polite">
+<p class="visually-hidden" aria-live="polite">
   {state === 'attention' || state === 'signed-out' ? 'Sync needs you. See the Sync page.' : ''}
 </p>
 

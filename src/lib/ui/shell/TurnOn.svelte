@@ -9,12 +9,16 @@
   const { collection }: { collection: Collection } = $props();
   const app = useApp();
 
-  const [door] = $derived(placesOf(collection));
+  const [firstPage] = $derived(placesOf(collection));
 </script>
 
 <Page title={collection.label}>
-  {#if door}
-    <Empty icon={door.icon} title="This collection is off" text={collectionLook(collection).about}>
+  {#if firstPage}
+    <Empty
+      icon={firstPage.icon}
+      title="This collection is off"
+      text={collectionLook(collection).about}
+    >
       <button class="button primary" onclick={() => app.collections.turn(collection, true)}>
         Turn on {collection.label}
       </button>

@@ -24,7 +24,7 @@ export const pagesOf = (collection: Collection): Destination[] =>
   placesOf(collection).map(({ path, ...rest }) => ({ ...rest, href: `/${path}`, collection }));
 
 /** The collection's first page, standing for all of them. */
-export function doorOf(collection: Collection): Destination[] {
+export function firstPageOf(collection: Collection): Destination[] {
   const covers = placesOf(collection).map(({ path }) => path);
   return pagesOf(collection)
     .slice(0, 1)
@@ -32,7 +32,7 @@ export function doorOf(collection: Collection): Destination[] {
 }
 
 /** The pages about the app itself: in the sidebar, or on a phone under "More". */
-export function housekeeping(account: Account | undefined, here: URL): Destination[] {
+export function appPages(account: Account | undefined, here: URL): Destination[] {
   return [
     { href: '/collections', label: 'Collections', icon: LayoutGrid },
     ...(account ? [{ href: '/spaces', label: 'Spaces', icon: UsersRound }] : []),

@@ -26,6 +26,6 @@
   {/if}
 {:else}
   <button class="button quiet" onclick={() => exportList(app, props.kind, props.records)}>
-    <Download /><span class="spoken">Export as</span> CSV
+    <Download /><span class="visually-hidden">Export as</span> CSV
   </button>
 {/if}

@@ -11,7 +11,7 @@
   <div class="card">
     <table>
       <caption class="label">{catchInWords(entries)}</caption>
-      <thead class="spoken">
+      <thead class="visually-hidden">
         <tr><th scope="col">Code</th><th scope="col">Species</th><th scope="col">Total</th></tr>
       </thead>
       <tbody>

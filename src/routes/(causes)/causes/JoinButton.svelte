@@ -33,6 +33,8 @@
 
 {#if own !== record && app.mayCreate(support, record)}
   <button class={['button', inRow ? 'quiet' : !own && 'primary']} onclick={toggle}>
-    {own ? 'Leave' : 'Join'}{#if inRow}<span class="spoken">&nbsp;{record.fields.name}</span>{/if}
+    {own ? 'Leave' : 'Join'}{#if inRow}<span class="visually-hidden">
+        &nbsp;{record.fields.name}
+      </span>{/if}
   </button>
 {/if}

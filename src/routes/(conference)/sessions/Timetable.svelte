@@ -44,7 +44,7 @@
           <p class="times">
             <time datetime={start}>{start.slice(11)}</time>
             <small>
-              <span class="spoken">to</span> <time datetime={end}>{end.slice(11)}</time>
+              <span class="visually-hidden">to</span> <time datetime={end}>{end.slice(11)}</time>
             </small>
             {#if later}<small>+{counted(later, 'day')}</small>{/if}
           </p>

@@ -10,7 +10,7 @@
   import Picker from '$lib/ui/form/Picker.svelte';
   import Page from '$lib/ui/Page.svelte';
   import Chips from '$lib/ui/record/Chips.svelte';
-  import { byName } from '$lib/ui/record/words';
+  import { byName } from '$lib/ui/record/display';
   import PlaceTabs from '$lib/ui/shell/PlaceTabs.svelte';
 
   const app = useApp();

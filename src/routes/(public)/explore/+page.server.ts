@@ -1,4 +1,4 @@
-import { shelfAt, type Shelf } from '../shelf.server';
+import { shelfAt, type Shelf } from '../published-list.server';
 import type { PageServerLoad } from './$types';
 
 /** `?kind=note&field=tags&value=bread` narrows it to one kind, or to one value of a field. */

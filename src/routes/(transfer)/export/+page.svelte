@@ -70,7 +70,7 @@
               <small>{count.toLocaleString('en')}</small>
             </span>
             <button class="button" onclick={() => exportList(app, kind, app.listing(kind).records)}>
-              <Download /><span class="spoken">{capitalised(kind.plural)} as</span> CSV
+              <Download /><span class="visually-hidden">{capitalised(kind.plural)} as</span> CSV
             </button>
           </li>
         {/each}

@@ -35,7 +35,7 @@
         {#each question.choices as { value, label } (value)}
           {@const isUsed = value === question.assumed}
           <button class="button" class:used={isUsed} onclick={() => answer(question, value)}>
-            {#if isUsed}<Check /><span class="spoken">In use:</span>{/if}{label}
+            {#if isUsed}<Check /><span class="visually-hidden">In use:</span>{/if}{label}
           </button>
         {/each}
       </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Referrers from '$lib/ui/record/Referrers.svelte';
   import type { PageProps } from './$types';
@@ -8,11 +8,11 @@
   const { data }: PageProps = $props();
 </script>
 
-<Found kind={data.kind}>
+<RecordLoader kind={data.kind}>
   {#snippet children(record)}
     <RecordPage {record}>
       <Details {record} />
       <Referrers {record} />
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

@@ -6,7 +6,7 @@
   import Row from '$lib/ui/list/Row.svelte';
   import VirtualList from '$lib/ui/list/VirtualList.svelte';
   import { Query } from '$lib/ui/query.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import PartDialog from '$lib/ui/record/PartDialog.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Section from '$lib/ui/Section.svelte';
@@ -18,7 +18,7 @@
   const query = new Query();
 </script>
 
-<Found kind={report}>
+<RecordLoader kind={report}>
   {#snippet children(record)}
     {@const entries = entriesOf(app.reader, record)}
     {@const { account, date } = record.fields}
@@ -56,7 +56,7 @@
     </RecordPage>
     <PartDialog kind={bandingEntry} preset={{ report: record.id }} {query} />
   {/snippet}
-</Found>
+</RecordLoader>
 
 <style>
   .account {

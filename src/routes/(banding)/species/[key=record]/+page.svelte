@@ -5,7 +5,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Rows from '$lib/ui/list/Rows.svelte';
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Section from '$lib/ui/Section.svelte';
   import Figures from '$lib/ui/Figures.svelte';
@@ -16,7 +16,7 @@
     `${counted(sumOf(entries), 'bird')} · ${bandersInWords(entries)}`;
 </script>
 
-<Found kind={species}>
+<RecordLoader kind={species}>
   {#snippet children(record)}
     {@const days = new Map(daysOf(app.reader, record))}
     <RecordPage {record} lead={record.fields.code}>
@@ -42,4 +42,4 @@
       </Section>
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

@@ -4,7 +4,7 @@
   import { counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Section from '$lib/ui/Section.svelte';
   import JoinButton from '../JoinButton.svelte';
@@ -12,7 +12,7 @@
   const app = useApp();
 </script>
 
-<Found kind={cause}>
+<RecordLoader kind={cause}>
   {#snippet children(record)}
     {@const supporters = supportersOf(app.reader, record)}
     <RecordPage {record} lead={counted(supporters.length, 'supporter')}>
@@ -35,7 +35,7 @@
       </Section>
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>
 
 <style>
   li {

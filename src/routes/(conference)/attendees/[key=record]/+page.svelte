@@ -3,14 +3,14 @@
   import { clashesIn, inTimeOrder } from '$lib/collections/conference/timetable';
   import { counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Timetable from '../../sessions/Timetable.svelte';
 
   const app = useApp();
 </script>
 
-<Found kind={attendee}>
+<RecordLoader kind={attendee}>
   {#snippet children(record)}
     {@const sessions = inTimeOrder(app.reader.referring(session, 'attendees', record.id))}
     {@const clashes = clashesIn(sessions)}
@@ -26,4 +26,4 @@
       {/if}
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

@@ -2,7 +2,7 @@
   import { claim, subject } from '$lib/collections/corroboration/kinds';
   import { useApp } from '$lib/ui/app.svelte';
   import Chips from '$lib/ui/record/Chips.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import ClaimCard from '../ClaimCard.svelte';
   import WhoCanRead from '../WhoCanRead.svelte';
@@ -10,7 +10,7 @@
   const app = useApp();
 </script>
 
-<Found kind={claim}>
+<RecordLoader kind={claim}>
   {#snippet children(record)}
     <RecordPage {record} lead={app.isMine(record) ? 'Your claim' : 'An anonymous claim'}>
       <ClaimCard {record} isAlone />
@@ -18,4 +18,4 @@
       <WhoCanRead />
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

@@ -4,7 +4,7 @@
   import { claim, subject } from '$lib/collections/corroboration/kinds';
   import { counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import ClaimCard from '../../claims/ClaimCard.svelte';
   import WhoCanRead from '../../claims/WhoCanRead.svelte';
@@ -12,7 +12,7 @@
   const app = useApp();
 </script>
 
-<Found kind={subject}>
+<RecordLoader kind={subject}>
   {#snippet children(record)}
     {@const claims = newestFirst(app.reader.referring(claim, 'subject', record.id))}
     <RecordPage {record} lead={counted(claims.length, 'claim')}>
@@ -31,4 +31,4 @@
       <WhoCanRead />
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

@@ -7,7 +7,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Picker, { type Picked } from '$lib/ui/form/Picker.svelte';
   import { Query } from '$lib/ui/query.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import PartDialog from '$lib/ui/record/PartDialog.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Section from '$lib/ui/Section.svelte';
@@ -24,7 +24,7 @@
   }
 </script>
 
-<Found kind={course}>
+<RecordLoader kind={course}>
   {#snippet children(record)}
     {@const grid = gridOf(app.reader, record)}
     {@const { rows, columns } = grid}
@@ -70,4 +70,4 @@
     </RecordPage>
     <PartDialog kind={assignment} preset={{ course: record.id }} {query} />
   {/snippet}
-</Found>
+</RecordLoader>

@@ -3,16 +3,16 @@
   import { course, student } from '$lib/collections/gradebook/kinds';
   import { useApp } from '$lib/ui/app.svelte';
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
-  import { byName } from '$lib/ui/record/words';
+  import { byName } from '$lib/ui/record/display';
   import Section from '$lib/ui/Section.svelte';
   import CourseGrades from './CourseGrades.svelte';
 
   const app = useApp();
 </script>
 
-<Found kind={student}>
+<RecordLoader kind={student}>
   {#snippet children(record)}
     <RecordPage {record}>
       <Details {record} />
@@ -30,4 +30,4 @@
       </Section>
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

@@ -3,14 +3,14 @@
   import { counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Chips from '$lib/ui/record/Chips.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Songs from '../../Songs.svelte';
 
   const app = useApp();
 </script>
 
-<Found kind={artist}>
+<RecordLoader kind={artist}>
   {#snippet children(record)}
     {@const songs = app.reader.referring(song, 'artist', record.id)}
     {@const featured = app.reader.referring(song, 'featured', record.id)}
@@ -24,4 +24,4 @@
       {#if featured.length}<Songs title="Featured on" songs={featured} />{/if}
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

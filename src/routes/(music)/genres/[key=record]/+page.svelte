@@ -3,14 +3,14 @@
   import { counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Chips from '$lib/ui/record/Chips.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Songs from '../../Songs.svelte';
 
   const app = useApp();
 </script>
 
-<Found kind={genre}>
+<RecordLoader kind={genre}>
   {#snippet children(record)}
     {@const songs = app.reader.referring(song, 'genres', record.id)}
     <RecordPage {record} lead="Genre · {counted(songs.length, 'song')}">
@@ -18,4 +18,4 @@
       <Songs title="Songs" {songs} preset="genres={record.id}" />
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

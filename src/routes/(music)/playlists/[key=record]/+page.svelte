@@ -14,7 +14,7 @@
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Empty from '$lib/ui/Empty.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import ExportButton from '$lib/ui/transfer/ExportButton.svelte';
   import AddSong from './AddSong.svelte';
@@ -31,7 +31,7 @@
   }
 </script>
 
-<Found kind={playlist}>
+<RecordLoader kind={playlist}>
   {#snippet children(record)}
     {@const entries = entriesOf(app.reader, record.id)}
     <RecordPage
@@ -74,7 +74,7 @@
       </div>
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>
 
 <style>
   p {

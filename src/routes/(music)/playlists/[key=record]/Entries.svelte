@@ -125,7 +125,7 @@
 <p id="reorder-help" hidden>
   Drag, or press the up and down arrows, Page Up, Page Down, Home or End.
 </p>
-<p class="spoken" aria-live="assertive">{announcement}</p>
+<p class="visually-hidden" aria-live="assertive">{announcement}</p>
 
 <style>
   .filter {

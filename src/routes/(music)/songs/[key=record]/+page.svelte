@@ -3,16 +3,16 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Rows from '$lib/ui/list/Rows.svelte';
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
-  import { byName } from '$lib/ui/record/words';
+  import { byName } from '$lib/ui/record/display';
   import Section from '$lib/ui/Section.svelte';
   import AddButton from '../../AddButton.svelte';
 
   const app = useApp();
 </script>
 
-<Found kind={song}>
+<RecordLoader kind={song}>
   {#snippet children(record)}
     {@const entries = app.reader.referring(entry, 'song', record.id)}
     <RecordPage {record}>
@@ -26,4 +26,4 @@
       </Section>
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

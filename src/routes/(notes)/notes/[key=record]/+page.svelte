@@ -1,7 +1,7 @@
 <script lang="ts">
   import { note } from '$lib/collections/notes/kinds';
   import { useApp } from '$lib/ui/app.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import { dayInWords } from '$lib/model/calendar';
   import TagLinks from '../../tags/TagLinks.svelte';
@@ -9,7 +9,7 @@
   const app = useApp();
 </script>
 
-<Found kind={note}>
+<RecordLoader kind={note}>
   {#snippet children(record)}
     {@const { text, tags = [], date } = record.fields}
     {@const title = app.reader.titleOf(record)}
@@ -19,7 +19,7 @@
       {#if tags.length}<TagLinks tags={tags.map((value) => ({ value }))} />{/if}
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>
 
 <style>
   p {

@@ -10,7 +10,7 @@
   import VirtualList from '$lib/ui/list/VirtualList.svelte';
   import { Query } from '$lib/ui/query.svelte';
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import PartDialog from '$lib/ui/record/PartDialog.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Section from '$lib/ui/Section.svelte';
@@ -30,7 +30,7 @@
   }
 </script>
 
-<Found kind={pet}>
+<RecordLoader kind={pet}>
   {#snippet children(record)}
     {@const history = latestFirst(app.reader.referring(healthRecord, 'pet', record.id))}
     {@const dues = dueFor(app.reader, today(), history)}
@@ -88,4 +88,4 @@
     </RecordPage>
     <PartDialog kind={healthRecord} preset={{ pet: record.id }} {query} />
   {/snippet}
-</Found>
+</RecordLoader>

@@ -1,6 +1,6 @@
 import { error } from '@sveltejs/kit';
 import type { Publisher } from '$lib/server/published/catalogue';
-import { shelfAt, type Shelf } from '../../shelf.server';
+import { shelfAt, type Shelf } from '../../published-list.server';
 import type { PageServerLoad } from './$types';
 
 /** An account that has published nothing answers like one that does not exist. */

@@ -4,7 +4,7 @@
   import { recipe } from '$lib/collections/recipes/kinds';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import Section from '$lib/ui/Section.svelte';
   import Ingredients from './Ingredients.svelte';
@@ -12,7 +12,7 @@
   const app = useApp();
 </script>
 
-<Found kind={recipe}>
+<RecordLoader kind={recipe}>
   {#snippet children(record)}
     {@const { servings } = record.fields}
     {@const steps = stepsOf(record)}
@@ -32,7 +32,7 @@
       </div>
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>
 
 <style>
   .cook {

@@ -6,9 +6,9 @@
   import { editOperations } from '$lib/model/recreate';
   import { useApp } from '$lib/ui/app.svelte';
   import Rows from '$lib/ui/list/Rows.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
-  import { byName, valueInWords } from '$lib/ui/record/words';
+  import { byName, valueInWords } from '$lib/ui/record/display';
   import Section from '$lib/ui/Section.svelte';
 
   const app = useApp();
@@ -35,7 +35,7 @@
   }
 </script>
 
-<Found kind={kid}>
+<RecordLoader kind={kid}>
   {#snippet children(record)}
     {@const { stage } = record.fields}
     {@const next = stageAfter(stage)}
@@ -58,4 +58,4 @@
       {/each}
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>

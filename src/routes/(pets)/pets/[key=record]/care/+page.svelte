@@ -14,7 +14,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Page from '$lib/ui/Page.svelte';
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { today } from '$lib/ui/today';
   import { describePet, typeOf } from '../describe';
@@ -44,7 +44,7 @@
   {/if}
 {/snippet}
 
-<Found kind={pet}>
+<RecordLoader kind={pet}>
   {#snippet children(record)}
     {@const history = latestFirst(app.reader.referring(healthRecord, 'pet', record.id))}
     {@const person = app.reader.get(owner, record.fields.owner)}
@@ -78,7 +78,7 @@
       <small>As of {formatDay(today())}.</small>
     </Page>
   {/snippet}
-</Found>
+</RecordLoader>
 
 <style>
   table {

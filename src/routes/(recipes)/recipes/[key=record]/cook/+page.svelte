@@ -1,9 +1,9 @@
 <script lang="ts">
   import { recipe } from '$lib/collections/recipes/kinds';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import Cooking from './Cooking.svelte';
 </script>
 
-<Found kind={recipe}>
+<RecordLoader kind={recipe}>
   {#snippet children(record)}<Cooking {record} />{/snippet}
-</Found>
+</RecordLoader>

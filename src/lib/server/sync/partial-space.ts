@@ -6,7 +6,7 @@ import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../data
 import { storedValue } from './lookups';
 
 /** The most that one push holds in memory, as stored. */
-export const EXCERPT_BYTES = 64_000_000;
+export const MOST_LOADED_BYTES = 64_000_000;
 
 /** A way to pick records, with a query for them and one for their size. */
 interface Selection<W> {
@@ -62,7 +62,7 @@ class Questions {
  * this answers from what is loaded and notes what was not. Rules that ran without a new question
  * saw the truth; otherwise `load` and run them again.
  */
-export class Excerpt implements RecordSource {
+export class PartialSpace implements RecordSource {
   readonly #records = new RecordTable();
   readonly #bytes = new Map<RecordId, number>();
   readonly #ids = new Questions();
@@ -94,7 +94,7 @@ export class Excerpt implements RecordSource {
 
   /** More was asked for than fits, so answers are incomplete and will stay so. */
   get overflows(): boolean {
-    return this.#loaded > EXCERPT_BYTES;
+    return this.#loaded > MOST_LOADED_BYTES;
   }
 
   /** Answers the open questions. False if there were none. */
@@ -115,9 +115,9 @@ export class Excerpt implements RecordSource {
   async #add<W>({ rows, size }: Selection<W>, which: W): Promise<void> {
     if (this.overflows) return;
     // Only in a large space can one answer be too much, and so only there is its size asked first.
-    if (this.space.bytes > EXCERPT_BYTES) {
+    if (this.space.bytes > MOST_LOADED_BYTES) {
       const bytes = Number((await size(this.db, this.space.id, which))[0]?.bytes);
-      if (this.#loaded + bytes > EXCERPT_BYTES) return void (this.#loaded += bytes);
+      if (this.#loaded + bytes > MOST_LOADED_BYTES) return void (this.#loaded += bytes);
     }
     for (const { data, bytes } of await rows(this.db, this.space.id, which)) {
       this.#loaded += bytes;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { schema } from '$lib/collections';
 import { findUser } from '$lib/server/accounts/accounts';
-import { openDatabase, type Place } from '$lib/server/database/open';
+import { openDatabase, type DatabaseLocation } from '$lib/server/database/open';
 import { databaseFile } from '$lib/server/database/sqlite';
 import type { UserRow } from '$lib/server/database/tables';
 import { createLog } from '$lib/server/log';
@@ -17,7 +17,7 @@ export function existingFile(data: string): string {
 }
 
 /** The server's own services, in this process. It may be running meanwhile. */
-export async function openServices(place: Place): Promise<Services> {
+export async function openServices(place: DatabaseLocation): Promise<Services> {
   if (!place.databaseUrl) existingFile(place.data);
   const log = createLog();
   const database = await openDatabase(place, log);
@@ -26,7 +26,7 @@ export async function openServices(place: Place): Promise<Services> {
 }
 
 export async function withServices<T>(
-  place: Place,
+  place: DatabaseLocation,
   use: (services: Services) => Promise<T>
 ): Promise<T> {
   const services = await openServices(place);

@@ -3,7 +3,7 @@ import { isIP, isIPv6, type AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { renderUnicodeCompact } from 'uqr';
 
-export interface Whereabouts {
+export interface ServerAddresses {
   /** As the operator gave it. */
   readonly host: string;
   readonly bound: Pick<AddressInfo, 'address' | 'port'>;
@@ -13,7 +13,7 @@ export interface Whereabouts {
 
 const isLoopback = (host: string): boolean => /^(127\.|\[?::1\]?$|localhost$)/.test(host);
 
-function addressOf(host: string, { bound, certificate }: Whereabouts): string {
+function addressOf(host: string, { bound, certificate }: ServerAddresses): string {
   return `${certificate ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${bound.port}`;
 }
 
@@ -23,7 +23,7 @@ function ownAddresses(): string[] {
 }
 
 /** Where another device finds the server, if it can. */
-function outerAddress(where: Whereabouts, own: readonly string[]): string | undefined {
+function outerAddress(where: ServerAddresses, own: readonly string[]): string | undefined {
   const { host, bound, origin, certificate } = where;
   if (origin) return isLoopback(new URL(origin).hostname) ? undefined : origin;
   if (isLoopback(bound.address)) return undefined;
@@ -44,7 +44,7 @@ function qrCode(text: string): string[] {
 }
 
 /** What the server says when it is ready. */
-export function greeting(where: Whereabouts, own = ownAddresses()): string[] {
+export function startupMessage(where: ServerAddresses, own = ownAddresses()): string[] {
   const lines = [`Satchel is running at ${addressOf(where.host, where)}`];
   const outer = outerAddress(where, own);
   if (outer) lines.push(`Other devices reach it at ${outer}`, ...qrCode(outer));

@@ -5,8 +5,8 @@ import { ROLES } from '$lib/model/roles';
 import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
-import { commitUnasked } from '../sync/commit';
-import { dropMember, type Seat } from './members';
+import { commitAsServer } from '../sync/commit';
+import { dropMember, type Membership } from './members';
 import { eraseSpace, makeOwner } from './ownership';
 import { changeRoster, spacesOf } from './roster';
 
@@ -14,27 +14,35 @@ import { changeRoster, spacesOf } from './roster';
  * What a member adds belongs to the space, except what only its author may change. An anonymous
  * record stays even then: by vanishing along with a member, it would name them.
  */
-async function erasePersonal(services: Services, db: Queries, seat: Seat): Promise<void> {
+async function erasePersonal(
+  services: Services,
+  db: Queries,
+  membership: Membership
+): Promise<void> {
   const kinds = services.schema.kinds
     .filter(({ authorOnly, anonymous }) => authorOnly && !anonymous)
     .map(({ name }) => name);
   const rows = await db
     .selectFrom('records')
     .select('data')
-    .where('space', '=', seat.space)
-    .where('data', 'like', `%"author":"${seat.account}"%`)
+    .where('space', '=', membership.space)
+    .where('data', 'like', `%"author":"${membership.account}"%`)
     .where(({ or, eb }) => or(kinds.map((kind) => eb('data', 'like', `%"kind":"${kind}"%`))))
     .execute();
   const ops = rows.flatMap(({ data }): Operation[] => {
     const { id, kind, author } = JSON.parse(data) as StoredRecord;
-    if (author !== seat.account || !kinds.includes(kind)) return [];
+    if (author !== membership.account || !kinds.includes(kind)) return [];
     return (['delete', 'purge'] as const).map((op) => ({ op, id }));
   });
-  for (const batch of inBatches(ops)) await commitUnasked(services, db, seat.space, batch);
+  for (const batch of inBatches(ops)) await commitAsServer(services, db, membership.space, batch);
 }
 
 /** The space goes to whoever has had the highest role for longest, or with its last member. */
-async function bequeath(db: Queries, { space, account }: Seat, now: number): Promise<void> {
+async function passOwnershipOn(
+  db: Queries,
+  { space, account }: Membership,
+  now: number
+): Promise<void> {
   const others = await db
     .selectFrom('members')
     .select(['account', 'role'])
@@ -54,13 +62,13 @@ export async function leaveEverySpace(services: Services, account: AccountId): P
   });
   for (const space of spaces) {
     await changeRoster(services, space, async (db) => {
-      const seat = { space, account };
-      await erasePersonal(services, db, seat);
+      const membership = { space, account };
+      await erasePersonal(services, db, membership);
       const owned = db.selectFrom('spaces').select('id').where('owner', '=', account);
       if (await owned.where('id', '=', space).executeTakeFirst()) {
-        await bequeath(db, seat, services.now());
+        await passOwnershipOn(db, membership, services.now());
       }
-      await dropMember(db, seat, services.now());
+      await dropMember(db, membership, services.now());
     });
   }
 }

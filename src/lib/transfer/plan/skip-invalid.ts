@@ -5,7 +5,7 @@ import { quoted } from '../unreadable';
 import type { Changes } from './changes';
 
 /** Skips the new records that are wrong only in view of others, and their parts with them. */
-export function skipUnsound({ reader, added, skipped }: Changes): void {
+export function skipInvalid({ reader, added, skipped }: Changes): void {
   const { schema } = reader;
   const withKeys = new Layer(reader.source);
   const hasRows = new Set<string>();

@@ -24,7 +24,7 @@ export async function createSignUpInvitation(database: Database, days: number): 
  * Turns away those who may not sign up. Returns the work that uses up the invitation, for the
  * transaction that makes the account: a taken username then leaves it good for another try.
  */
-export function admission({ signUp }: Services, token?: string): Work<void> | undefined {
+export function checkSignUp({ signUp }: Services, token?: string): Work<void> | undefined {
   if (signUp === 'open') return undefined;
   if (signUp === 'closed') throw new Rejection('FORBIDDEN', 'This server takes no new accounts.');
   if (!token) {

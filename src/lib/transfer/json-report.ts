@@ -19,7 +19,7 @@ const keyOf = ({ plural }: Kind): string =>
 export const emptyLibrary = (schema: Schema): Reader => new Reader(schema, new RecordTable());
 
 /** What the files hold, whatever any library has, with links given as names. */
-export function listingOf(schema: Schema, reading: Reading): Record<string, unknown> {
+export function jsonReport(schema: Schema, reading: Reading): Record<string, unknown> {
   let count = 0;
   const plan = planImport(reading, emptyLibrary(schema), () => `listed-${count++}`.padEnd(8, '-'));
   const live = new Map(plan.added.flatMap((one) => (one.deleted ? [] : [[one.id, one] as const])));

@@ -7,7 +7,7 @@ import { tagOf } from '../addresses';
  * The space that a record's address leads to. One that names no space means the personal one, and
  * if the record is not there, as when the address was typed, the first that has it.
  */
-export function homeOf(spaces: Spaces, kind: Kind, key: string): Workspace | 'opening' | 'none' {
+export function spaceOf(spaces: Spaces, kind: Kind, key: string): Workspace | 'opening' | 'none' {
   const { current, personal, shared, connection } = spaces;
   const [name = '', tag] = key.split('~');
   const ids =

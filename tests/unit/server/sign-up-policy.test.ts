@@ -1,5 +1,5 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { createSignUpInvitation, type SignUpMode } from '$lib/server/accounts/admission';
+import { createSignUpInvitation, type SignUpMode } from '$lib/server/accounts/sign-up-policy';
 import { Backend, PASSWORD } from '../../support/backend';
 
 afterEach(() => vi.useRealTimers());

@@ -13,7 +13,7 @@ export interface Found {
  * Many texts as one. Going through 100,000 strings that lie all over the memory takes ten times as
  * long as going through a single string that holds them.
  */
-export class Haystack {
+export class SearchIndex {
   readonly #all: string;
   readonly #starts: Uint32Array;
   readonly #nameEnds: Uint32Array;

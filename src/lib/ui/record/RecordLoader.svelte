@@ -10,7 +10,7 @@
   import { useApp } from '../app.svelte';
   import Empty from '../Empty.svelte';
   import Page from '../Page.svelte';
-  import { homeOf } from './home';
+  import { spaceOf } from './space-of';
   import NotFound from './NotFound.svelte';
   import { restoreFromTrash } from './trash';
 
@@ -34,7 +34,7 @@
   const key = $derived(page.params.key ?? '');
   const isHeld = (): boolean => key === held?.key || key === held?.next;
 
-  const home = $derived(isHeld() ? app.workspace : homeOf(app.session.spaces, kind, key));
+  const home = $derived(isHeld() ? app.workspace : spaceOf(app.session.spaces, kind, key));
 
   $effect(() => {
     if (typeof home !== 'object' || home === app.workspace || navigating.to) return;

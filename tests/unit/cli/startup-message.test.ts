@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { renderUnicodeCompact } from 'uqr';
 import { expect, test } from 'vitest';
-import { greeting } from '../../../src/cli/greeting';
+import { startupMessage } from '../../../src/cli/startup-message';
 import { selfSigned } from '../../support/certificate';
 import { scratchFolder } from '../../support/scratch';
 
@@ -10,7 +10,9 @@ function said(host: string, { origin, names }: { origin?: string; names?: string
   const certificate =
     names && new X509Certificate(readFileSync(selfSigned(scratchFolder(), names).cert));
   const bound = { address: host, port: 3000 };
-  return greeting({ host, bound, origin, certificate }, ['192.0.2.5', '192.0.2.6']).join('\n');
+  return startupMessage({ host, bound, origin, certificate }, ['192.0.2.5', '192.0.2.6']).join(
+    '\n'
+  );
 }
 
 test('on loopback there is one line, and no QR code', () => {
