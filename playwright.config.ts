@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, QUIET_FLAGS } from './src/tasks/chromium.js';
+import { findChromium, QUIET_FLAGS } from './scripts/chromium.js';
 
 export default defineConfig({
   testDir: 'tests/e2e',

@@ -1,16 +1,12 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
-import { BUILD_TARGET } from './src/tasks/oldest-browsers.js';
-import { fewerFiles } from './src/tasks/plugins/files.js';
-import { lightIcons } from './src/tasks/plugins/icons.js';
-import { keptPages } from './src/tasks/plugins/pages.js';
-import { quickSpreads, withoutAsyncStorage } from './src/tasks/plugins/server.js';
+import { BUILD_TARGET } from './scripts/oldest-browsers.js';
 
 /** The other folders have scripts of their own, which set up what they need. */
 const folders = (process.env.TEST_FOLDERS ?? 'unit simulation process').split(' ');
 
 export default defineConfig({
-  plugins: [withoutAsyncStorage, lightIcons, sveltekit(), fewerFiles, keptPages, quickSpreads],
+  plugins: [sveltekit()],
   // Dexie's default build is for browsers that lack what the rest of the app needs anyway.
   resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
   // `npm run dev` would find a worker's packages only when it starts, and then reload the page.

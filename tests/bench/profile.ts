@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type BrowserContext } from '@playwright/test';
 import { build } from 'vite';
-import { findChromium, QUIET_FLAGS } from '../../src/tasks/chromium.js';
-import { inRoot } from '../../src/tasks/run.js';
+import { findChromium, QUIET_FLAGS } from '../../scripts/chromium.js';
+import { inRoot } from '../../scripts/run.js';
 import type { RemoteAccount } from './account';
 
 /** A contender's browser half, as a minified script that defines `contender`. */

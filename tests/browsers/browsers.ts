@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { inRoot } from '../../src/tasks/run.js';
+import { inRoot } from '../../scripts/run.js';
 import { scratchServer } from '../support/scratch';
 import type { TestServer } from '../support/server';
 import { Device } from './device';

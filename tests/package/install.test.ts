@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { version as sqliteVersion } from 'better-sqlite3/package.json';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { inRoot, root } from '../../src/tasks/run.js';
+import { inRoot, root } from '../../scripts/run.js';
 import { signedUp } from '../process/visitor';
 import { newPet } from '../support/operations';
 import { scratchFolder, scratchServer } from '../support/scratch';

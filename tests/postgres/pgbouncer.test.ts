@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openPostgres } from '$lib/server/database/postgres';
-import { startPgBouncer } from '../../src/tasks/pgbouncer.js';
+import { startPgBouncer } from '../../scripts/pgbouncer.js';
 import { signedUp, Visitor } from '../process/visitor';
 import { newPet, times } from '../support/operations';
 import { inPostgres, POSTGRES } from '../support/postgres';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { inRoot } from '../../src/tasks/run.js';
+import { inRoot } from '../../scripts/run.js';
 
 export interface Site {
   folder: string;

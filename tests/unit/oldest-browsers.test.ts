@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
-import { OLDEST_BROWSERS } from '../../src/tasks/oldest-browsers.js';
-import { inRoot, root } from '../../src/tasks/run.js';
+import { OLDEST_BROWSERS } from '../../scripts/oldest-browsers.js';
+import { inRoot, root } from '../../scripts/run.js';
 
 const eslint = new ESLint({ cwd: root });
 

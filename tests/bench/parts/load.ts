@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { startPostgres } from '../../../src/tasks/postgres.js';
+import { startPostgres } from '../../../scripts/postgres.js';
 import { TestServer } from '../../support/server';
 import { RemoteAccount } from '../account';
 import { Device } from '../device';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { inRoot } from '../../../src/tasks/run.js';
+import { inRoot } from '../../../scripts/run.js';
 import { RemoteAccount } from '../account';
 import { library } from '../library';
 import { bundle, Profile } from '../profile';

@@ -1,7 +1,7 @@
 // Chromium and Firefox. Playwright can drive only its own build of Firefox.
 import { launch, type ElementHandle, type LaunchOptions } from 'puppeteer-core';
-import { findFirefox } from '../../../src/tasks/browsers.js';
-import { findChromium, QUIET_FLAGS } from '../../../src/tasks/chromium.js';
+import { findFirefox } from '../../../scripts/browsers.js';
+import { findChromium, QUIET_FLAGS } from '../../../scripts/chromium.js';
 import { WINDOW, type Driver } from './driver';
 
 async function start(options: LaunchOptions): Promise<Driver> {

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { vi } from 'vitest';
-import { freePort } from '../../../src/tasks/postgres.js';
+import { freePort } from '../../../scripts/postgres.js';
 import { WINDOW, type Driver, type Script } from './driver';
 
 /** The key under which WebDriver gives an element's id. */

@@ -106,8 +106,6 @@ export class Store extends Dexie {
 
   constructor(name: string, storage?: Storage) {
     super(name, { ...storage, chromeTransactionDurability: 'strict', cache: 'disabled' });
-    // Dexie's live queries and hooks are not used, and keeping track for them slows every write.
-    for (const name of ['Observability', 'HooksMiddleware']) this.unuse({ stack: 'dbcore', name });
     this.version(1).stores({
       spaces: 'id',
       roster: '',

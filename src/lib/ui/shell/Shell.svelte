@@ -4,7 +4,6 @@
   import { page } from '$app/state';
   import { provideApp, type App } from '../app.svelte';
   import { accent } from '../looks';
-  import { followAtOnce } from './links';
   import Navigation from './Navigation.svelte';
   import SyncIndicator from './SyncIndicator.svelte';
   import Toaster from './Toaster.svelte';
@@ -40,7 +39,6 @@
 </script>
 
 <svelte:window {onkeydown} />
-<svelte:body onclick={followAtOnce} />
 
 <div class="shell">
   <header class="screen-only">

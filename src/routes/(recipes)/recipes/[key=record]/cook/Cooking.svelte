@@ -53,7 +53,7 @@
     </section>
   {/if}
 
-  <div role="status" class:spoken={isKeptOn}>
+  <div role="status" class:visually-hidden={isKeptOn}>
     {#if !isKeptOn}
       <p class="note">This browser cannot keep the screen on, so it may go dark.</p>
     {/if}

@@ -1,11 +1,11 @@
-// The tasks behind the npm scripts are plain JavaScript, because they run before anything is
+// These scripts are plain JavaScript, because they run before anything is
 // installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /**
  * @param {string} relative

@@ -3,13 +3,13 @@
   import { doubleBookingsIn, namesOf } from '$lib/collections/conference/timetable';
   import { useApp } from '$lib/ui/app.svelte';
   import Details from '$lib/ui/record/Details.svelte';
-  import Found from '$lib/ui/record/Found.svelte';
+  import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
 
   const app = useApp();
 </script>
 
-<Found kind={session}>
+<RecordLoader kind={session}>
   {#snippet children(record)}
     {@const rivals = doubleBookingsIn(app.reader.all(session)).get(record.id)}
     <RecordPage {record}>
@@ -21,4 +21,4 @@
       <Details {record} />
     </RecordPage>
   {/snippet}
-</Found>
+</RecordLoader>
