@@ -1,17 +1,24 @@
 import { schema } from '$lib/collections';
 import { counted } from '$lib/model/text';
+import type { DatabaseLocation } from '$lib/server/database/open';
 import { FORMAT_LABELS } from '$lib/transfer/contents';
 import type { Note } from '$lib/transfer/findings';
 import { bulkIds } from '$lib/transfer/ids';
 import { emptyLibrary, jsonReport } from '$lib/transfer/json-report';
-import type { Question } from '$lib/transfer/options';
+import type { ImportOptions, Question } from '$lib/transfer/options';
 import { planImport } from '$lib/transfer/plan/plan';
 import { previewOf, type Preview } from '$lib/transfer/preview';
 import { readFiles, type Reading } from '$lib/transfer/read';
 import { Unreadable } from '$lib/transfer/unreadable';
 import type { AccountAccess } from './import-account';
 import { filesAt } from './import-files';
-import type { ImportFlags } from './import-options';
+
+export interface ImportFlags extends DatabaseLocation, Omit<ImportOptions, 'columns' | 'tables'> {
+  readonly user?: string;
+  readonly dryRun?: boolean;
+  readonly json?: boolean;
+  readonly column?: ImportOptions['columns'];
+}
 
 /** A file's text must not steer the terminal. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\ufffd');

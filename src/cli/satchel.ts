@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
-import { importCommand } from './import-options';
-import { backupCommand, copyCommand, restoreCommand, userCommand } from './operator-options';
-import { serveCommand } from './serve-options';
+import { importCommand } from './import-command';
+import { backupCommand, copyCommand, restoreCommand, userCommand } from './operator-commands';
+import { serveCommand } from './serve-command';
 
 const program = new Command('satchel')
   .description(description)

@@ -2,9 +2,24 @@ import { Replica } from '$lib/device/replica';
 import { storeRoster } from '$lib/device/store/roster';
 import { Store } from '$lib/device/store/store';
 import { RosterCopy } from '$lib/device/sync/roster';
+import type { Transport } from '$lib/device/sync/transport';
+import type { Roster } from '$lib/model/roster';
+import type { Member } from '../support/backend';
 import { schema } from '../support/school';
-import type { Device } from './device';
 import { Pane } from './pane';
+
+/** What a tab needs of the browser profile that it is open in. */
+interface Profile {
+  readonly member: Member;
+  readonly spaces: readonly string[];
+  readonly faults: unknown[];
+  readonly transport: Transport;
+  readonly storage: ConstructorParameters<typeof Store>[1];
+  now(): number;
+  newId(): string;
+  fetchRoster(): Promise<Roster>;
+  broadcast(from: Tab, space?: string): void;
+}
 
 /** One open page, wired up as the browser wires it. */
 export class Tab {
@@ -15,7 +30,7 @@ export class Tab {
   #crashed = false;
   readonly #transactions = new Set<IDBTransaction>();
 
-  constructor(private readonly device: Device) {
+  constructor(private readonly device: Profile) {
     this.store = new Store('satchel', device.storage);
     const download = async () => {
       await storeRoster(this.store, device.member.account.space, await device.fetchRoster());

@@ -6,7 +6,7 @@ import { society } from './society';
 
 // Shapes that the engine allows and no shipped kind has: a unique kind with further fields, and a
 // key made of references, where one merge leads to another.
-export const student = kind({
+const student = kind({
   name: 'student',
   singular: 'student',
   plural: 'students',
@@ -15,7 +15,7 @@ export const student = kind({
   fields: { name: text('Name', { required: true }), room: text('Room'), clubs: textSet('Clubs') }
 });
 
-export const grade = kind({
+const grade = kind({
   name: 'grade',
   singular: 'grade',
   plural: 'grades',

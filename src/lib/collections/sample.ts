@@ -8,7 +8,7 @@ import { indexWhere } from '$lib/model/source';
 /** Sample records are known by their ids, so that any device can remove them. */
 const PREFIX = 'sample-';
 
-export const isSample = ({ id }: StoredRecord): boolean => id.startsWith(PREFIX);
+const isSample = ({ id }: StoredRecord): boolean => id.startsWith(PREFIX);
 
 const samplesOf = indexWhere('sample', isSample);
 

@@ -31,7 +31,7 @@ export interface Rows extends Inverse {
 }
 
 /** How the default form offers a link, where the default for its type is not wanted. */
-export interface LinkControl {
+interface LinkControl {
   /** `list` shows every record to pick from; `name` is typed, with suggestions. */
   readonly by?: 'list' | 'name';
   readonly label?: string;

@@ -40,6 +40,6 @@ export function createServices(
     ...given
   };
   const notices = new Notices(database, settings.log);
-  const logins = new Logins(database, notices);
+  const logins = new Logins(database, (login) => notices.disconnect(login));
   return { ...settings, database, notices, logins, throttle: new Throttle(database) };
 }

@@ -10,7 +10,7 @@ import type { Reading } from './read';
 /** How many records of each kind a preview names. */
 const EXAMPLES = 50;
 
-export interface Example {
+interface Example {
   readonly name: string;
   readonly detail: string;
   readonly isNew: boolean;

@@ -2,7 +2,7 @@
 export type Script<Args extends unknown[], Result> = (...args: Args) => Result | Promise<Result>;
 
 /** An element of the page, worked with real mouse and key events. */
-export interface Handle {
+interface Handle {
   /** Like the driver's `run`, with the element as the first argument. */
   run<Args extends unknown[], Result>(
     script: Script<[never, ...Args], Result>,

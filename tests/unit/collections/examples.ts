@@ -7,7 +7,7 @@ import type { Create } from '$lib/model/mutation';
 import { sameValue, type Value } from '$lib/model/record';
 
 /** It differs from one `n` to the next, and a later one is a later date. */
-export function exampleValue(field: Field, n: number): Value {
+function exampleValue(field: Field, n: number): Value {
   const pick = (choices: object) => Object.keys(choices)[n % Object.keys(choices).length];
   const minute = new Date(Date.UTC(2030, 0, n, 9, 30)).toISOString().slice(0, 16);
   switch (field.type) {

@@ -1,18 +1,24 @@
 import type { Account } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
 import { Store } from '../store/store';
+import type { SyncLoop } from '../sync/loop';
 import { RosterCopy } from '../sync/roster';
 import { Client } from './client';
 import { EventStream } from './stream';
-import type { Workspace } from './workspace';
+
+/** What a connection needs of each space that is open in the tab. */
+interface OpenSpace {
+  readonly loop: SyncLoop | undefined;
+  catchUp(): void;
+}
 
 /** What the spaces of one account share in a tab: the database, other tabs and the server. */
-export class Connection {
+export class Connection<Space extends OpenSpace> {
   readonly store: Store;
   readonly client: Client;
   readonly roster: RosterCopy;
   readonly stream: EventStream | undefined;
-  readonly workspaces = new Map<SpaceId, Workspace>();
+  readonly workspaces = new Map<SpaceId, Space>();
   /** Counts the other tabs' writes, so that a space can tell if it missed one while it opened. */
   writesSeen = 0;
   readonly #channel: BroadcastChannel;

@@ -12,7 +12,7 @@ import { storageName, Workspace } from './workspace';
 
 /** All the spaces of one account in this tab. Each of them syncs, and pages show the current one. */
 export class Spaces {
-  readonly connection: Connection;
+  readonly connection: Connection<Workspace>;
   readonly personal: SpaceId;
   readonly #opening = new Map<SpaceId, Promise<Workspace>>();
 

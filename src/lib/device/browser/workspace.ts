@@ -38,7 +38,7 @@ export class Workspace {
     shared?: SpaceId
   ): Promise<Workspace> {
     const name = databaseName(storageName(account?.id));
-    const connection = new Connection(name, account, onStatus);
+    const connection = new Connection<Workspace>(name, account, onStatus);
     try {
       const reading = account && connection.roster.read();
       const known = shared ? await reading?.then(() => connection.roster.find(shared)) : undefined;
@@ -50,7 +50,11 @@ export class Workspace {
     }
   }
 
-  static async within(connection: Connection, schema: Schema, space: SpaceId): Promise<Workspace> {
+  static async within(
+    connection: Connection<Workspace>,
+    schema: Schema,
+    space: SpaceId
+  ): Promise<Workspace> {
     const { store, account, roster, writesSeen, workspaces } = connection;
     const replica = await Replica.open({
       schema,
@@ -75,7 +79,7 @@ export class Workspace {
   }
 
   private constructor(
-    readonly connection: Connection,
+    readonly connection: Connection<Workspace>,
     readonly replica: Replica
   ) {
     this.account = connection.account?.id;

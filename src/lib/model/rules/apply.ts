@@ -1,9 +1,11 @@
 import type { Layer } from '../layer';
 import type { Operation, Refusal } from '../mutation';
-import { Refused, type Context, type ApplyOptions } from './context';
+import type { Context } from './context';
 import { create } from './create';
 import { merge } from './merge';
+import type { ApplyOptions } from './options';
 import { GuardedLayer, ONLY_VIEWER } from './permit';
+import { Refused } from './refusal';
 import { publish } from './publish';
 import { purge } from './purge';
 import { requireRows } from './rows';

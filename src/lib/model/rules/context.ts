@@ -1,37 +1,13 @@
-import type { Refusal } from '../mutation';
-import type { RecordId, Stamp, StoredRecord } from '../record';
-import type { Actor } from '../roles';
-import type { KindInfo, Schema } from '../schema';
+import type { RecordId, StoredRecord } from '../record';
+import type { KindInfo } from '../schema';
 import { resolve } from '../source';
+import type { ApplyOptions } from './options';
 import type { GuardedLayer } from './permit';
-
-/** Who applies a mutation, and when. */
-export interface ApplyOptions extends Actor {
-  readonly schema: Schema;
-  readonly at: Stamp;
-  /** The stamp is from an earlier verdict, so newer writes may have come first. */
-  readonly late?: boolean;
-  readonly resent?: boolean;
-  /** False on a server whose operator has turned it off. */
-  readonly publishing?: boolean;
-  /** Told how much work the mutation took, whether or not it was refused. */
-  onSteps?(steps: number): void;
-}
+import { refuse } from './refusal';
 
 export interface Context extends ApplyOptions {
   /** The space, with the mutation's operations so far. */
   readonly records: GuardedLayer;
-}
-
-/** Unwinds the rules. `applyMutation` turns it into a value, so it is never seen outside. */
-export class Refused extends Error {
-  constructor(readonly refusal: Refusal) {
-    super(refusal.message);
-  }
-}
-
-export function refuse(code: Refusal['code'], message: string, about?: Partial<Refusal>): never {
-  throw new Refused({ code, message, ...about });
 }
 
 export function infoOf({ schema }: Context, kind: string): KindInfo {

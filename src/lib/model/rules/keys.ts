@@ -2,7 +2,8 @@ import { membersOf, type StoredRecord } from '../record';
 import { uniqueKey, type KindInfo } from '../schema';
 import type { RecordSource } from '../source';
 import { nameKey } from '../text';
-import { infoOf, refuse, type Context } from './context';
+import { infoOf, type Context } from './context';
+import { refuse } from './refusal';
 
 export interface Disagreement {
   readonly message: string;

@@ -6,7 +6,8 @@ import { mayAdd, mayChange, mayRemove } from '../roles';
 import type { KindInfo } from '../schema';
 import type { RecordSource } from '../source';
 import { nameKey } from '../text';
-import { refuse, type ApplyOptions } from './context';
+import type { ApplyOptions } from './options';
+import { refuse } from './refusal';
 import { MeteredLayer } from './work-limit';
 
 export const ONLY_VIEWER: Refusal = {

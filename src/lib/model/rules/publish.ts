@@ -3,7 +3,8 @@ import type { Publication } from '../mutation';
 import type { StoredRecord } from '../record';
 import { isAuthor } from '../roles';
 import type { KindInfo } from '../schema';
-import { infoOf, refuse, target, type Context } from './context';
+import { infoOf, target, type Context } from './context';
+import { refuse } from './refusal';
 import { slugify } from './slugs';
 import { isOutdated, stamped } from './stamps';
 

@@ -3,7 +3,8 @@ import type { StateChange } from '../mutation';
 import { fingerprintOf } from '../parts';
 import { Reader } from '../reader';
 import { membersOf, type RecordId, type StoredRecord } from '../record';
-import { existing, infoOf, refuse, type Context } from './context';
+import { existing, infoOf, type Context } from './context';
+import { refuse } from './refusal';
 import { withValue } from './values';
 
 /** All that stays of a purged record. It stops late mutations from bringing the record back. */

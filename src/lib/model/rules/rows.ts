@@ -2,7 +2,8 @@ import { isPart } from '../fields';
 import type { Operation } from '../mutation';
 import type { RecordId, StoredRecord } from '../record';
 import type { Link } from '../schema';
-import { refuse, type Context } from './context';
+import type { Context } from './context';
+import { refuse } from './refusal';
 
 function requireOwnRows({ records, schema }: Context, id: RecordId): void {
   const record = records.get(id);

@@ -4,7 +4,8 @@ import { limits } from '../limits';
 import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
 import { resolve } from '../source';
 import { mergeTexts } from '../text-merge';
-import { existing, refuse, refuseUnlessResent, type Context } from './context';
+import { existing, refuseUnlessResent, type Context } from './context';
+import { refuse } from './refusal';
 import { isOutdated, stamped, stillOpen } from './stamps';
 
 export function declaredField(kind: Kind, name: string): Field {

@@ -3,7 +3,7 @@ import { limits } from '../limits';
 import type { Refusal } from '../mutation';
 import { membersOf, type RecordId, type StoredRecord } from '../record';
 import type { Index } from '../source';
-import { Refused } from './context';
+import { Refused } from './refusal';
 
 /** In steps, each about as costly as looking one record up. */
 const COST = { find: 2, put: 8, member: 4, review: 10 };

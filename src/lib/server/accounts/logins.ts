@@ -2,7 +2,6 @@ import type { Account, SignedInDevice } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
 import type { Database, Work } from '../database/database';
 import type { Queries, UserRow } from '../database/tables';
-import type { Notices } from '../sync/notices';
 import { luciaIn, type Sessions } from './lucia';
 import { digestOf, newToken } from './tokens';
 
@@ -26,7 +25,7 @@ export const accountOf = (user: UserRow): Account => ({
 export class Logins {
   constructor(
     private readonly database: Database,
-    private readonly notices: Notices
+    private readonly onEnded: (login: string) => void
   ) {}
 
   /** Returns the cookie's value, or nothing if the password has changed since `user` was read. */
@@ -93,7 +92,7 @@ export class Logins {
       await along?.(db);
       return ids;
     });
-    for (const id of ended) this.notices.disconnect(id);
+    for (const id of ended) this.onEnded(id);
   }
 
   #lucia(db: Queries): Sessions {

@@ -1,6 +1,5 @@
 import type { Database, Work } from '../database/database';
 import { Rejection } from '../rejection';
-import type { Services } from '../services';
 import { digestOf, newToken } from './tokens';
 
 /** Who may sign up: anyone, those with a link from the operator, or nobody. */
@@ -24,9 +23,9 @@ export async function createSignUpInvitation(database: Database, days: number): 
  * Turns away those who may not sign up. Returns the work that uses up the invitation, for the
  * transaction that makes the account: a taken username then leaves it good for another try.
  */
-export function checkSignUp({ signUp }: Services, token?: string): Work<void> | undefined {
-  if (signUp === 'open') return undefined;
-  if (signUp === 'closed') throw new Rejection('FORBIDDEN', 'This server takes no new accounts.');
+export function checkSignUp(mode: SignUpMode, token?: string): Work<void> | undefined {
+  if (mode === 'open') return undefined;
+  if (mode === 'closed') throw new Rejection('FORBIDDEN', 'This server takes no new accounts.');
   if (!token) {
     const message = 'Signing up here takes an invitation. Ask whoever runs this server for a link.';
     throw new Rejection('FORBIDDEN', message);

@@ -11,7 +11,7 @@ const QUARTER_HOUR = 15 * 60;
 const TRIES_UNDER_ATTACK = 2;
 
 /** One subscriber holds a whole /64 of IPv6 addresses, so it counts as one. */
-export function networkOf(address: string): string {
+function networkOf(address: string): string {
   const plain = address.replace(/^::ffff:(?=\d+\.)/i, '');
   if (!isIPv6(plain)) return plain;
   const [head = [], tail = []] = plain.split('::').map((part) => part.split(':').filter(Boolean));

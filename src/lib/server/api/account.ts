@@ -60,7 +60,7 @@ export const accountRouter = router({
   signUp: forAnyone
     .input(z.object({ username: text, email: text, password: secret, invitation: text.optional() }))
     .mutation(async ({ ctx, input: { password, invitation, ...names } }) => {
-      const admit = checkSignUp(ctx.services, invitation);
+      const admit = checkSignUp(ctx.services.signUp, invitation);
       await ctx.services.throttle.claimName(ctx.address);
       const profile = { ...names, displayName: '' };
       return logIn(ctx, await createAccount(ctx.services, profile, password, admit));

@@ -43,7 +43,7 @@ export interface SpaceRow {
   bytes: number;
 }
 
-export interface InvitationRow {
+interface InvitationRow {
   /** A hash of the token in the link. */
   id: string;
   space: SpaceId;
@@ -54,7 +54,7 @@ export interface InvitationRow {
 }
 
 /** Where a record that says it is published is found. The row lasts as long as it says so. */
-export interface PublicationRow {
+interface PublicationRow {
   space: SpaceId;
   record: RecordId;
   account: AccountId;

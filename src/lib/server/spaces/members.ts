@@ -6,7 +6,7 @@ import type { Services } from '../services';
 import { spaceFor, type SpaceAccess } from '../sync/spaces';
 import { changeRoster, membersOf, spacesOf } from './roster';
 
-export const MOST = { spacesPerAccount: 50, membersPerSpace: 200 };
+const MOST = { spacesPerAccount: 50, membersPerSpace: 200 };
 
 /** One member of one space. */
 export interface Membership {

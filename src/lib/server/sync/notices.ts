@@ -6,7 +6,7 @@ import { inSlices } from '../database/tables';
 import type { Log } from '../log';
 import { faultName } from '../rejection';
 
-export const MOST_STREAMS = { perAccount: 50, inAll: 5_000 };
+const MOST_STREAMS = { perAccount: 50, inAll: 5_000 };
 
 export interface Listener {
   readonly login: Login;

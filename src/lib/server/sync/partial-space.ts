@@ -6,7 +6,7 @@ import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../data
 import { storedValue } from './lookups';
 
 /** The most that one push holds in memory, as stored. */
-export const MOST_LOADED_BYTES = 64_000_000;
+const MOST_LOADED_BYTES = 64_000_000;
 
 /** A way to pick records, with a query for them and one for their size. */
 interface Selection<W> {

@@ -32,7 +32,7 @@ export function keyFields(kind: Kind): readonly string[] {
 }
 
 /** Sets agree if they overlap, since either may be incomplete. */
-export function agree(a: Value | undefined, b: Value | undefined): boolean {
+function agree(a: Value | undefined, b: Value | undefined): boolean {
   if (!Array.isArray(a)) return a === b || valueKey(a) === valueKey(b);
   const others = membersOf(b).map(nameKey);
   return a.some((member) => others.includes(nameKey(member)));

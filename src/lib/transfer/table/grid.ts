@@ -1,7 +1,7 @@
 import type { DecimalMark } from '$lib/model/numerals';
 
 /** Cells that a sheet shows as one. The value is in the top one. */
-export interface Merge {
+interface Merge {
   /** An index into a row's cells. */
   readonly column: number;
   /** Row numbers. */

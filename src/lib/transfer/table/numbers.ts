@@ -9,7 +9,7 @@ export interface Amount {
 const AMOUNT = /^[$€£¥]? ?([-+]?[\d.,][\d.,' ]*)(e[-+]?\d+)? ?([\p{L}%$€£¥]*)\.?$/u;
 
 /** The number in a cell, if it is well formed with that decimal mark. */
-export function parseAmount(cell: string, mark: DecimalMark): Amount | undefined {
+function parseAmount(cell: string, mark: DecimalMark): Amount | undefined {
   if (cell.length > 60) return undefined;
   const text = withPlainDigits(cell).toLowerCase();
   const [, digits = '', exponent, unit = ''] = AMOUNT.exec(text) ?? [];

@@ -7,21 +7,11 @@ import { checkedItem, Mentions } from '../item';
 import { cleanLine } from '../text/clean';
 import { quoted } from '../unreadable';
 import { choiceIn, parseCell } from './cells';
-import type { Columns } from './columns';
-import type { Conventions } from './conventions';
 import type { Row } from './grid';
 import { readingsOf } from './numbers';
 import { piecesOf, splitRows } from './row-list';
-import { cellOf, slotsOf, type Slot } from './slots';
+import { cellOf, slotsOf, type Slot, type Table } from './slots';
 import { splitList } from './spreadsheet-text';
-
-export interface Table {
-  readonly kind: Kind;
-  readonly headings: readonly string[];
-  readonly columns: Columns;
-  readonly rows: readonly Row[];
-  readonly conventions: Conventions;
-}
 
 /** A row's values by target key. A link's value is still its name or names. */
 export type RowValues = Record<string, Value | undefined>;

@@ -1,10 +1,20 @@
 // What a row holds for each target, which one column may fill, or several.
+import type { Kind } from '$lib/model/kind';
 import type { CellContext } from './cells';
+import type { Columns } from './columns';
+import type { Conventions } from './conventions';
 import type { Row } from './grid';
 import { secondsIn } from './numbers';
-import type { Table } from './rows';
 import { joinList, splitList, unguarded } from './spreadsheet-text';
 import { headingKey, isList, takesMore, type Target } from './targets';
+
+export interface Table {
+  readonly kind: Kind;
+  readonly headings: readonly string[];
+  readonly columns: Columns;
+  readonly rows: readonly Row[];
+  readonly conventions: Conventions;
+}
 
 /** A target with the columns that fill it, in the order in which they are joined. */
 export interface Slot {

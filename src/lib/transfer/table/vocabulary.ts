@@ -2,7 +2,7 @@
  * Other words and languages for common field names and choices. They apply to any kind with a
  * field of that name, and live here so that only an import has to load them.
  */
-export const SYNONYMS: Readonly<Record<string, string>> = {
+const SYNONYMS: Readonly<Record<string, string>> = {
   name: 'full name, nom, nombre, nome, naam, namn, navn, nazwa, имя, название, 名前, 名称, 이름',
   title:
     'titel, titelname, titre, título, titolo, tytuł, nom du titre, morceau, canción, brano, 曲名, 歌名, 标题, 제목',

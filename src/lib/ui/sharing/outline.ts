@@ -10,12 +10,12 @@ import { valueInWords } from '../record/display';
 
 const TEASER_LENGTH = 160;
 
-export interface Fact {
+interface Fact {
   readonly label: string;
   readonly words: string;
 }
 
-export interface PartList {
+interface PartList {
   readonly heading: string;
   readonly items: readonly { readonly title: string; readonly detail: string }[];
 }

@@ -1,14 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import type { DatabaseLocation } from '$lib/server/database/open';
-import type { ImportOptions } from '$lib/transfer/options';
+import type { ImportFlags } from './import';
 import { databaseUrlOption, dataOption, wholeNumberUpTo } from './options';
-
-export interface ImportFlags extends DatabaseLocation, Omit<ImportOptions, 'columns' | 'tables'> {
-  readonly user?: string;
-  readonly dryRun?: boolean;
-  readonly json?: boolean;
-  readonly column?: ImportOptions['columns'];
-}
 
 function withColumn(text: string, columns: ImportFlags['column']): ImportFlags['column'] {
   const cut = text.lastIndexOf('=');

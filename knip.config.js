@@ -1,0 +1,18 @@
+/**
+ * Knip finds the routes, the Playwright specs and the npm scripts by itself.
+ * @type {import('knip').KnipConfig}
+ */
+export default {
+  entry: [
+    'src/cli/{satchel.ts,vite.config.js}',
+    'tests/**/*.test.ts',
+    'tests/bench/{run.ts,contenders/*.ts}',
+    'tests/e2e/upgrades/record.ts'
+  ],
+  // The benchmark's peers are a package of their own.
+  project: ['{src,scripts,tests}/**/*.{js,ts,svelte,css}', '!tests/bench/peers/**'],
+  compilers: {
+    css: (/** @type {string} */ text) => text.match(/(?<=@)import '.+';/g)?.join('\n') ?? ''
+  },
+  ignoreBinaries: ['openssl', 'pgbouncer']
+};

@@ -1,0 +1,39 @@
+import { Command, Option } from 'commander';
+import { SIGN_UP_MODES } from '$lib/server/accounts/sign-up-policy';
+import { LEVELS } from '$lib/server/log';
+import { databaseUrlOption, dataOption, originOption, wholeNumberUpTo } from './options';
+import { serve } from './serve';
+
+export function serveCommand(): Command {
+  const options = [
+    new Option('--port <n>', 'the port to listen on; 0 takes a free one')
+      .env('PORT')
+      .argParser(wholeNumberUpTo(65_535))
+      .default(3000),
+    new Option('--host <h>', 'the address to listen on').env('HOST').default('127.0.0.1'),
+    dataOption(),
+    databaseUrlOption(),
+    originOption(),
+    new Option('--proxies <n>', 'how many proxies of yours add to X-Forwarded-For')
+      .env('PROXIES')
+      .argParser(wholeNumberUpTo(10))
+      .default(0),
+    new Option('--cert <file>', 'serve https with this PEM certificate chain').env('TLS_CERT'),
+    new Option('--key <file>', 'the certificate’s PEM private key').env('TLS_KEY'),
+    new Option('--sign-up <mode>', 'who may make an account')
+      .env('SIGN_UP')
+      .choices(SIGN_UP_MODES)
+      .default('open'),
+    new Option('--publishing <state>', 'whether records can have public pages')
+      .env('PUBLISHING')
+      .choices(['on', 'off'])
+      .default('on'),
+    new Option('--log-level <level>', 'the least that is logged; debug logs every request')
+      .env('LOG_LEVEL')
+      .choices(LEVELS)
+      .default('info')
+  ];
+  const command = new Command('serve').description('run the app and its sync server');
+  for (const option of options) command.addOption(option);
+  return command.action(serve);
+}
