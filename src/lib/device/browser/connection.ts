@@ -4,6 +4,7 @@ import { Store } from '../store/store';
 import type { SyncLoop } from '../sync/loop';
 import { RosterCopy } from '../sync/roster';
 import { Client } from './client';
+import { abortOnLeaving } from './leaving';
 import { EventStream } from './stream';
 
 /** What a connection needs of each space that is open in the tab. */
@@ -46,6 +47,7 @@ export class Connection<Space extends OpenSpace> {
     };
 
     const { signal } = this.#closing;
+    abortOnLeaving(this.store, signal);
     const resume = (): void => {
       if (document.hidden) return;
       this.#readRoster();
