@@ -97,7 +97,7 @@ test('a failed login does not say which part was wrong, and a good one returns t
   await attempt(email.toUpperCase(), password);
   await expect(page).toHaveURL('/account');
   await button(page, 'Log out').click();
-  await expect(title(page)).toHaveText('LoginReply to Satchel');
+  await expect(title(page)).toHaveText('Welcome to Satchel');
   expect(await page.context().cookies()).toEqual([]);
 });
 
@@ -170,7 +170,7 @@ test('deleting the account needs its password, and erases it from devices that h
   await button(page, 'Delete for good').click();
   await expect(page.getByText('The account has been deleted.')).toBeVisible();
   for (const device of [page, idle]) {
-    await expect(title(device)).toHaveText('LoginReply to Satchel');
+    await expect(title(device)).toHaveText('Welcome to Satchel');
     await expect.poll(() => stored(device)).not.toContain('Secret');
   }
   expect((await call(page, 'account.signUp', person)).status).toBe(200);

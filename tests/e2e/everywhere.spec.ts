@@ -39,7 +39,7 @@ test('an empty list says what to do, and an unknown address helps on', async ({ 
   await expect(page.getByText('No songs yet')).toBeVisible();
   await page.goto('/nowhere');
   await link(page, 'Go home').click();
-  await expect(title(page)).toHaveText('LoginReply to Satchel');
+  await expect(title(page)).toHaveText('Welcome to Satchel');
 });
 
 test('search opens on Ctrl-K and finds as you type, blind to case and accents', async ({

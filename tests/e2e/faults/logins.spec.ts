@@ -83,7 +83,7 @@ test('logging out offline with edits waiting is a choice, and leaves nothing for
   expect(await stored(page)).toMatch(/Secret synced/);
   await button(page, 'Discard and log out').click();
 
-  await expect(title(page)).toHaveText('LoginReply to Satchel');
+  await expect(title(page)).toHaveText('Welcome to Satchel');
   await expect(title(other)).toHaveText('Not found');
   await other.close();
   await expect.poll(() => stored(page)).not.toMatch(new RegExp(`Secret|${person.username}|${id}`));

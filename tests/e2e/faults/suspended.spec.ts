@@ -12,7 +12,7 @@ const databases = (page: Page) =>
 async function logOut(page: Page) {
   await open(page, 'Account');
   await button(page, 'Log out').click();
-  await expect(title(page)).toHaveText('LoginReply to Satchel');
+  await expect(title(page)).toHaveText('Welcome to Satchel');
 }
 
 /** An account that has logged out while another tab of it is suspended. */

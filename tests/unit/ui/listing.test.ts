@@ -89,7 +89,7 @@ test('thousands of its records are put in its order, prepared or not', () => {
   expect(names(listing.latest)).toEqual(expected.slice(0, 5));
 });
 
-test('a searchIndex finds the texts that hold every word, and no word across two of them', () => {
+test('a search index finds the texts that hold every word, and no word across two of them', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n'), maxLength: 6 });
   const property = fc.property(fc.array(text), text, (texts, query) => {
     const { ranks, count } = new SearchIndex(texts).find(query);

@@ -1,5 +1,5 @@
 import { isLink, parseValue } from '$lib/model/fields';
-import { namingField, type Kind } from '$lib/model/kind';
+import { namingField } from '$lib/model/kind';
 import { membersOf, type Value } from '$lib/model/record';
 import type { Item } from '../contents';
 import type { Source } from '../findings';
