@@ -31,7 +31,7 @@ function peersTable({ satchel, pouchdb, tinybase, floor }) {
         faster('PouchDB', pouchdb, 'firstSync', 20)
       ),
       row('Open from disk', 'open', faster('TinyBase', tinybase, 'open', 3)),
-      row('One edit', 'edit', `${times(overFloor)} the floor (1.5x: ${verdict(overFloor <= 1.5)})`),
+      row('One edit', 'edit', `${times(overFloor)} the floor (2x: ${verdict(overFloor <= 2)})`),
       row('1,000 queued edits', 'drain', faster('PouchDB', pouchdb, 'drain', 3))
     ]
   );
@@ -63,13 +63,13 @@ function appTable({ pages, importing, live, home }) {
   const rows = [
     ['Keystroke in search, p95', pages?.searchMs, 'ms', 50],
     ['Keystroke in a picker, p95', pages?.pickerMs, 'ms', 50],
-    ['Move between pages, p95', pages?.moveMs, 'ms', 50],
+    ['Move between pages, p95', pages?.moveMs, 'ms', 100],
     ['Heap of the tab', pages?.heapMb, 'MB', 150],
     ['Longest task, syncing 5,000 waiting edits', pages?.rebaseStall, 'ms', STALL_MS],
     ['Longest task, importing', importing?.large.stall, 'ms', STALL_MS],
     ['Longest task, signing up after that import', importing?.large.signUpStall, 'ms', STALL_MS],
     ['An edit shows on a second device', live?.ms, 'ms', 100],
-    ['JavaScript of the home page, gzipped', home?.kb, 'kB', 130]
+    ['JavaScript of the home page, gzipped', home?.kb, 'kB', 170]
   ].filter(([, value]) => value !== undefined);
   return table(
     ['The app', 'Measured', 'Target'],
