@@ -118,8 +118,7 @@ test('a pet moves to the household, and each link opens its own space', async ({
   });
   const pet = made('pet', { name: 'Nona' });
   const jab = made('healthRecord', { pet: pet.id, type: 'visit', name: 'Jab', date: '2030-01-01' });
-  const note = made('note', { text: 'Only in my own space', date: '2030-01-01' });
-  await push(page, [pet, jab, note, made('song', { name: 'Hello', year: 1984 })]);
+  await push(page, [pet, jab, made('song', { name: 'Hello', year: 1984 })]);
 
   await link(page, 'Hello').click();
   await expect(page).toHaveURL(`/songs/hello~${space.slice(0, 8)}`);
@@ -128,12 +127,6 @@ test('a pet moves to the household, and each link opens its own space', async ({
   await expect(main(page)).toContainText('1984');
   await page.goto(`/songs/hello~${space.slice(0, 8)}`);
   await expect(main(page)).toContainText('2015');
-  await expect(currentSpace(page)).toHaveText('Home');
-
-  await page.goto(`/notes/${note.id}`);
-  await expect(title(page)).toHaveText('Only in my own space');
-  await field(page, 'Space').selectOption('Home');
-  await expect(page).toHaveURL('/notes');
   await expect(currentSpace(page)).toHaveText('Home');
 
   await page.goto(`/pets/${pet.id}`);

@@ -2,36 +2,7 @@
 import { expectAccessible } from './accessible';
 import { onServer } from './collections/steps';
 import { expect, test } from './fixtures';
-import {
-  button,
-  dialog,
-  expectSync,
-  field,
-  fill,
-  link,
-  made,
-  openWith,
-  rows,
-  submit
-} from './steps';
-
-for (const [locale, Price, Weight, shown] of [
-  ['en-US', '$1,299', '1,250.5 g', '1250.5'],
-  ['de-DE', '1.299 €', '1.250,5 g', '1250,5']
-]) {
-  test(`numbers follow a browser in ${locale}`, async ({ newDevice }) => {
-    const page = await newDevice({ locale });
-    await openWith(page, [made('gearCategory', { name: 'Wheels' })], '/components/new');
-    await fill(page, { Name: 'Frame', Price, Weight });
-    await submit(page);
-    await expectSync(page, 'synced');
-    expect(await onServer(page, 'component')).toEqual([
-      { name: 'Frame', price: 1_299, weight: 1_250.5 }
-    ]);
-    await link(page, 'Edit').click();
-    await expect(field(page, 'Weight')).toHaveValue(shown);
-  });
-}
+import { button, dialog, field, fill, link, made, openWith, rows, submit } from './steps';
 
 test('a weight that could be two numbers, or is in another unit, is asked again', async ({
   page
@@ -82,15 +53,4 @@ test('a chip is found with spaces, and a form points out a chip or an owner that
   await page.goto(`/owners/${sophie.id}/edit`);
   await field(page, 'Phone').fill('555 0101');
   await expect(hints).toHaveCount(0);
-});
-
-test('a new report for a date that has one says so, and keeps its account', async ({ page }) => {
-  await openWith(page, [made('report', { date: '2030-05-04', account: 'Fog.' })], '/reports/new');
-  await fill(page, { Date: '2030-05-04', 'Account of the day': 'Sun.' });
-  await expect(page.locator('form').getByRole('status')).toContainText(
-    'Another report already has this date.'
-  );
-  await submit(page);
-  await expect(page.getByText('What you entered was added to it.')).toBeVisible();
-  await expect(page.locator('.account')).toHaveText('Fog. Sun.');
 });

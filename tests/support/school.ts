@@ -2,6 +2,7 @@ import { schema as shipped } from '$lib/collections';
 import { number, partOf, text, textSet } from '$lib/model/fields';
 import { kind } from '$lib/model/kind';
 import { Schema } from '$lib/model/schema';
+import { market } from './market';
 import { society } from './society';
 
 // Shapes that the engine allows and no shipped kind has: a unique kind with further fields, and a
@@ -41,5 +42,6 @@ export const witness = kind({
 export const schema = new Schema([
   ...shipped.collections,
   society,
+  market,
   { name: 'school', label: 'School', kinds: [student, grade, witness] }
 ]);

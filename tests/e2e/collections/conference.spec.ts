@@ -1,6 +1,7 @@
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
-import { edit, field, link, made, openWith } from '../steps';
+import { button, edit, field, fill, link, made, openWith, submit } from '../steps';
+import { addNew, back, onServer, reconnect, startOffline } from './steps';
 
 const talk = (name: string, from: string, to: string, more = {}) =>
   made('session', { name, start: `2030-05-${from}`, end: `2030-05-${to}`, ...more });
@@ -44,4 +45,48 @@ test('sessions are ticked by name, in order of time and with their times', async
   const { x, y } = await page.getByText('09:00–10:00').boundingBox();
   await page.mouse.click(x + 5, y + 5);
   await expect(field(page, 'Maps')).toBeChecked();
+});
+
+test('attendees are ticked from either side, and see their clashes', async ({ page }) => {
+  await startOffline(page, 'Conference', { sample: true });
+  const day = (await page.locator('time').first().getAttribute('datetime')).slice(0, 10);
+  await addNew(page, 'session');
+  await fill(page, {
+    Name: 'Coffee',
+    Start: `${day}T10:00`,
+    End: `${day}T09:00`,
+    'New attendee name': 'Zed'
+  });
+  await button(page, 'Create').click();
+  await expect(page.locator('.problem')).toHaveText('End must be after the start.');
+  await field(page, 'End').fill(`${day}T10:45`);
+  await submit(page);
+
+  await link(page, 'Zed').click();
+  await link(page, 'Edit').click();
+  for (const name of ['Opening talk', 'Maps without a signal']) await field(page, name).check();
+  await submit(page);
+  await expect(page.locator('ol a')).toHaveText([
+    'Opening talk',
+    'Coffee',
+    'Maps without a signal'
+  ]);
+  await expect(page.getByText('Clashes with')).toHaveText([
+    'Clashes with Maps without a signal',
+    'Clashes with Coffee'
+  ]);
+  await expectAccessible(page);
+
+  await link(page, 'Coffee').click();
+  await link(page, 'Edit').click();
+  await field(page, 'Zed').uncheck();
+  await submit(page);
+  await back(page);
+  await expect(page.locator('ol li').nth(1)).toContainText(/10:00.*10:45\s+Coffee\s+0 attendees/s);
+  await reconnect(page);
+  expect(await onServer(page, 'session')).toContainEqual({
+    name: 'Coffee',
+    start: `${day}T10:00`,
+    end: `${day}T10:45`
+  });
 });

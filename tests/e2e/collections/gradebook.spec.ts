@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
-import { button, dialog, field, link, made, push } from '../steps';
-import { onServer, reconnect, startOffline } from './steps';
+import { button, dialog, field, link, made, push, rows, shareSpace } from '../steps';
+import { addNew, goTo, onServer, reconnect, startOffline } from './steps';
 
 test('a teacher fills the grid by keyboard, and takes it to a spreadsheet', async ({ page }) => {
   const [ann, bo] = ['Ann', 'Bo'].map((name) => made('courseStudent', { name }));
@@ -68,4 +68,36 @@ test('letters and absences are kept, and a student’s page has their grades', a
     await expect(page.locator('dl').filter({ hasText: line })).toBeVisible();
   }
   await expectAccessible(page);
+});
+
+test('lists and forms offer a viewer nothing, and a contributor only their own', async ({
+  page: ada,
+  newDevice
+}) => {
+  const [bob, cat] = [await newDevice(), await newDevice()];
+  const ann = made('courseStudent', { name: 'Ann' });
+  const course = made('course', { name: 'Art', students: [ann.id] });
+  const ops = [ann, course, made('assignment', { course: course.id, name: 'Quiz' })];
+  await shareSpace(
+    ada,
+    [
+      [bob, 'viewer'],
+      [cat, 'contributor']
+    ],
+    { ops, address: '/courses' }
+  );
+
+  await expect(rows(bob)).toHaveText(['Art']);
+  await expect(link(bob, 'New course').or(button(bob, 'Select'))).toHaveCount(0);
+  await link(bob, 'Art').click();
+  await expect(field(bob, 'Ann, Quiz')).not.toBeEditable();
+  await expect(field(bob, 'Add student').or(button(bob, 'Add assignment'))).toHaveCount(0);
+
+  await button(cat, 'Select').click();
+  await field(cat, 'Art').check();
+  await expect(cat.getByText('1 of these is not yours to change.')).toBeVisible();
+  await expect(button(cat, 'Delete')).toHaveCount(0);
+  await goTo(cat, 'Students');
+  await addNew(cat, 'student');
+  await expect(field(cat, 'Art')).toBeDisabled();
 });

@@ -1,6 +1,19 @@
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
-import { button, edit, expectSync, field, link, made, push, rows, submit } from '../steps';
+import {
+  button,
+  edit,
+  expectSync,
+  field,
+  link,
+  made,
+  openWith,
+  push,
+  rows,
+  shareSpace,
+  submit,
+  title
+} from '../steps';
 import { back, goTo, onServer, reconnect, startOffline, under } from './steps';
 
 test('a note belongs to the local day, and two devices’ edits of it both stay', async ({
@@ -56,4 +69,28 @@ test('a note belongs to the local day, and two devices’ edits of it both stay'
   await under(page, 'Popular among published notes').getByRole('link', { name: 'birds' }).click();
   await expect(page).toHaveURL(/explore/);
   await expect(page.getByRole('main')).toContainText('A heron');
+});
+
+test('a published note has a page, and is found by its tag', async ({ page }) => {
+  const notes = [['first'], []].map((tags, n) =>
+    made('note', { text: `Day ${n}\nRain.`, tags, date: '2030-01-01' })
+  );
+  const publishing = notes.map(({ id }) => ({ op: 'publish', id }));
+  const { username } = await openWith(page, [...notes, ...publishing]);
+  const read = async (path: string) => (await page.request.get(path)).text();
+  const tagged = await read('/explore?kind=note&field=tags&value=first');
+  expect(tagged.match(/Day \d+/g)).toEqual(['Day 0']);
+  const [address] = tagged.match(`/u/${username}/notes/[^"]+`);
+  expect(await read(address)).toMatch(/<h1.*Day 0.*first.*Rain\./s);
+});
+
+test('a link to a note opens its space, and another space opens the list', async ({ page }) => {
+  await shareSpace(page, []);
+  const note = made('note', { text: 'Only in my own space', date: '2030-01-01' });
+  await push(page, [note]);
+  await page.goto(`/notes/${note.id}`);
+  await expect(title(page)).toHaveText('Only in my own space');
+  await field(page, 'Space').selectOption('Home');
+  await expect(page).toHaveURL('/notes');
+  await expect(field(page, 'Space').locator(':checked')).toHaveText('Home');
 });

@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
 import {
@@ -7,6 +8,7 @@ import {
   fill,
   installed,
   link,
+  made,
   openWith,
   rows,
   submit,
@@ -77,4 +79,77 @@ test('a cook turns recipes on with no signal, writes one down and cooks it for m
     'Currants',
     'Flour'
   ]);
+});
+
+const notice = (page: Page) => page.getByText('cannot keep the screen on');
+
+async function cook(page: Page) {
+  await page.goto('/collections');
+  await turnOn(page, 'Recipes', { sample: true });
+  await link(page, 'Pancakes').click();
+  await link(page, 'Cook').click();
+}
+
+const OBSTACLES = {
+  'has no wake lock': () => delete Navigator.prototype.wakeLock,
+  'refuses a wake lock': () => {
+    navigator.wakeLock.request = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+  }
+};
+
+for (const [obstacle, script] of Object.entries(OBSTACLES)) {
+  test(`the cooking view says so when the browser ${obstacle}`, async ({ page }) => {
+    await page.addInitScript(script);
+    await cook(page);
+    await expect(notice(page)).toBeVisible();
+  });
+}
+
+test('a wake lock that is taken back is noticed, asked for again, and let go after', async ({
+  page
+}) => {
+  // A browser without a screen grants none.
+  await page.addInitScript(() => {
+    window.locks = [];
+    navigator.wakeLock.request = async () => {
+      const lock = new EventTarget();
+      lock.release = async () => {
+        window.locks = window.locks.filter((one) => one !== lock);
+        lock.dispatchEvent(new Event('release'));
+      };
+      window.locks.push(lock);
+      return lock;
+    };
+  });
+  const held = () => page.evaluate(() => window.locks.length);
+  await cook(page);
+  await expect.poll(held).toBe(1);
+  await expect(notice(page)).toHaveCount(0);
+
+  const tap = () => button(page, 'More').click();
+  const comeBack = () => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  for (const askAgain of [tap, comeBack]) {
+    await page.evaluate(() => window.locks[0].release());
+    await expect(notice(page)).toBeVisible();
+    await askAgain();
+    await expect(notice(page)).toHaveCount(0);
+  }
+  await tap();
+  expect(await held()).toBe(1);
+
+  await page.goBack();
+  await expect.poll(held).toBe(0);
+});
+
+test('a published recipe has a page, with its lines in order', async ({ page }) => {
+  const bread = made('recipe', { name: 'Brötchen 春', steps: 'Knead.' });
+  const line = (name: string, amount: string, position: string) => {
+    const ingredient = made('ingredient', { name });
+    const fields = { recipe: bread.id, ingredient: ingredient.id, amount, position };
+    return [ingredient, made('ingredientLine', fields)];
+  };
+  const lines = [...line('salt', '1 tsp', 'a1'), ...line('flour', '500 g', 'a0')];
+  const { username } = await openWith(page, [bread, ...lines, { op: 'publish', id: bread.id }]);
+  const response = await page.request.get(encodeURI(`/u/${username}/recipes/brotchen-春`));
+  expect(await response.text()).toMatch(/Ingredients.*500 g flour.*1 tsp salt.*Steps.*Knead\./s);
 });

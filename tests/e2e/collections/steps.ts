@@ -18,7 +18,7 @@ export async function turnOn(page: Page, name: string, { sample = false } = {}) 
 
 /**
  * The server goes out of reach, and the app's own files do not. That spares each test the caching
- * of the whole app, which the recipes test goes through for all.
+ * of the whole app.
  */
 export async function cutOff(page: Page) {
   await page.route('**/api/**', (route) => route.abort());

@@ -1,19 +1,20 @@
-// Numbers as people type them into the fields that exist, in their own locales.
+// Numbers as people type them into fields, in their own locales.
 import { expect, test } from 'vitest';
-import { cause } from '$lib/collections/causes/kinds';
-import { component } from '$lib/collections/gear/kinds';
-import { grade } from '$lib/collections/gradebook/kinds';
 import { song } from '$lib/collections/music/kinds';
 import { weighIn } from '$lib/collections/pets/kinds';
-import { formatValue, parseValue, typedProblem } from '$lib/model/fields';
+import { formatValue, number, parseValue, typedProblem } from '$lib/model/fields';
 
 const FIELDS = {
-  goal: cause.fields.goal,
-  price: component.fields.price,
-  grams: component.fields.weight,
+  goal: number('Funding goal', { min: 0, max: 1_000_000_000, money: true, decimals: 0 }),
+  price: number('Price', { min: 0, max: 10_000_000, money: true, decimals: 2 }),
+  grams: number('Weight', { min: 0, max: 100_000, unit: 'g' }),
   kilos: weighIn.fields.weight.inUnit('kg'),
   pounds: weighIn.fields.weight.inUnit('lb'),
-  grade: grade.fields.score,
+  grade: number('Grade', {
+    min: 0,
+    max: 10_000,
+    words: { all: ['A-', 'B+', 'absent'], summary: 'a letter such as B+' }
+  }),
   year: song.fields.year
 };
 

@@ -6,9 +6,8 @@ import { create, id, merge, purge, restore, trash, update } from '../../support/
 import { schema } from '../../support/school';
 import { Space } from '../model/space';
 
-const claim = (name, subject) => create('claim', name, { subject, text: 'So.', terms: true });
-const entry = (name) =>
-  create('bandingEntry', name, { report: id('day'), species: id('robin'), count: 1, bander: name });
+const whisper = (name, rumour) => create('whisper', name, { rumour, words: 'So.' });
+const sale = (name) => create('sale', name, { fair: id('day'), stall: id('jams') });
 const erase = (name) => [trash(name), purge(name)];
 
 /** Bob has made the parents, and Cat has added to them. Ada is the admin. */
@@ -17,31 +16,31 @@ async function scene(role) {
   await all.admit(all.cat, 'contributor');
   const [adas, bobs, cats] = [all.ada, all.bob, all.cat].map((one) => all.wireOf(one));
   await bobs.send(
-    ...['Acme', 'Other', 'Own'].map((name) => create('subject', name.toLowerCase(), { name })),
-    create('species', 'robin', { code: 'AMRO', name: 'Robin' }),
-    create('report', 'day', { date: '2030-05-04' }),
-    claim('bobs', id('own'))
+    ...['Acme', 'Other', 'Own'].map((name) => create('rumour', name.toLowerCase(), { name })),
+    create('stall', 'jams', { code: 'A1', name: 'Jams' }),
+    create('fair', 'day', { date: '2030-05-04' }),
+    whisper('bobs', id('own'))
   );
   const hers = [
-    claim('cats', id('acme')),
-    entry('seen'),
-    create('loveNote', 'note', { text: 'Hi' })
+    whisper('cats', id('acme')),
+    sale('sold'),
+    create('complaint', 'note', { words: 'Hi' })
   ];
   expect((await cats.send(...hers)).status).toBe('accepted');
   return { ...all, adas, bobs, cats };
 }
 
 const RENAMES = {
-  'renames a subject': [update('acme', 'name', 'Ben', 'Acme')],
-  'renames a species': [update('robin', 'name', 'Crow', 'Robin')],
-  'changes a species’ code': [update('robin', 'code', 'AMCR', 'AMRO')],
-  'changes a report’s date': [update('day', 'date', '2030-05-05', '2030-05-04')],
-  'deletes a species': [trash('robin')],
-  'purges a species': erase('robin'),
-  'deletes a report': [trash('day')],
-  'purges a report': erase('day')
+  'renames a rumour': [update('acme', 'name', 'Ben', 'Acme')],
+  'renames a stall': [update('jams', 'name', 'Pies', 'Jams')],
+  'changes a stall’s code': [update('jams', 'code', 'B2', 'A1')],
+  'changes a fair’s date': [update('day', 'date', '2030-05-05', '2030-05-04')],
+  'deletes a stall': [trash('jams')],
+  'purges a stall': erase('jams'),
+  'deletes a fair': [trash('day')],
+  'purges a fair': erase('day')
 };
-const REMOVALS = { 'deletes a subject': [trash('acme')], 'purges a subject': erase('acme') };
+const REMOVALS = { 'deletes a rumour': [trash('acme')], 'purges a rumour': erase('acme') };
 
 describe.each(['contributor', 'editor', 'admin'])('with others’ parts on it, no %s', (role) => {
   test.each(Object.entries({ ...RENAMES, ...(role !== 'admin' && REMOVALS) }))(
@@ -50,18 +49,18 @@ describe.each(['contributor', 'editor', 'admin'])('with others’ parts on it, n
       const { bobs, cat } = await scene(role);
       const { refusal } = await bobs.send(...ops);
       expect(refusal.code).toBe('forbidden');
-      expect(refusal.message).toMatch(/has other members’ (claims|banding entries), so it/);
+      expect(refusal.message).toMatch(/has other members’ (whispers|sales), so it/);
       expect(JSON.stringify(refusal)).not.toMatch(new RegExp(`${cat.account.id}|${id('cats')}`));
     }
   );
 });
 
-test.each(['editor', 'admin'])('nor does an %s merge such a subject into another', async (role) => {
+test.each(['editor', 'admin'])('nor does an %s merge such a rumour into another', async (role) => {
   const { bobs } = await scene(role);
   expect((await bobs.send(merge('acme', 'other'))).refusal.code).toBe('forbidden');
 });
 
-test('a claim in the trash still holds its subject, until it is gone for good', async () => {
+test('a whisper in the trash still holds its rumour, until it is gone for good', async () => {
   const { bobs, cats } = await scene('editor');
   const rename = async () => (await bobs.send(update('acme', 'name', 'Ben', 'Acme'))).status;
   await cats.send(trash('cats'));
@@ -72,10 +71,10 @@ test('a claim in the trash still holds its subject, until it is gone for good', 
 
 test.each([
   ['corrects the case of a name', [update('acme', 'name', 'ACME', 'Acme')]],
-  ['writes the account of the day', [update('day', 'account', 'Fog.')]],
-  ['merges an unused subject into one with claims', [merge('other', 'acme')]],
+  ['notes the day’s weather', [update('day', 'weather', 'Fog.')]],
+  ['merges an unused rumour into one with whispers', [merge('other', 'acme')]],
   [
-    'renames and purges a subject with only his claims',
+    'renames and purges a rumour with only his whispers',
     [update('own', 'name', 'New'), ...erase('own')]
   ]
 ])('an editor still %s', async (_, ops) => {
@@ -87,19 +86,19 @@ test.each(['note', 'cats'])('an admin removes %s, and can do nothing else to it'
   const { adas, bobs, cat } = await scene('editor');
   const status = async (wire, ...ops) => (await wire.send(...ops)).status;
   expect(await status(bobs, trash(name))).toBe('refused');
-  expect(await status(adas, update(name, 'text', 'Other'))).toBe('refused');
+  expect(await status(adas, update(name, 'words', 'Other'))).toBe('refused');
   expect(await status(adas, trash(name))).toBe('accepted');
-  expect(await status(adas, update(name, 'text', 'Other'))).toBe('refused');
+  expect(await status(adas, update(name, 'words', 'Other'))).toBe('refused');
   expect(await status(adas, restore(name))).toBe('refused');
   expect(await status(adas, purge(name))).toBe('accepted');
-  const anonymous = (await adas.download()).filter(({ kind }) => kind !== 'bandingEntry');
+  const anonymous = (await adas.download()).filter(({ kind }) => kind !== 'sale');
   expect(JSON.stringify(anonymous)).not.toContain(cat.account.id);
 });
 
-test('a claim written offline stays about its subject, though that is renamed meanwhile', () => {
-  const space = new Space(create('subject', 'acme', { name: 'Acme' }));
-  const subject = findOrCreate(space.reader, schema.get('subject').kind, 'Acme');
+test('a whisper written offline stays about its rumour, though that is renamed meanwhile', () => {
+  const space = new Space(create('rumour', 'acme', { name: 'Acme' }));
+  const rumour = findOrCreate(space.reader, schema.get('rumour').kind, 'Acme');
   space.apply(update('acme', 'name', 'Ben', 'Acme'));
-  expect(space.attempt([...subject.creation, claim('late', subject.id)])).toBeUndefined();
-  expect(space.reader.linked(space.get('late'), 'subject')[0].fields.name).toBe('Acme');
+  expect(space.attempt([...rumour.creation, whisper('late', rumour.id)])).toBeUndefined();
+  expect(space.reader.linked(space.get('late'), 'rumour')[0].fields.name).toBe('Acme');
 });

@@ -1,41 +1,41 @@
 import { expect, test } from 'vitest';
-import { recipe } from '$lib/collections/recipes/kinds';
 import { freshAnswers } from '$lib/ui/form/answers';
 import { controlsOf } from '$lib/ui/form/controls';
 import { operationsFor } from '$lib/ui/form/operations';
 import { namesInRows } from '$lib/ui/record/display';
+import { basket } from '../../support/market';
 import { create, id, trash } from '../../support/operations';
 import { Space } from '../model/space';
 
 const line = (name: string, position: string) => [
-  create('ingredient', name, { name }),
-  create('ingredientLine', `${name}-l`, { recipe: id('soup'), ingredient: id(name), position })
+  create('ware', name, { name }),
+  create('basketLine', `${name}-l`, { basket: id('picnic'), ware: id(name), position })
 ];
 
-/** The form of a recipe with the lines a, b and c, open while other devices go on editing. */
+/** The form of a basket with the lines a, b and c, open while other devices go on editing. */
 function opened() {
   const space = new Space();
   space.attempt([
-    create('recipe', 'soup', { name: 'Soup' }),
+    create('basket', 'picnic', { name: 'Picnic' }),
     ...line('a', 'a0'),
     ...line('b', 'a1'),
     ...line('c', 'a2')
   ]);
   const { reader } = space;
-  const controls = controlsOf(reader.schema, recipe);
-  const answers = freshAnswers(reader, controls, space.get('soup'), '2030-01-01');
+  const controls = controlsOf(reader.schema, basket);
+  const answers = freshAnswers(reader, controls, space.get('picnic'), '2030-01-01');
   const operations = () =>
-    operationsFor(reader, { kind: recipe, id: id('soup'), controls, answers });
+    operationsFor(reader, { kind: basket, id: id('picnic'), controls, answers });
   const saved = () => {
     expect(space.attempt(operations())).toBeUndefined();
-    return namesInRows(reader, recipe.rows.lines, space.get('soup')).join('');
+    return namesInRows(reader, basket.rows.lines, space.get('picnic')).join('');
   };
   return { space, rows: answers.lines.input.rows, operations, saved };
 }
 
 test('an inserted row leaves the others alone, and what happened to them elsewhere stands', () => {
   const { space, rows, operations, saved } = opened();
-  rows.splice(1, 0, { key: 8, texts: { ingredient: 'x' } }, { key: 9, texts: { amount: ' ' } });
+  rows.splice(1, 0, { key: 8, texts: { ware: 'x' } }, { key: 9, texts: { amount: ' ' } });
   space.attempt([trash('b-l'), ...line('d', 'a3')]);
   expect(operations().map(({ op }) => op)).toEqual(['create', 'create']);
   expect(saved()).toBe('axcd');

@@ -1,8 +1,30 @@
 import { readFile } from 'node:fs/promises';
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
-import { button, field, link, made, openWith, push, rows, title } from '../steps';
-import { cardOf, goTo, toggle } from './steps';
+import { button, field, link, made, openWith, push, rows, submit, title } from '../steps';
+import { addNew, goTo, onServer, reconnect, startOffline, toggle } from './steps';
+
+test('pizza night suggests toppings, and then others', async ({ page }) => {
+  await startOffline(page, 'Pizza night');
+  await expect(page.getByText('No toppings yet')).toBeVisible();
+  for (const name of ['Basil', 'Olives']) {
+    await field(page, 'Add topping').fill(name);
+    await page.keyboard.press('Enter');
+    await expect(link(page, name)).toBeVisible();
+  }
+  const suggestion = page.locator('.patch h2');
+  await expect(suggestion).toHaveText('Basil');
+  await button(page, 'Another').click();
+  await expect(suggestion).toHaveText('Olives');
+  await expectAccessible(page);
+
+  await goTo(page, 'Toppings');
+  await addNew(page, 'topping');
+  await field(page, 'Name').fill(' BASIL');
+  await submit(page);
+  await reconnect(page);
+  expect(await onServer(page, 'topping')).toHaveLength(2);
+});
 
 test('a collection is on once its records arrive, and its pages load only then', async ({
   page
@@ -35,16 +57,13 @@ test('a link offers to turn a collection on, and turning it off hides it and kee
   await expect(title(page)).toHaveText('Basil');
 
   await goTo(page, 'Collections');
-  await expect(page.getByRole('switch')).toHaveCount(14);
   await expect(page.getByRole('switch', { checked: true })).toHaveCount(3);
   await expectAccessible(page);
   await toggle(page, 'Pizza night').uncheck();
-  await toggle(page, 'Music').uncheck();
-  await expect(cardOf(page, 'Music').getByRole('link')).toHaveCount(0);
 
   await page.goto('/search?q=basil');
   await expect(page.getByText('Nothing found')).toBeVisible();
-  await expect(page.getByRole('link', { name: /Pizza|Songs/ })).toHaveCount(0);
+  await expect(page.getByRole('link', { name: /Pizza/ })).toHaveCount(0);
   await goTo(page, 'Export');
   const download = page.waitForEvent('download');
   await button(page, 'Export everything as JSON').click();
