@@ -23,8 +23,19 @@ const layer = (folder, forbidden) => ({
   }
 });
 
-/** Types would make components several times slower to lint, and the service worker has none. */
-const UNTYPED = ['src/**/*.svelte', 'src/**/*.svelte.ts', 'src/service-worker.ts'];
+/** SvelteKit leaves it out of the TypeScript project, so it is linted without types. */
+const UNTYPED = ['src/service-worker.ts'];
+
+/** A dropped promise is a lost error. `void` marks one that cannot reject, or handles its failure. */
+const promises = {
+  files: ['src/**/*.{ts,svelte}'],
+  ignores: UNTYPED,
+  languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
+  rules: {
+    '@typescript-eslint/no-floating-promises': 'error',
+    '@typescript-eslint/no-misused-promises': 'error'
+  }
+};
 
 /** Refuses what one of the oldest browsers lacks. A use with a fallback says so in a comment. */
 const oldestBrowsers = {
@@ -44,7 +55,6 @@ const oldestBrowsers = {
     ]
   },
   extends: [
-    { ignores: UNTYPED, languageOptions: { parserOptions: { projectService: true } } },
     {
       files: UNTYPED,
       rules: {
@@ -89,6 +99,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
     }
   },
+  promises,
   oldestBrowsers,
   layer('model', ['collections', 'device', 'server', 'transfer', 'ui']),
   layer('collections', ['device', 'server', 'transfer', 'ui']),

@@ -35,7 +35,9 @@ export const init: ServerInit = async () => {
   services = createServices(database, { schema, log, signUp, publishing });
   handleApi = createHandle(services);
   process.on('satchel:stopping', () => services?.notices.closeAll());
-  process.once('sveltekit:shutdown', () => database.close());
+  process.once('sveltekit:shutdown', () => {
+    database.close().catch((error) => log('closing failed', { fault: faultName(error) }));
+  });
 };
 
 export const handle: Handle = ({ event, resolve }) => {

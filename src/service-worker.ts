@@ -92,7 +92,7 @@ interface Routing {
 // Otherwise each request to the server would first wait for this worker, which may have to start.
 worker.addEventListener('install', (event: ExtendableEvent & Routing) => {
   // eslint-disable-next-line no-restricted-syntax -- only for speed
-  void event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
+  event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' }).catch(reportError);
 });
 
 /** Sets aside the files that taking over removes, unless the one open tab is about to reload. */

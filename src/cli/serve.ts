@@ -53,10 +53,14 @@ export async function serve(options: ServeOptions): Promise<void> {
   // The port comes first: if an older server holds it, its database must not be migrated.
   const bound = await listen(server, options);
   const app = loadApp(options);
-  server.on('request', async (request, response) => {
+  server.on('request', (request, response) => {
     response.setHeaders(headers);
     logRequest(log, request, response);
-    (await app)(request, response);
+    // If the app fails to load, the `await` below says why.
+    app.then(
+      (handle) => handle(request, response),
+      () => response.destroy()
+    );
   });
   await app;
   stopOnSignal(server, log);

@@ -95,7 +95,7 @@ export class Connection<Space extends OpenSpace> {
 
   /** Firefox asks the person, so the request waits until there is something to keep. */
   askToPersist(): void {
-    if (!this.#askedToPersist) void navigator.storage?.persist?.();
+    if (!this.#askedToPersist) navigator.storage?.persist?.().catch(reportError);
     this.#askedToPersist = true;
   }
 

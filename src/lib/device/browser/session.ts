@@ -32,7 +32,7 @@ export class Session {
   static async start(schema: Schema, onChange: () => void): Promise<Session> {
     const session = new Session(schema, onChange);
     await session.#follow();
-    session.#signedIn.watch(() => session.#follow());
+    session.#signedIn.watch(() => void session.#follow().catch(reportError));
     session.#check();
     addEventListener('online', () => session.#check());
     deleteAbandoned().catch(reportError);

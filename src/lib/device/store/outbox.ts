@@ -28,12 +28,9 @@ export function addEntry(
   entry: Omit<Entry, 'n'>,
   replacing?: Entry
 ): Promise<number> {
-  return store.transaction('rw', store.outbox, ({ idbtrans }) => {
-    if (replacing) store.outbox.delete(replacing.n);
-    const added = store.outbox.add({ ...entry });
-    // Otherwise the browser first asks the page whether there is more to come.
-    idbtrans.commit();
-    return added;
+  return store.transaction('rw', store.outbox, async () => {
+    if (replacing) await store.outbox.delete(replacing.n);
+    return store.outbox.add({ ...entry });
   });
 }
 

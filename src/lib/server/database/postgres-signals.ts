@@ -76,7 +76,7 @@ export function listen(pool: pg.Pool, watcher: Watcher, log: Log): () => void {
       log('listening failed', { fault: faultName(error) }, 'warn');
       clearInterval(polling);
       void own.end();
-      retry = setTimeout(connect, RECONNECT_MS);
+      retry = setTimeout(() => void connect(), RECONNECT_MS);
     };
     const receive = ({ payload = '' }: pg.Notification): void => {
       try {

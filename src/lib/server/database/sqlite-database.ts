@@ -52,7 +52,8 @@ export class SqliteDatabase implements Database {
   /** Writes that arrive together share one commit: flushing the disk costs far more than they do. */
   write<T>(work: Work<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.#writes.push({ work, resolve, reject }) === 1) setImmediate(() => this.#commit());
+      if (this.#writes.push({ work, resolve, reject }) === 1)
+        setImmediate(() => void this.#commit());
     });
   }
 
@@ -75,7 +76,7 @@ export class SqliteDatabase implements Database {
       known = version;
     };
     // After a look that fails, the next one still finds the change.
-    const timer = setInterval(() => this.alone(look).catch(() => {}), WATCH_MS);
+    const timer = setInterval(() => void this.alone(look).catch(() => {}), WATCH_MS);
     return () => clearInterval(timer);
   }
 
@@ -106,7 +107,7 @@ export class SqliteDatabase implements Database {
 
   async #commit(): Promise<void> {
     const group = this.#writes.splice(0, MOST_WRITES_PER_COMMIT);
-    if (this.#writes.length) setImmediate(() => this.#commit());
+    if (this.#writes.length) setImmediate(() => void this.#commit());
     try {
       const answers = await this.#transaction('begin immediate', async (db) => {
         const answers = [];

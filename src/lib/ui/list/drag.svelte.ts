@@ -58,11 +58,10 @@ export class Drag {
     };
 
     const { signal } = (this.#listening = new AbortController());
-    const end = async (drops: boolean): Promise<void> => {
+    const end = (drops: boolean): void => {
       this.#listening?.abort();
-      // The row stays where it was dropped until the list has its new order.
-      if (drops) await this.ondrop(id, (this.#place = Math.round(this.#place)));
-      this.#id = undefined;
+      if (drops) this.#drop(id).catch(reportError);
+      else this.#id = undefined;
     };
     const onmove = ({ pointerId, clientY }: PointerEvent): void => {
       if (pointerId === grab.pointerId) pointer = clientY;
@@ -87,6 +86,15 @@ export class Drag {
       requestAnimationFrame(() => scroll(scrolls ? Math.min(speed * 1.02, 400) : 12));
     };
     scroll(12);
+  }
+
+  /** The row stays where it was dropped until the list has its new order. */
+  async #drop(id: string): Promise<void> {
+    try {
+      await this.ondrop(id, (this.#place = Math.round(this.#place)));
+    } finally {
+      this.#id = undefined;
+    }
   }
 
   #rowAt(y: number): number {

@@ -37,7 +37,7 @@ export class Listings {
 
   #prepareSoon(): void {
     this.close();
-    const timer = setTimeout(() => whileIdle(this.#until(timer)), LULL_MS);
+    const timer = setTimeout(() => void whileIdle(this.#until(timer)).catch(reportError), LULL_MS);
     this.#timer = timer;
   }
 

@@ -26,6 +26,7 @@
     } catch {
       // Plain http has no clipboard to write to, and a browser may refuse.
       box?.select();
+      // eslint-disable-next-line baseline/use-baseline -- where it fails, the link is left selected
       app.toasts.show(document.execCommand('copy') ? 'Link copied.' : 'Copy the selected link.');
     }
   }

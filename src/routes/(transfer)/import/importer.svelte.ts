@@ -155,7 +155,7 @@ export class Importer {
         if (this.#isStopping) break;
       }
       // Firefox asks the person, so the request waits until there is something to keep.
-      void navigator.storage?.persist();
+      navigator.storage?.persist().catch(reportError);
     } finally {
       removeEventListener('beforeunload', warn);
       loop?.wake();

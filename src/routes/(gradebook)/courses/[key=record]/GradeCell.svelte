@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import { on } from 'svelte/events';
   import { v7 as newId } from 'uuid';
   import {
     grade,
@@ -66,9 +67,7 @@
 
   // A phone can put the page away, and a link can leave it, without the cell losing the focus.
   $effect(() => {
-    if (!edit) return;
-    document.addEventListener('visibilitychange', save);
-    return () => document.removeEventListener('visibilitychange', save);
+    if (edit) return on(document, 'visibilitychange', () => void save());
   });
   onDestroy(() => void save().then(() => problems.delete(id)));
 </script>

@@ -4,6 +4,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import { returnAddress } from '../../../(account)/return-address';
   import NoSpace from '../../NoSpace.svelte';
+  import { attempt } from '../../requests';
 
   /** Makes a space current and goes on to `next`, so that any page of a space can be linked to. */
   const app = useApp();
@@ -16,7 +17,7 @@
 
   $effect(() => {
     if (!isKnown) return;
-    if (app.workspace.replica.space !== id) void app.session.spaces.switchTo(id);
+    if (app.workspace.replica.space !== id) void attempt(app, app.session.spaces.switchTo(id));
     else void goto(returnAddress(page.url), { replaceState: true });
   });
 </script>

@@ -30,7 +30,7 @@ export function keepAwake(onchange: (isKeptOn: boolean) => void): () => void {
   void request();
   // A browser may grant one only just after a tap, which a reloaded page has not had.
   for (const type of ['visibilitychange', 'click']) {
-    document.addEventListener(type, request, { signal });
+    document.addEventListener(type, () => void request(), { signal });
   }
   return () => leaving.abort();
 }
