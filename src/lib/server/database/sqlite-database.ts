@@ -1,11 +1,11 @@
 import type { Database as Connection } from 'better-sqlite3';
+import { Kysely, SqliteDialect } from 'kysely';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { SpaceId } from '$lib/model/record';
 import type { Log } from '../log';
 import { faultName } from '../rejection';
 import type { Database, Rate, Watcher, Work } from './database';
 import { versionOf } from './sqlite-migrate';
-import { SqliteQueries } from './sqlite-queries';
 import { emptyWal } from './sqlite-wal';
 import type { Queries } from './tables';
 
@@ -35,7 +35,7 @@ export class SqliteDatabase implements Database {
     private readonly onClose?: () => void,
     private readonly log?: Log
   ) {
-    this.#queries = new SqliteQueries(connection);
+    this.#queries = new Kysely({ dialect: new SqliteDialect({ database: connection }) });
   }
 
   alone<T>(work: Work<T>): Promise<T> {

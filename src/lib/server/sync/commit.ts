@@ -3,8 +3,7 @@ import type { Operation } from '$lib/model/mutation';
 import type { Mark, PushReply } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
 import type { Actor } from '$lib/model/roles';
-import { prepared } from '../database/prepared';
-import type { Queries, SpaceRow, Tables } from '../database/tables';
+import type { Queries } from '../database/tables';
 import { indexPublications } from '../published/index-entries';
 import type { Services } from '../services';
 import { runRules } from './run-rules';
@@ -15,12 +14,6 @@ import type { Checked } from './verdicts';
 
 /** What a receipt or a commit counts for against the storage limit. */
 const ROW_BYTES = 150;
-
-const insertCommit = prepared((db, row: Tables['commits']) => db.insertInto('commits').values(row));
-
-const updateSpace = prepared((db, id: SpaceId, changes: Partial<SpaceRow>) =>
-  db.updateTable('spaces').set(changes).where('id', '=', id)
-);
 
 /** Judges mutations that have no receipt, and stores what comes of them. The space must be locked. */
 export async function commit(
@@ -53,11 +46,18 @@ export async function commit(
     bytes += (final.length + 1) * ROW_BYTES;
     await indexPublications(db, { schema, space: space.id }, partial, changed);
     await writeReceipts(db, space.id, seq, final);
-    await insertCommit(db, { space: space.id, ...head });
+    await db
+      .insertInto('commits')
+      .values({ space: space.id, ...head })
+      .execute();
   }
   // Held mutations have taken stamps too, and keep them.
   const clock = firstStamp + outcome.verdicts.length - 1;
-  await updateSpace(db, space.id, { ...head, clock, bytes });
+  await db
+    .updateTable('spaces')
+    .set({ ...head, clock, bytes })
+    .where('id', '=', space.id)
+    .execute();
   return {
     head,
     verdicts: outcome.verdicts,

@@ -1,43 +1,11 @@
 import type { RecordId, SpaceId, StoredRecord } from '$lib/model/record';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
-import { prepared } from '../database/prepared';
 import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../database/tables';
 import { storedValue } from './lookups';
 
 /** The most that one push holds in memory, as stored. */
 const MOST_LOADED_BYTES = 64_000_000;
-
-/** A way to pick records, with a query for them and one for their size. */
-interface Selection<W> {
-  rows(db: Queries, space: SpaceId, which: W): Promise<{ data: string; bytes: number }[]>;
-  size(db: Queries, space: SpaceId, which: W): Promise<{ bytes: number | null }[]>;
-}
-
-const selection = <W>(
-  pick: (db: Queries, space: SpaceId, which: W) => RecordQuery
-): Selection<W> => ({
-  rows: prepared((db, space: SpaceId, which: W) =>
-    pick(db, space, which).select(['data', 'bytes'])
-  ),
-  size: prepared((db, space: SpaceId, which: W) =>
-    pick(db, space, which).select(({ fn }) => fn.sum<number | null>('bytes').as('bytes'))
-  )
-});
-
-const BY_ID = selection((db, space, ids: RecordId[]) =>
-  db.selectFrom('records').where('space', '=', space).where('id', 'in', ids)
-);
-
-const BY_LOOKUP = selection((db, space, { name, values }: { name: string; values: string[] }) => {
-  const ids = db
-    .selectFrom('lookups')
-    .select('record')
-    .where('space', '=', space)
-    .where('name', '=', name)
-    .where('value', 'in', values);
-  return db.selectFrom('records').where('space', '=', space).where('id', 'in', ids);
-});
 
 /** Values that were asked for, and those among them that have not been loaded yet. */
 class Questions {
@@ -99,27 +67,33 @@ export class PartialSpace implements RecordSource {
 
   /** Answers the open questions. False if there were none. */
   async load(): Promise<boolean> {
+    const records = this.db.selectFrom('records').where('space', '=', this.space.id);
+    const lookups = this.db.selectFrom('lookups').where('space', '=', this.space.id);
     let asked = false;
     for (const [{ name }, questions] of this.#lookups) {
       for (const values of inSlices(questions.takeOpen())) {
-        await this.#add(BY_LOOKUP, { name, values: values.map(storedValue) });
+        const found = lookups
+          .where('name', '=', name)
+          .where('value', 'in', values.map(storedValue));
+        await this.#add(records.where('id', 'in', found.select('record')));
         asked = true;
       }
     }
     for (let open; (open = this.#ids.takeOpen()).length; asked = true) {
-      for (const ids of inSlices(open)) await this.#add(BY_ID, ids);
+      for (const ids of inSlices(open)) await this.#add(records.where('id', 'in', ids));
     }
     return asked;
   }
 
-  async #add<W>({ rows, size }: Selection<W>, which: W): Promise<void> {
+  async #add(query: RecordQuery): Promise<void> {
     if (this.overflows) return;
     // Only in a large space can one answer be too much, and so only there is its size asked first.
     if (this.space.bytes > MOST_LOADED_BYTES) {
-      const bytes = Number((await size(this.db, this.space.id, which))[0]?.bytes);
+      const size = query.select(({ fn }) => fn.sum('bytes').as('bytes'));
+      const bytes = Number((await size.executeTakeFirst())?.bytes);
       if (this.#loaded + bytes > MOST_LOADED_BYTES) return void (this.#loaded += bytes);
     }
-    for (const { data, bytes } of await rows(this.db, this.space.id, which)) {
+    for (const { data, bytes } of await query.select(['data', 'bytes']).execute()) {
       this.#loaded += bytes;
       const record = JSON.parse(data) as StoredRecord;
       this.#records.put(record);

@@ -2,7 +2,6 @@ import { sql } from 'kysely';
 import { groupsOf } from '$lib/model/groups';
 import type { Cursor, PullReply, PullRequest, Rewound } from '$lib/model/protocol';
 import type { AccountId, RecordId, SpaceId, StoredRecord } from '$lib/model/record';
-import { prepared } from '../database/prepared';
 import type { Queries, RecordQuery, SpaceRow } from '../database/tables';
 import type { Log } from '../log';
 import { Rejection } from '../rejection';
@@ -26,14 +25,6 @@ const changesAfter = (db: Queries, { space, seq, id }: Place): RecordQuery =>
     .where(sql<boolean>`(seq, id) > (${seq}, ${id})`)
     .orderBy('seq')
     .orderBy('id');
-
-const selectSizes = prepared((db, after: Place, most: number) =>
-  changesAfter(db, after).select('bytes').limit(most)
-);
-
-const selectChanges = prepared((db, after: Place, most: number) =>
-  changesAfter(db, after).select(['seq', 'id', 'data']).limit(most)
-);
 
 interface Row {
   readonly id: RecordId;
@@ -83,7 +74,7 @@ export function pull(
 
 /** How many records fit in a page. It reads the index alone, so huge ones are never loaded. */
 async function countFitting(db: Queries, after: Place, most: number): Promise<number> {
-  const sizes = await selectSizes(db, after, most);
+  const sizes = await changesAfter(db, after).select('bytes').limit(most).execute();
   let bytes = 0;
   return sizes.findIndex((size) => (bytes += size.bytes) >= PAGE_BYTES) + 1 || most;
 }
@@ -101,7 +92,10 @@ async function readPage(
   const count = space.bytes > PAGE_BYTES ? await countFitting(db, place, mostRecords) : mostRecords;
 
   // One more shows whether there is another page.
-  const found = await selectChanges(db, place, count + 1);
+  const found = await changesAfter(db, place)
+    .select(['seq', 'id', 'data'])
+    .limit(count + 1)
+    .execute();
   const rows = found.slice(0, count);
   const last = found.length > count && rows.at(-1);
   return last ? { rows, next: { seq: last.seq, id: last.id } } : { rows };

@@ -1,16 +1,7 @@
 import type { MutationId, Refusal } from '$lib/model/mutation';
 import type { Verdict } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
-import { prepared } from '../database/prepared';
-import { inSlices, type Queries, type Tables } from '../database/tables';
-
-const selectReceipts = prepared((db, space: SpaceId, ids: MutationId[]) =>
-  db.selectFrom('receipts').selectAll().where('space', '=', space).where('id', 'in', ids)
-);
-
-const insertReceipts = prepared((db, rows: Tables['receipts'][]) =>
-  db.insertInto('receipts').values(rows)
-);
+import { inSlices, type Queries } from '../database/tables';
 
 /** The verdicts that these mutations have had before. */
 export async function readReceipts(
@@ -19,8 +10,9 @@ export async function readReceipts(
   mutations: readonly MutationId[]
 ): Promise<Map<MutationId, Verdict>> {
   const verdicts = new Map<MutationId, Verdict>();
+  const receipts = db.selectFrom('receipts').selectAll().where('space', '=', space);
   for (const ids of inSlices(mutations)) {
-    for (const { id, at, seq, refusal } of await selectReceipts(db, space, ids)) {
+    for (const { id, at, seq, refusal } of await receipts.where('id', 'in', ids).execute()) {
       verdicts.set(
         id,
         refusal
@@ -45,5 +37,5 @@ export async function writeReceipts(
     at: verdict.at,
     refusal: verdict.status === 'accepted' ? null : JSON.stringify(verdict.refusal)
   }));
-  for (const slice of inSlices(rows)) await insertReceipts(db, slice);
+  for (const slice of inSlices(rows)) await db.insertInto('receipts').values(slice).execute();
 }

@@ -1,13 +1,12 @@
 import type { SpaceId, StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
-import { prepared } from '../database/prepared';
 import { inSlices, type Queries, type Tables } from '../database/tables';
 import type { PartialSpace } from './partial-space';
 import { storedValue } from './lookups';
 
 type Lookup = Tables['lookups'];
 
-const upsertRecords = prepared((db, rows: Tables['records'][]) =>
+const upsertRecords = (db: Queries, rows: Tables['records'][]): Promise<unknown> =>
   db
     .insertInto('records')
     .values(rows)
@@ -18,13 +17,7 @@ const upsertRecords = prepared((db, rows: Tables['records'][]) =>
         data: ref('excluded.data')
       }))
     )
-);
-
-const insertLookups = prepared((db, rows: Lookup[]) => db.insertInto('lookups').values(rows));
-
-const deleteLookup = prepared((db, lookup: Lookup) =>
-  db.deleteFrom('lookups').where((where) => where.and(lookup))
-);
+    .execute();
 
 /** The index entries that `record` has and `other`, an earlier or later state of it, lacks. */
 function lookupsOnlyIn(
@@ -60,9 +53,14 @@ export async function writeRecords(
   for (const slice of inSlices(rows)) await upsertRecords(db, slice);
 
   const gone = changed.flatMap((now) => lookupsOnlyIn(schema, space, before.get(now.id), now));
-  for (const lookup of gone) await deleteLookup(db, lookup);
+  for (const lookup of gone) {
+    await db
+      .deleteFrom('lookups')
+      .where((where) => where.and(lookup))
+      .execute();
+  }
   const added = changed.flatMap((now) => lookupsOnlyIn(schema, space, now, before.get(now.id)));
-  for (const slice of inSlices(added)) await insertLookups(db, slice);
+  for (const slice of inSlices(added)) await db.insertInto('lookups').values(slice).execute();
 
   return rows.reduce((growth, { id, bytes }) => growth + bytes - before.bytesOf(id), 0);
 }

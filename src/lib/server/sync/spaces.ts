@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import type { Mark } from '$lib/model/protocol';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Role } from '$lib/model/roles';
-import { prepared } from '../database/prepared';
 import type { Queries, SpaceRow } from '../database/tables';
 import { Rejection } from '../rejection';
 
@@ -36,8 +35,9 @@ export interface SpaceAccess extends SpaceRow {
   readonly used: number;
 }
 
-const selectSpace = prepared((db, account: AccountId, id: SpaceId) =>
-  db
+/** The one way into a space. Someone else's gets the same answer as one that does not exist. */
+export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceAccess> {
+  const space = await db
     .selectFrom('spaces')
     .leftJoin('members', (join) =>
       join.onRef('space', '=', 'spaces.id').on('account', '=', account)
@@ -51,26 +51,19 @@ const selectSpace = prepared((db, account: AccountId, id: SpaceId) =>
         .as('used')
     ])
     .where('spaces.id', '=', id)
-);
-
-/** The one way into a space. Someone else's gets the same answer as one that does not exist. */
-export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceAccess> {
-  const [space] = await selectSpace(db, account, id);
+    .executeTakeFirst();
   if (!space || !(space.name === null ? space.owner === account : space.role)) {
     throw new Rejection('NOT_FOUND', 'This account has no such space.', { reason: 'no-space' });
   }
   return { ...space, role: space.role ?? undefined, used: Number(space.used) };
 }
 
-const selectCommit = prepared((db, space: SpaceId, seq: number) =>
-  db.selectFrom('commits').select('token').where('space', '=', space).where('seq', '=', seq)
-);
-
 /** False when a device has seen a commit that the space lacks: it was restored from a backup. */
 export async function hasCommit(db: Queries, space: SpaceRow, seen: Mark | null): Promise<boolean> {
   if (!seen) return true;
   if (seen.seq >= space.seq) return seen.seq === space.seq && seen.token === space.token;
-  const [commit] = await selectCommit(db, space.id, seen.seq);
+  const commits = db.selectFrom('commits').select('token').where('space', '=', space.id);
+  const commit = await commits.where('seq', '=', seen.seq).executeTakeFirst();
   return commit?.token === seen.token;
 }
 
