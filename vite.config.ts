@@ -5,10 +5,18 @@ import { BUILD_TARGET } from './scripts/oldest-browsers.js';
 /** The other folders have scripts of their own, which set up what they need. */
 const folders = (process.env.TEST_FOLDERS ?? 'unit simulation process').split(' ');
 
+/**
+ * Left alone, the bundler makes a file of every icon and component that two pages share. Small
+ * files compress badly, and each is a request. A group also takes in what its modules import.
+ */
+const groups = [
+  // The root layout, the error page and the home page.
+  { name: 'home', test: /src[\\/]routes[\\/]\+\w+\.\w+$/ },
+  { name: 'icons', test: '@lucide' }
+];
+
 export default defineConfig({
   plugins: [sveltekit()],
-  // Dexie's default build is for browsers that lack what the rest of the app needs anyway.
-  resolve: { alias: [{ find: /^dexie$/, replacement: 'dexie/dist/modern/dexie.mjs' }] },
   // `npm run dev` would find a worker's packages only when it starts, and then reload the page.
   optimizeDeps: { entries: ['src/**/*.worker.ts'] },
   // Otherwise a worker is one file, with all that it would load on demand.
@@ -17,6 +25,9 @@ export default defineConfig({
     target: BUILD_TARGET,
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0
+  },
+  environments: {
+    client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } }
   },
   test: {
     include: folders.map((folder) => `tests/${folder}/**/*.test.ts`),
