@@ -124,6 +124,13 @@ test('the calendar has all-day events, escaped text and lines of at most 75 byte
   ]);
 });
 
+test('the calendar has no control characters but its own line ends', () => {
+  const { dues } = clinic({ date: '2024-12-31', due: '2025-12-31', notes: 'a\r\nb\rc\td' });
+  const text = dueCalendar(dues(), new Date());
+  expect(text).toContain('\r\nDESCRIPTION:a\\nb\\nc d\r\n');
+  expect(text.endsWith('END:VCALENDAR\r\n')).toBe(true);
+});
+
 test('a later calendar has the same event with a higher sequence, so that its date is updated', () => {
   const { library, dues } = clinic({ date: '2024-12-31', due: '2025-12-31' });
   const exported = (time) => {
