@@ -4,7 +4,7 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { BASELINE_YEAR, LATER_FEATURES, MISSING_MEMBERS } from './scripts/baseline.js';
+import { BASELINE_YEAR, LATER_FEATURES, MISSING_MEMBERS } from './scripts/browser-features.js';
 
 /** Forbids a folder of `src/lib` to import code from others. Types may cross, since they are erased. */
 const layer = (folder, forbidden) => ({

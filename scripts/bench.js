@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { buildIfNeeded } from './bundle.js';
+import { buildIfNeeded } from './build-app.js';
 import { installChromiumIfNeeded } from './chromium.js';
-import { installIfNeeded } from './packages.js';
+import { installIfNeeded } from './install-packages.js';
 import { inRoot, root, run } from './run.js';
 
 // Standard output is for the figures alone, so that `--json` can be piped.

@@ -1,5 +1,5 @@
-import { build } from './bundle.js';
-import { installIfNeeded } from './packages.js';
+import { build } from './build-app.js';
+import { installIfNeeded } from './install-packages.js';
 
 installIfNeeded();
 build();

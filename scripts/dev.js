@@ -1,4 +1,4 @@
-import { installIfNeeded } from './packages.js';
+import { installIfNeeded } from './install-packages.js';
 import { run } from './run.js';
 
 installIfNeeded();

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installFromDebian } from './debian.js';
+import { installFromDebian } from './debian-packages.js';
 import { freePort, unprivileged } from './postgres.js';
 import { attempt, fail } from './run.js';
 

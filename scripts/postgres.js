@@ -5,7 +5,7 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { installFromDebian } from './debian.js';
+import { installFromDebian } from './debian-packages.js';
 import { fail, run } from './run.js';
 
 /** Debian keeps the server's programs off PATH, in a folder for each version. */

@@ -1,6 +1,6 @@
 // npm runs this after installing in a checkout, before packing, and in its clone of a git URL.
 import { existsSync } from 'node:fs';
-import { buildIfNeeded } from './bundle.js';
+import { buildIfNeeded } from './build-app.js';
 import { fail, inRoot, run } from './run.js';
 
 const { env } = process;

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { installIfNeeded } from './packages.js';
+import { installIfNeeded } from './install-packages.js';
 import { fail, inRoot, root, run } from './run.js';
 
 const VITEST = [

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { buildIfNeeded } from './bundle.js';
-import { installIfNeeded } from './packages.js';
+import { buildIfNeeded } from './build-app.js';
+import { installIfNeeded } from './install-packages.js';
 import { inRoot } from './run.js';
 
 installIfNeeded();

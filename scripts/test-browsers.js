@@ -1,7 +1,7 @@
-import { installFirefoxAndWebKitIfNeeded } from './browsers.js';
-import { buildIfNeeded } from './bundle.js';
+import { installFirefoxAndWebKitIfNeeded } from './firefox-and-webkit.js';
+import { buildIfNeeded } from './build-app.js';
 import { installChromiumIfNeeded } from './chromium.js';
-import { installIfNeeded } from './packages.js';
+import { installIfNeeded } from './install-packages.js';
 import { runTests } from './run.js';
 
 installFirefoxAndWebKitIfNeeded();

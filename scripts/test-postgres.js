@@ -1,5 +1,5 @@
-import { buildIfNeeded } from './bundle.js';
-import { installIfNeeded } from './packages.js';
+import { buildIfNeeded } from './build-app.js';
+import { installIfNeeded } from './install-packages.js';
 import { installPgBouncerIfNeeded } from './pgbouncer.js';
 import { startPostgres } from './postgres.js';
 import { runTests } from './run.js';

@@ -1,7 +1,7 @@
-import { buildIfNeeded } from './bundle.js';
+import { buildIfNeeded } from './build-app.js';
 import { installChromiumIfNeeded } from './chromium.js';
-import { installFromDebian } from './debian.js';
-import { installIfNeeded } from './packages.js';
+import { installFromDebian } from './debian-packages.js';
+import { installIfNeeded } from './install-packages.js';
 import { attempt, fail, runTests } from './run.js';
 
 // Debian's nginx is not on an ordinary user's PATH.

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { buildIfNeeded } from './bundle.js';
+import { buildIfNeeded } from './build-app.js';
 import { installChromiumIfNeeded } from './chromium.js';
-import { installIfNeeded } from './packages.js';
+import { installIfNeeded } from './install-packages.js';
 import { fail, root, run } from './run.js';
 
 installIfNeeded();

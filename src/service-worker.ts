@@ -9,7 +9,7 @@ import {
   precacheAndRoute
 } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
-import { beginGateVisit, continueGateVisit, GATE_PATH } from '$lib/device/browser/gate';
+import { beginGateVisit, continueGateVisit, GATE_PATH } from '$lib/device/browser/login-gate';
 import { build, files, version } from '$service-worker';
 
 const worker = self as unknown as ServiceWorkerGlobalScope;

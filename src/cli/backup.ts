@@ -4,11 +4,11 @@ import { copyTables } from '$lib/server/database/copy';
 import type { Database } from '$lib/server/database/database';
 import type { DatabaseLocation } from '$lib/server/database/open';
 import { openSqlite } from '$lib/server/database/sqlite';
-import { copyDatabase, draftOf, moveIntoPlace } from '$lib/server/database/sqlite-copy';
+import { copyDatabase, createDraftFile, moveIntoPlace } from '$lib/server/database/sqlite-copy';
 import { existingFile, withServices } from './open-services';
 
 async function copyFromPostgres(database: Database, file: string): Promise<void> {
-  const draft = draftOf(file);
+  const draft = createDraftFile(file);
   try {
     const copy = openSqlite(draft);
     copy.connection.pragma('journal_mode = DELETE');

@@ -10,14 +10,14 @@ import type { UserRow } from '$lib/server/database/tables';
 import type { Services } from '$lib/server/services';
 import { pull } from '$lib/server/sync/pull';
 import { push } from '$lib/server/sync/push';
-import { openServices, userCalled } from './open-services';
+import { openServices, requireUser } from './open-services';
 
 /** One account on a server, read and written the way a device would. */
 export class AccountAccess {
   static async open(place: DatabaseLocation, name: string): Promise<AccountAccess> {
     const services = await openServices(place);
     try {
-      return new AccountAccess(services, await userCalled(services, name));
+      return new AccountAccess(services, await requireUser(services, name));
     } catch (error) {
       await services.database.close();
       throw error;

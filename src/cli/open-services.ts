@@ -33,7 +33,7 @@ export async function withServices<T>(
   return use(services).finally(() => services.database.close());
 }
 
-export async function userCalled({ database }: Services, name: string): Promise<UserRow> {
+export async function requireUser({ database }: Services, name: string): Promise<UserRow> {
   const user = await database.alone((db) => findUser(db, name));
   if (!user) throw new Error(`There is no account called ${name}.`);
   return user;

@@ -29,7 +29,7 @@ export const copyCommand = (): Command =>
     'copy a stopped server’s SQLite database into an empty PostgreSQL one',
     databaseUrlOption('the PostgreSQL database to copy into').makeOptionMandatory()
   ).action(async (place: Required<DatabaseLocation>) =>
-    (await import('./copy')).copyToPostgres(place)
+    (await import('./copy-to-postgres')).copyToPostgres(place)
   );
 
 export function userCommand(): Command {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Log } from '$lib/server/log';
-import { TRUSTED_HEADERS } from './forwarding';
+import { TRUSTED_HEADERS } from './proxy-headers';
 
 /** A page's address holds a record's name or a secret, and so may any query. */
 const pathOf = (url = ''): string => /^\/(api\/[\w./]{1,60}|healthz)/.exec(url)?.[0] ?? '(page)';

@@ -6,7 +6,7 @@ import { lockFile, lockFolder } from '$lib/server/database/folder-lock';
 import { SCHEMA_VERSION } from '$lib/server/database/migrations';
 import type { DatabaseLocation } from '$lib/server/database/open';
 import { databaseFile } from '$lib/server/database/sqlite';
-import { draftOf, moveIntoPlace } from '$lib/server/database/sqlite-copy';
+import { createDraftFile, moveIntoPlace } from '$lib/server/database/sqlite-copy';
 import { versionOf } from '$lib/server/database/sqlite-migrate';
 
 const TABLES = "select count(*) from sqlite_schema where name in ('users', 'spaces', 'records')";
@@ -44,7 +44,7 @@ function replaceWith(backup: Sqlite.Database, folder: string): string | undefine
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const unlock = lockFolder(folder, 'alone');
   const file = databaseFile(folder);
-  const draft = draftOf(file);
+  const draft = createDraftFile(file);
   try {
     backup.prepare('vacuum into ?').run(draft);
     backup.close();

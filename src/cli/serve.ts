@@ -7,13 +7,13 @@ import { setFlagsFromString } from 'node:v8';
 import { causeOf } from '$lib/server/error-cause';
 import { createLog, type Log } from '$lib/server/log';
 import { version } from '../../package.json';
-import { inApp, loadApp } from './app';
+import { builtAppFile, loadApp } from './load-app';
 import { readCertificate, type Certificate } from './certificate';
 import { startupMessage } from './startup-message';
-import { securityHeaders } from './headers';
+import { securityHeaders } from './security-headers';
 import { logRequest } from './request-log';
 import type { ServeOptions } from './serve-options';
-import { stopOnSignal } from './stopping';
+import { stopOnSignal } from './shutdown';
 
 /** SIGHUP makes it read a renewed certificate. If that fails, the old one stays. */
 function secureServer({ cert, key }: Certificate, options: ServeOptions, log: Log): Server {
@@ -44,7 +44,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   // On a large machine V8 lets garbage pile up to four times what is in use.
   setFlagsFromString('--heap-growing-percent=50');
   const log = createLog(options.logLevel);
-  const headers = securityHeaders(inApp('prerendered/shell.html'));
+  const headers = securityHeaders(builtAppFile('prerendered/shell.html'));
   const certificate = readCertificate(options);
   const server = certificate ? secureServer(certificate, options, log) : createServer();
   // Longer than the minute that proxies commonly keep an idle connection for.

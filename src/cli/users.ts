@@ -4,7 +4,7 @@ import { changePassword } from '$lib/server/accounts/accounts';
 import { createSignUpInvitation } from '$lib/server/accounts/sign-up-policy';
 import type { DatabaseLocation } from '$lib/server/database/open';
 import type { Queries } from '$lib/server/database/tables';
-import { userCalled, withServices } from './open-services';
+import { requireUser, withServices } from './open-services';
 
 interface Listed {
   readonly username: string;
@@ -70,7 +70,7 @@ function readablePassword(): string {
 
 export function resetPassword(name: string, place: DatabaseLocation): Promise<void> {
   return withServices(place, async (services) => {
-    const { id, username } = await userCalled(services, name);
+    const { id, username } = await requireUser(services, name);
     const password = readablePassword();
     await changePassword(services, id, password);
     console.log(`The new password of ${username} is ${password}`);

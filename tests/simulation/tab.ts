@@ -50,7 +50,7 @@ export class Tab {
     if (this.#crashed) return;
     if (!space) return this.watch(this.roster.read());
     const pane = this.panes.get(space);
-    if (pane) this.watch(pane.replica.refresh().then(() => pane.loop.standBy()));
+    if (pane) this.watch(pane.replica.refresh().then(() => pane.loop.onOtherTabWrite()));
   }
 
   fireTimers() {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { endGateVisit, gateAddress } from '$lib/device/browser/gate';
+  import { endGateVisit, gateAddress } from '$lib/device/browser/login-gate';
 
   /** Leads through a login gate in front of the server, and back to this page. */
   function onpageshow({ persisted }: PageTransitionEvent): void {

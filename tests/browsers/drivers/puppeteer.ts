@@ -1,6 +1,6 @@
 // Chromium and Firefox. Playwright can drive only its own build of Firefox.
 import { launch, type ElementHandle, type LaunchOptions } from 'puppeteer-core';
-import { findFirefox } from '../../../scripts/browsers.js';
+import { findFirefox } from '../../../scripts/firefox-and-webkit.js';
 import { findChromium, QUIET_FLAGS } from '../../../scripts/chromium.js';
 import { WINDOW, type Driver } from './driver';
 

@@ -127,7 +127,7 @@ test('an edit of a tab that was closed before it could send is sent after a shor
   await wake();
   await (await phone.sibling()).save(newPet('tom'));
   await phone.replica.refresh();
-  expect(await sleepAfter(() => loop.standBy())).toBe(3_000);
+  expect(await sleepAfter(() => loop.onOtherTabWrite())).toBe(3_000);
   await tick();
   expect(await onServer()).toHaveLength(2);
 });

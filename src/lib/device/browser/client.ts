@@ -20,7 +20,7 @@ import { fetchAnswer } from './fetch';
 type Procedures = ReturnType<typeof createTRPCClient<Api>>;
 
 /** What every request says about itself. */
-export const identity = (account?: AccountId): Record<string, string> => ({
+export const identityHeaders = (account?: AccountId): Record<string, string> => ({
   [PROTOCOL_HEADER]: String(PROTOCOL_VERSION),
   ...(account && { [ACCOUNT_HEADER]: account })
 });
@@ -55,7 +55,7 @@ export class Client implements Transport {
   constructor(account?: AccountId) {
     const link = httpLink<Api>({
       url: API_PATH,
-      headers: identity(account),
+      headers: identityHeaders(account),
       fetch: (url, init) => {
         const abort = new AbortController();
         this.#underWay.add(abort);

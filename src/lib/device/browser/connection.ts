@@ -4,8 +4,8 @@ import { Store } from '../store/store';
 import type { SyncLoop } from '../sync/loop';
 import { RosterCopy } from '../sync/roster';
 import { Client } from './client';
+import { EventStream } from './event-stream';
 import { abortOnLeaving } from './leaving';
-import { EventStream } from './stream';
 
 /** What a connection needs of each space that is open in the tab. */
 interface OpenSpace {

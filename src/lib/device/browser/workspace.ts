@@ -129,7 +129,7 @@ export class Workspace {
   catchUp(): void {
     this.connection.allowReopening();
     this.replica.refresh().then(
-      () => this.loop?.standBy(),
+      () => this.loop?.onOtherTabWrite(),
       // A round meets the same fault, and shows it.
       () => this.loop?.wake()
     );
@@ -158,7 +158,7 @@ export class Workspace {
       onStatus: () => {
         this.#isGettingThrough = false;
         connection.allowReopening();
-        connection.stream?.tend();
+        connection.stream?.openOrClose();
         connection.onStatus();
       }
     });

@@ -58,7 +58,7 @@ export class SyncLoop {
   }
 
   /** Another tab has written. It will most likely sync too, unless it is closed or frozen first. */
-  standBy(): void {
+  onOtherTabWrite(): void {
     const needed = this.replica.snapshot.waiting.length > 0 || !this.caughtUp;
     if (needed && !this.#resting && this.#timer && this.#timer.ms > GRACE_MS) this.#sleep(GRACE_MS);
   }

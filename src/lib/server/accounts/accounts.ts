@@ -8,7 +8,7 @@ import type { Queries, UserRow } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { leaveEverySpace, requireNoSpaces } from '../spaces/account-deletion';
-import { companionsOf, outdateRosters } from '../spaces/roster';
+import { fellowMembersOf, outdateRosters } from '../spaces/roster';
 import { createSpace } from '../sync/spaces';
 import { hashPassword, passwordMatches } from './passwords';
 
@@ -104,7 +104,7 @@ export async function updateProfile(
   const told = await database.write(async (db) => {
     await requireFreeNames(db, account.id, profile);
     await db.updateTable('users').set(columns).where('id', '=', account.id).execute();
-    const companions = await companionsOf(db, account.id);
+    const companions = await fellowMembersOf(db, account.id);
     await outdateRosters(db, companions);
     return companions;
   });

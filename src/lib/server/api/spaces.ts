@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ID_PATTERN } from '$lib/model/record';
 import { ROLES } from '$lib/model/roles';
-import { invite, join, listInvitations, offerOf, revoke } from '../spaces/invitations';
+import { invite, join, listInvitations, invitationDetails, revoke } from '../spaces/invitations';
 import { removeMember, setRole } from '../spaces/members';
 import { createShared, deleteSpace, handOver, renameSpace } from '../spaces/ownership';
 import { readRoster } from '../spaces/roster';
@@ -56,7 +56,9 @@ export const spacesRouter = router({
     .mutation(({ ctx, input }) => revoke(ctx.services, ctx.own, input.id)),
 
   /** Not a query, which would put the secret in an address. */
-  offer: forAnyone.input(token).mutation(({ ctx, input }) => offerOf(ctx.services, input.token)),
+  offer: forAnyone
+    .input(token)
+    .mutation(({ ctx, input }) => invitationDetails(ctx.services, input.token)),
 
   join: forAccount
     .input(token)

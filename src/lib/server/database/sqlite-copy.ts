@@ -20,7 +20,7 @@ export function moveIntoPlace(draft: string, file: string): void {
 }
 
 /** An empty file beside `file` that only its owner can read, to be moved into place when whole. */
-export function draftOf(file: string): string {
+export function createDraftFile(file: string): string {
   const draft = `${file}.${process.pid}.partial`;
   closeSync(openSync(draft, 'w', 0o600));
   return draft;
@@ -28,7 +28,7 @@ export function draftOf(file: string): string {
 
 /** Writes one state of a database, even while it is in use, to a file that needs no other. */
 export function copyDatabase(source: string, file: string): void {
-  const draft = draftOf(file);
+  const draft = createDraftFile(file);
   try {
     const connection = new Sqlite(source, { fileMustExist: true });
     try {

@@ -5,7 +5,7 @@ import { digestOf, newToken } from '../accounts/tokens';
 import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
-import { addMember, asAdmin, departureOf, type Membership } from './members';
+import { addMember, asAdmin, timeOfLeaving, type Membership } from './members';
 import { changeRoster, membersOf } from './roster';
 
 const MOST_OPEN = 50;
@@ -85,7 +85,7 @@ async function find(
   throw new Rejection('NOT_FOUND', message);
 }
 
-export async function offerOf(
+export async function invitationDetails(
   { database, now }: Services,
   token: string
 ): Promise<InvitationDetails> {
@@ -99,12 +99,12 @@ export async function join(
   account: AccountId,
   token: string
 ): Promise<SpaceId> {
-  const { space } = await offerOf(services, token);
+  const { space } = await invitationDetails(services, token);
   await changeRoster(services, space, async (db) => {
     // It may have been revoked before the space was locked.
     const { role, created } = await find(db, token, services.now());
     if ((await membersOf(db, space)).includes(account)) return;
-    if (((await departureOf(db, { space, account })) ?? 0) > created) {
+    if (((await timeOfLeaving(db, { space, account })) ?? 0) > created) {
       const message = 'This invitation is from before you left this space. Ask for a new one.';
       throw new Rejection('FORBIDDEN', message);
     }

@@ -20,7 +20,7 @@ export async function asAdmin(db: Queries, account: AccountId, id: SpaceId): Pro
   throw new Rejection('FORBIDDEN', 'Only an admin of a shared space can do this.');
 }
 
-export async function departureOf(
+export async function timeOfLeaving(
   db: Queries,
   membership: Membership
 ): Promise<number | undefined> {
@@ -42,7 +42,7 @@ export async function addMember(
     throw new Rejection('FORBIDDEN', `A space can have at most ${MOST.membersPerSpace} members.`);
   }
   // Devices tell by these times whether a departure is news, whatever the clock has done.
-  const joined = Math.max(now, ((await departureOf(db, membership)) ?? 0) + 1);
+  const joined = Math.max(now, ((await timeOfLeaving(db, membership)) ?? 0) + 1);
   await db
     .deleteFrom('departures')
     .where((where) => where.and(membership))

@@ -5,7 +5,14 @@ import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { createSpace, spaceFor, type SpaceAccess } from '../sync/spaces';
-import { addMember, asAdmin, departureOf, dropMember, giveRole, type Membership } from './members';
+import {
+  addMember,
+  asAdmin,
+  timeOfLeaving,
+  dropMember,
+  giveRole,
+  type Membership
+} from './members';
 import { changeRoster, membersOf } from './roster';
 
 const LONGEST_NAME = 80;
@@ -37,7 +44,7 @@ export function createShared(
     const spaces = db.selectFrom('spaces').select(['owner', 'name']);
     const present = await spaces.where('id', '=', space).executeTakeFirst();
     if (present?.owner === account && present.name !== null) return;
-    if (present || (await departureOf(db, membership))) {
+    if (present || (await timeOfLeaving(db, membership))) {
       throw new Rejection('CONFLICT', 'This space is someone else’s now, or has been deleted.');
     }
     await createSpace(db, space, account, name);

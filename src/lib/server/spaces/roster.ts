@@ -52,7 +52,7 @@ export async function membersOf(db: Queries, space: SpaceId): Promise<AccountId[
 }
 
 /** All who are in a space with the account, and so know its name. It is among them. */
-export async function companionsOf(db: Queries, account: AccountId): Promise<AccountId[]> {
+export async function fellowMembersOf(db: Queries, account: AccountId): Promise<AccountId[]> {
   const spaces = db.selectFrom('members').select('space').where('account', '=', account);
   const rows = db.selectFrom('members').select('account').distinct().where('space', 'in', spaces);
   return (await rows.execute()).map(({ account }) => account);

@@ -1,7 +1,7 @@
 import { v4 as randomId } from 'uuid';
 import { EVENTS_PATH, HEARTBEAT_MS, type Notice } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
-import { identity } from './client';
+import { identityHeaders } from './client';
 import { Remembered } from './remembered';
 
 const TICK_MS = 2_000;
@@ -39,9 +39,9 @@ export class EventStream {
   constructor(private readonly options: StreamOptions) {
     const { signal } = options;
     this.#lease = new Remembered(options.leaseKey);
-    const timer = setInterval(() => this.tend(), TICK_MS);
-    this.#lease.watch(() => !this.#lease.get() && this.tend(), signal);
-    document.addEventListener('visibilitychange', () => this.tend(), { signal });
+    const timer = setInterval(() => this.openOrClose(), TICK_MS);
+    this.#lease.watch(() => !this.#lease.get() && this.openOrClose(), signal);
+    document.addEventListener('visibilitychange', () => this.openOrClose(), { signal });
     addEventListener('pagehide', () => this.#release(), { signal });
     signal.addEventListener('abort', () => {
       clearInterval(timer);
@@ -55,7 +55,7 @@ export class EventStream {
   }
 
   /** Opens, keeps or gives up the stream, as things now stand. */
-  tend(): void {
+  openOrClose(): void {
     const holder = this.#currentLease()?.tab ?? this.#tab;
     if (holder !== this.#tab || document.hidden || !this.options.isReachable()) {
       return this.#release();
@@ -74,7 +74,9 @@ export class EventStream {
   #open(): void {
     const { account, onNotice } = this.options;
     this.#opened = Date.now();
-    this.#source = new EventSource(`${EVENTS_PATH}?${new URLSearchParams(identity(account))}`);
+    this.#source = new EventSource(
+      `${EVENTS_PATH}?${new URLSearchParams(identityHeaders(account))}`
+    );
     this.#source.onmessage = ({ data }) => {
       const notice = (JSON.parse(data as string) as Notice | null) ?? undefined;
       const isFirst = !this.#heard;

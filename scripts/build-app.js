@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import { inRoot, run } from './run.js';
 
 const STAMP = inRoot('build/.sources');
-const INPUTS = ['package.json', 'package-lock.json', 'svelte.config.js', 'vite.config.ts'];
+const INPUTS = [
+  'package.json',
+  'package-lock.json',
+  'svelte.config.js',
+  'vite.config.ts',
+  'scripts/oldest-browsers.js'
+];
 
 /** @returns {string} a digest of everything that goes into the build */
 function sourcesDigest() {

@@ -12,7 +12,7 @@ const withoutPort = (address: string): string =>
   address.replace(/^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/, '$1$2');
 
 /** Sets those headers, over any that came with the request. Only declared proxies are believed. */
-export function describeSender(request: IncomingMessage, proxies: number): void {
+export function setSenderHeaders(request: IncomingMessage, proxies: number): void {
   const { headers, socket } = request;
   const forwarded = (name: string): string[] => {
     const list = proxies ? String(headers[`x-forwarded-${name}`] ?? '').split(',') : [];

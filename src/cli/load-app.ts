@@ -1,10 +1,10 @@
 import type { RequestListener } from 'node:http';
 import { resolve } from 'node:path';
-import { describeSender, TRUSTED_HEADERS } from './forwarding';
+import { setSenderHeaders, TRUSTED_HEADERS } from './proxy-headers';
 import type { ServeOptions } from './serve-options';
 
 /** A file of the built app, which lies beside the built command. */
-export const inApp = (path: string): URL => new URL(`../app/${path}`, import.meta.url);
+export const builtAppFile = (path: string): URL => new URL(`../app/${path}`, import.meta.url);
 
 /** The app and adapter-node take their settings from the environment, when first imported. */
 export async function loadApp(options: ServeOptions): Promise<RequestListener> {
@@ -18,11 +18,11 @@ export async function loadApp(options: ServeOptions): Promise<RequestListener> {
     // The app has its own limit, with an answer that devices understand.
     BODY_SIZE_LIMIT: 'Infinity'
   });
-  const { handler } = (await import(/* @vite-ignore */ inApp('handler.js').href)) as {
+  const { handler } = (await import(/* @vite-ignore */ builtAppFile('handler.js').href)) as {
     handler: RequestListener;
   };
   return (request, response) => {
-    describeSender(request, proxies);
+    setSenderHeaders(request, proxies);
     handler(request, response);
   };
 }

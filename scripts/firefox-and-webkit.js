@@ -1,4 +1,4 @@
-import { installFromDebian } from './debian.js';
+import { installFromDebian } from './debian-packages.js';
 import { fail, findProgram } from './run.js';
 
 /** @returns {string | undefined} */
