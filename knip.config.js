@@ -1,3 +1,11 @@
+/** Offered to collections. It stays when its last user goes, so that removing one edits no file. */
+const FOR_COLLECTIONS = [
+  'src/lib/collections/*.ts',
+  'src/lib/model/{calendar,fields/index}.ts',
+  'src/lib/ui/{Figures.svelte,list/FilterChips.svelte,list/Groups.svelte,transfer/exports.ts}',
+  'tests/e2e/collections/*.ts'
+];
+
 /**
  * Knip finds the routes, the Playwright specs and the npm scripts by itself.
  * @type {import('knip').KnipConfig}
@@ -7,7 +15,8 @@ export default {
     'src/cli/{satchel.ts,vite.config.js}',
     'tests/**/*.test.ts',
     'tests/bench/{run.ts,contenders/*.ts}',
-    'tests/e2e/upgrades/record.ts'
+    'tests/e2e/upgrades/record.ts',
+    ...FOR_COLLECTIONS
   ],
   // The benchmark's peers are a package of their own.
   project: ['{src,scripts,tests}/**/*.{js,ts,svelte,css}', '!tests/bench/peers/**'],
