@@ -1,9 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { v7 as newId } from 'uuid';
 import { schema } from '$lib/collections';
+import { readerOf } from '$lib/model/definitions/space-schema';
 import { inBatches, type Operation } from '$lib/model/mutation';
 import type { Cursor, Verdict } from '$lib/model/protocol';
-import { Reader } from '$lib/model/reader';
+import type { Reader } from '$lib/model/reader';
 import { RecordTable } from '$lib/model/table';
 import type { DatabaseLocation } from '$lib/server/database/open';
 import type { UserRow } from '$lib/server/database/tables';
@@ -38,7 +39,7 @@ export class AccountAccess {
       for (const record of page.records) table.put(record);
       after = page.next;
     }
-    return new Reader(schema, table);
+    return readerOf(schema, table);
   }
 
   async save(ops: readonly Operation[], onProgress: (saved: number) => void): Promise<void> {

@@ -1,4 +1,5 @@
 import { schema } from '$lib/collections';
+import type { Reader } from '$lib/model/reader';
 import { counted } from '$lib/model/text';
 import type { DatabaseLocation } from '$lib/server/database/open';
 import { FORMAT_LABELS } from '$lib/transfer/contents';
@@ -52,7 +53,11 @@ function summary({ formats, tables, tallies, used, skipped, warnings }: Preview)
   return printable(lines.join('\n'));
 }
 
-async function read(paths: readonly string[], flags: ImportFlags): Promise<Reading> {
+async function read(
+  { schema }: Reader,
+  paths: readonly string[],
+  flags: ImportFlags
+): Promise<Reading> {
   try {
     return await readFiles(schema, paths.flatMap(filesAt), { ...flags, columns: flags.column });
   } catch (error) {
@@ -85,17 +90,18 @@ export async function runImport(paths: readonly string[], flags: ImportFlags): P
   if (!flags.user && !flags.dryRun) {
     throw new Error('Name the account with --user, or look first with --dry-run.');
   }
-  const reading = await read(paths, flags);
-  requireAnswers(reading, flags);
-  const listing = flags.json ? JSON.stringify(jsonReport(schema, reading), null, 2) : undefined;
-  if (listing && !flags.user) return console.log(listing);
-
   const account = await openAccount(flags);
   try {
+    // The account comes first, since a table may be of one of its lists or fill its own fields.
     const library = (await account?.library()) ?? emptyLibrary(schema);
+    const reading = await read(library, paths, flags);
+    requireAnswers(reading, flags);
+    const listing = flags.json ? JSON.stringify(jsonReport(library, reading), null, 2) : undefined;
+    if (listing && !account) return console.log(listing);
+
     const plan = planImport(reading, library, bulkIds(Date.now()));
     const say = listing ? console.error : console.log;
-    say(summary(previewOf(reading, plan, library)));
+    say(summary(previewOf(reading, plan)));
     if (!account || flags.dryRun) say('Nothing was saved: this is a dry run.');
     else {
       await account.save(plan.ops, (saved) => {

@@ -1,4 +1,6 @@
 import type { ParamMatcher } from '@sveltejs/kit';
 import { schema } from '$lib/collections';
 
-export const match: ParamMatcher = (segment) => schema.kinds.some(({ path }) => path === segment);
+/** `pets` or `lists/books`. Which lists there are is known only once a space is open. */
+export const match: ParamMatcher = (path) =>
+  /^lists\/(?!new$)[^/]+$/.test(path) || schema.kinds.some((kind) => kind.path === path);

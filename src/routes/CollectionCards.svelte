@@ -14,7 +14,7 @@
     {@const [firstPage] = kinds}
     {#if firstPage}
       {@const { front } = collectionLook(collection)}
-      {@const Icon = lookOf(firstPage.name).icon}
+      {@const Icon = lookOf(firstPage).icon}
       <section class="patch" {...accent(collection)}>
         <span class="sign"><Icon /></span>
         <h2>{collection.label}</h2>

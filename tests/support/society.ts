@@ -25,6 +25,7 @@ const rumour = kind({
   name: 'rumour',
   singular: 'rumour',
   plural: 'rumours',
+  path: 'rumours',
   anonymous: true,
   slugged: true,
   unique: ['name'],

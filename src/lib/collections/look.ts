@@ -18,7 +18,7 @@ export interface KindLook {
 
 /** One of a collection's places in the navigation. */
 export interface Place {
-  /** The first segment of its address. */
+  /** The start of its address. */
   readonly path: string;
   readonly label: string;
   readonly icon: Component;

@@ -1,6 +1,8 @@
+import { isDefinition } from '$lib/model/definitions/kinds';
+import { definitionsIn, schemaOf } from '$lib/model/definitions/space-schema';
 import { sizeRefusal, type MutationId, type Operation, type Refusal } from '$lib/model/mutation';
 import { Reader } from '$lib/model/reader';
-import type { AccountId, SpaceId } from '$lib/model/record';
+import type { AccountId, RecordId, SpaceId } from '$lib/model/record';
 import type { Actor } from '$lib/model/roles';
 import type { Schema } from '$lib/model/schema';
 import { unpacked } from './store/chunks';
@@ -30,12 +32,14 @@ export class Replica {
   readonly store: Store;
   readonly space: SpaceId;
   readonly view: View;
-  readonly reader: Reader;
   readonly #options: ReplicaOptions;
   readonly #listeners = new Set<(changed: Changed) => void>();
   #snapshot!: Snapshot & { waiting: Entry[] };
   /** The highest entry number seen. A save that gets the next one has missed no other tab's. */
   #newest = 0;
+  #reader: Reader;
+  /** The definitions that the reader's schema was made from, and whether any may have changed. */
+  #defined = { as: '[]', isCurrent: true };
   #turn: Promise<unknown> = Promise.resolve();
 
   static async open(options: ReplicaOptions): Promise<Replica> {
@@ -49,7 +53,19 @@ export class Replica {
     this.store = options.store;
     this.space = options.space;
     this.view = new View(options.schema, () => this.actor);
-    this.reader = new Reader(options.schema, this.view);
+    this.#reader = new Reader(options.schema, this.view);
+  }
+
+  /** Reads by the space's own schema. It is a new one whenever that has changed. */
+  get reader(): Reader {
+    if (this.#defined.isCurrent) return this.#reader;
+    const definitions = definitionsIn(this.view);
+    const as = JSON.stringify(definitions.map(({ id, slug, fields }) => [id, slug, fields]));
+    if (as !== this.#defined.as) {
+      this.#reader = new Reader(schemaOf(this.#options.schema, this.view, definitions), this.view);
+    }
+    this.#defined = { as, isCurrent: true };
+    return this.#reader;
   }
 
   get actor(): Actor {
@@ -150,6 +166,12 @@ export class Replica {
   }
 
   #tell(changed: Changed): void {
+    // A purged record no longer says what it was.
+    const mayDefine = (id: RecordId): boolean => {
+      const record = this.view.get(id);
+      return !record?.kind || isDefinition(record);
+    };
+    if (changed === 'all' || [...changed].some(mayDefine)) this.#defined.isCurrent = false;
     for (const listener of this.#listeners) listener(changed);
   }
 

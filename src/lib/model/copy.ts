@@ -1,3 +1,5 @@
+import { DefinitionCopier } from './definitions/copying';
+import { isOwnKey, REVEALED } from './definitions/keys';
 import { isLink, isPart } from './fields';
 import { fieldOf, type Kind } from './kind';
 import type { Operation } from './mutation';
@@ -20,30 +22,56 @@ const keyOf = (kind: Kind, fields: Fields): string =>
 
 class Copier {
   readonly ops: Operation[] = [];
+  readonly definitions: DefinitionCopier;
   readonly offered = new Map<StoredRecord, string[]>();
   /** From a record's id in the source to that of its copy, or of what stands for it. */
   readonly #ids = new Map<RecordId, RecordId>();
-  readonly #present = new Map<Kind, Map<string, StoredRecord[]>>();
+  readonly #present = new Map<string, Map<string, StoredRecord[]>>();
+  /** Own values that have yet to be copied: the original, its copy, and their names. */
+  readonly #owed: [StoredRecord, RecordId, string[]][] = [];
 
   constructor(
     private readonly from: Reader,
     private readonly to: Reader,
     private readonly newId: (kind: Kind) => RecordId,
     private readonly withDetails: boolean
-  ) {}
+  ) {
+    this.definitions = new DefinitionCopier(from, to, newId);
+  }
 
   copy(record: StoredRecord, names = Object.keys(record.fields)): RecordId {
     const fields = this.#fields(record, names);
     const id = this.newId(this.from.schema.get(record.kind).kind);
     this.#ids.set(record.id, id);
-    this.ops.push({ op: 'create', id, kind: record.kind, fields });
+    this.ops.push({ op: 'create', id, kind: this.definitions.kind(record.kind), fields });
+    this.#owed.push([record, id, names.filter(isOwnKey)]);
     return id;
+  }
+
+  /** These come last, since own links may go round in a circle. */
+  copyOwnValues(): void {
+    for (const [record, id, names] of this.#owed) {
+      const { kind } = this.from.schema.get(record.kind);
+      const values = names.map((name) => {
+        const field = fieldOf(kind, name);
+        const idFor = (other: StoredRecord): RecordId => this.#target(other, false);
+        return field ? this.definitions.value(field, record.fields[name], idFor) : {};
+      });
+      this.ops.push(
+        ...editOperations(
+          this.from.schema.builtIn.get(record.kind).kind,
+          id,
+          {},
+          Object.assign({}, ...values)
+        )
+      );
+    }
   }
 
   #fields(record: StoredRecord, names: readonly string[]): Fields {
     const { kind } = this.from.schema.get(record.kind);
     const fields: Record<string, Value> = {};
-    for (const name of names) {
+    for (const name of names.filter((one) => !isOwnKey(one) && one !== REVEALED)) {
       const field = fieldOf(kind, name);
       let value = record.fields[name];
       if (field && isLink(field)) {
@@ -68,14 +96,24 @@ class Copier {
     const least = names.filter(
       (name) => kind.fields[name]?.required || namingFields(kind).includes(name)
     );
-    const details = names.filter((name) => !least.includes(name) && isEmpty(twin?.fields[name]));
+    const details = names.filter((name) => !least.includes(name) && this.#lacks(twin, kind, name));
     if (details.length) this.offered.set(record, details);
     if (!twin) return this.copy(record, this.withDetails ? names : least);
 
     this.#ids.set(record.id, twin.id);
     const gaps = this.withDetails ? this.#fields(record, details) : {};
     this.ops.push(...editOperations(kind, twin.id, {}, gaps));
+    if (this.withDetails) this.#owed.push([record, twin.id, details.filter(isOwnKey)]);
     return twin.id;
+  }
+
+  /** Own fields have other ids in the other space, and are known there by their labels. */
+  #lacks(twin: StoredRecord | undefined, kind: Kind, name: string): boolean {
+    if (!twin || !isOwnKey(name)) return isEmpty(twin?.fields[name]);
+    const label = nameKey(kind.fields[name]?.label ?? '');
+    return Object.entries(this.to.schema.get(twin.kind).kind.fields).every(
+      ([key, field]) => nameKey(field.label) !== label || isEmpty(twin.fields[key])
+    );
   }
 
   #twinOf(record: StoredRecord): StoredRecord | undefined {
@@ -94,10 +132,10 @@ class Copier {
   }
 
   #byKey(kind: Kind): Map<string, StoredRecord[]> {
-    let byKey = this.#present.get(kind);
+    let byKey = this.#present.get(kind.name);
     if (byKey) return byKey;
-    this.#present.set(kind, (byKey = new Map()));
-    for (const record of this.to.all(kind)) {
+    this.#present.set(kind.name, (byKey = new Map()));
+    for (const record of this.to.all({ ...kind, name: this.definitions.kind(kind.name) })) {
       const key = keyOf(kind, record.fields);
       byKey.set(key, [...(byKey.get(key) ?? []), record]);
     }
@@ -126,5 +164,10 @@ export function copyOf(
 ): Copy {
   const copier = new Copier(from, to, newId, withDetails);
   const [id] = withParts(from, record).map((one) => copier.copy(one));
-  return { id: id as RecordId, ops: copier.ops, offered: copier.offered };
+  copier.copyOwnValues();
+  return {
+    id: id as RecordId,
+    ops: [...copier.definitions.ops, ...copier.ops],
+    offered: copier.offered
+  };
 }

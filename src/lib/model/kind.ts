@@ -1,6 +1,7 @@
 import type { Access } from './access';
 import type { Field } from './fields';
-import type { Fields, StoredRecord } from './record';
+import type { Fields, RecordId, StoredRecord } from './record';
+import type { Index } from './source';
 
 type FieldMap = Readonly<Record<string, Field>>;
 
@@ -48,8 +49,10 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   readonly fields: M;
   /** The title of a record, for a kind without a name. */
   title?(fields: Fields): string;
-  /** The first segment of its pages' addresses. A kind without one lives on other kinds' pages. */
+  /** The start of its pages' addresses. A kind without one lives on other kinds' pages. */
   readonly path?: string;
+  /** It is a list that someone made, from the definition with this id. */
+  readonly list?: { readonly id: RecordId; readonly icon?: string; readonly hue?: number };
   /** Addresses use a slug of the name, not the id. */
   readonly slugged?: boolean;
   /** Fields whose values, taken together, no two live records share. */
@@ -65,6 +68,10 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
    * their `same` fields are equal, unless both have one of the others and it differs.
    */
   readonly identity?: { readonly same: readonly string[]; readonly unless: readonly string[] };
+  /** Fields that keep the value that the record was created with. */
+  readonly fixed?: readonly string[];
+  /** More that the rules look its records up by, besides links, keys and slugs. */
+  readonly indexes?: readonly Index[];
   /** A rule across fields. It sees only values that are valid one by one. */
   check?(fields: Fields): { field: string; message: string } | undefined;
   readonly inverses?: Readonly<Record<string, Inverse>>;

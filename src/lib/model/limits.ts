@@ -8,6 +8,9 @@ export const limits = {
   paragraphs: 50_000,
   /** Members of one set field. */
   setSize: 1_000,
+  listsPerSpace: 200,
+  ownFieldsPerKind: 200,
+  choicesPerField: 1_000,
   operationsPerMutation: 5_000,
   /** Below `requestBytes`, so that any one mutation fits in a request. */
   mutationBytes: 900_000,

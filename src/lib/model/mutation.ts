@@ -1,3 +1,4 @@
+import { fieldIdOf, listIdOf } from './definitions/keys';
 import { limits } from './limits';
 import { isId, type Fields, type RecordId, type Stamp, type Value } from './record';
 import { byteLength } from './text';
@@ -91,9 +92,16 @@ function valuesIn(op: Operation): unknown[] {
   return 'into' in op ? [op.into] : [];
 }
 
+/** The ids of the list and the own fields that it is about. */
+function definitionsOf(op: Operation): unknown[] {
+  if ('fields' in op) return [listIdOf(op.kind), ...Object.keys(op.fields).map(fieldIdOf)];
+  if ('changes' in op) return Object.keys(op.changes).map(fieldIdOf);
+  return 'field' in op ? [fieldIdOf(op.field)] : [];
+}
+
 /** Every id that operations name. Text that merely looks like an id may be among them. */
 export const idsIn = (ops: readonly Operation[]): RecordId[] =>
-  ops.flatMap((op) => [op.id, ...valuesIn(op).filter(isId)]);
+  ops.flatMap((op) => [op.id, ...[...valuesIn(op), ...definitionsOf(op)].filter(isId)]);
 
 export const sizeOf = (ops: readonly Operation[]): number => byteLength(JSON.stringify(ops));
 

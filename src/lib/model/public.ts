@@ -1,8 +1,13 @@
+import { ownKey } from './definitions/keys';
+import { ownChoice, ownField } from './definitions/kinds';
+import { readAs, textsOf } from './definitions/reading';
+import { readerOf } from './definitions/space-schema';
 import { isLink, isPart } from './fields';
 import type { Kind } from './kind';
 import { partsOf } from './parts';
-import { Reader } from './reader';
-import type { Fields, RecordId, StoredRecord, Value } from './record';
+import type { Reader } from './reader';
+import { membersOf, type Fields, type RecordId, type StoredRecord, type Value } from './record';
+import { withoutEmpty } from './recreate';
 import type { Schema } from './schema';
 import { RecordTable } from './table';
 
@@ -11,6 +16,35 @@ export interface PublicRecord {
   readonly id: RecordId;
   readonly kind: string;
   readonly fields: Fields;
+  readonly own?: readonly PublicValue[];
+}
+
+/** A value of an own field, with as much of the definition as it takes to show it. */
+interface PublicValue {
+  readonly definition: Fields;
+  readonly value: Value;
+}
+
+/** Choices are given as text. Links and totals would tell of other records, and are never public. */
+function publicValues(reader: Reader, kind: Kind, record: StoredRecord): PublicValue[] {
+  return Object.entries(kind.fields).flatMap(([key, field]) => {
+    const definition = field.own?.isPublic && reader.get(ownField, field.own.id);
+    if (!definition || isLink(field) || field.type === 'total') return [];
+    const { name, type, unit, currency, decimals, position } = definition.fields;
+    const { value } = readAs(reader, field, record.fields[key]);
+    // What it holds from its time as a link is still the name of another record.
+    const namesRecord = membersOf(record.fields[key]).some((id) => {
+      const other = field.own?.types.some((one) => one.startsWith('link')) && reader.source.get(id);
+      return other && other.kind !== ownChoice.name;
+    });
+    if (value === undefined || namesRecord) return [];
+    const shared = withoutEmpty({ name, type, unit, currency, decimals, position });
+    if (!('choices' in field)) return { definition: shared, value };
+    return {
+      definition: { ...shared, type: 'text' },
+      value: textsOf(reader, field, value).join(', ')
+    };
+  });
 }
 
 export const publicAddress = (username: string, { path }: Kind, slug: string): string =>
@@ -39,10 +73,11 @@ export function publicRecords(reader: Reader, root: StoredRecord): PublicRecord[
     const kind = kindOf(record);
     const id = `public-${String(shown.size).padStart(6, '0')}`;
     const fields: Partial<Record<string, Value>> = { ...plainPublicFields(kind, record) };
-    shown.set(record.id, { id, kind: kind.name, fields });
+    const own = record === root ? publicValues(reader, kind, record) : [];
+    shown.set(record.id, { id, kind: kind.name, fields, ...(own.length && { own }) });
     for (const [name, field] of Object.entries(kind.fields)) {
       if (field.type === 'position') fields[name] = record.fields[name];
-      if (!isLink(field)) continue;
+      if (!isLink(field) || field.own) continue;
       const isNamed = kind.public?.includes(name);
       const ids = reader
         .linked(record, name)
@@ -67,8 +102,15 @@ export function publicReader(
   schema: Schema,
   records: readonly PublicRecord[]
 ): { reader: Reader; root: StoredRecord } {
-  const stored = records.map((record) => ({ ...record, created: 0, updated: 0 }));
   const table = new RecordTable();
-  for (const record of stored) table.put(record);
-  return { reader: new Reader(schema, table), root: stored[0] as StoredRecord };
+  const put = (id: RecordId, kind: string, fields: Fields): void =>
+    table.put({ id, kind, fields, created: 0, updated: 0 });
+  for (const { id, kind, fields, own = [] } of records) {
+    const values = own.map(({ definition, value }, index) => {
+      put(`${id}-${index}`, ownField.name, { ...definition, kind });
+      return [ownKey(`${id}-${index}`), value];
+    });
+    put(id, kind, { ...fields, ...Object.fromEntries(values) });
+  }
+  return { reader: readerOf(schema, table), root: table.get(records[0]?.id ?? '') as StoredRecord };
 }

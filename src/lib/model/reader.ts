@@ -4,6 +4,12 @@ import { uniqueKey, type Schema } from './schema';
 import { everyOf, resolve, type Index, type RecordSource } from './source';
 import { capitalised } from './text';
 
+const mergedInto = (kind: string): Index => ({
+  name: `${kind}#into`,
+  kind,
+  values: ({ into }) => membersOf(into)
+});
+
 /**
  * A space as people see it. Deleted records and their parts are left out, and a reference to a
  * deleted record reads as empty.
@@ -49,7 +55,11 @@ export class Reader {
 
   /** The records of `kind` whose `field` points to `id`: an owner's pets. */
   referring<K extends Kind>(kind: K, field: string, id: RecordId): RecordOf<K>[] {
-    return this.#visible(this.schema.link(kind.name, field).index, id);
+    const link = this.schema.link(kind.name, field);
+    if (!link.field.own) return this.#visible(link.index, id);
+    // A merge leaves own links as they are, so some may hold the id of a record that it took in.
+    const found = this.#idsOf(id).flatMap((one) => this.#visible<K>(link.index, one));
+    return [...new Set(found)];
   }
 
   /** A record's rows, by position if they have one, and otherwise as they were added. */
@@ -62,8 +72,9 @@ export class Reader {
 
   /** The records that a reference or a set of them points to. */
   linked(record: StoredRecord, field: string): StoredRecord[] {
-    const { to } = this.schema.link(record.kind, field).field;
-    return this.some(to, membersOf(record.fields[field]));
+    const { to, own } = this.schema.link(record.kind, field).field;
+    const linked = this.some(to, membersOf(record.fields[field]));
+    return own ? [...new Set(linked)] : linked;
   }
 
   /** What any of these records of one kind points to, each once: the genres of an artist's songs. */
@@ -104,6 +115,12 @@ export class Reader {
       .join(', ');
 
     return `${capitalised(info.kind.singular)}${names && ` (${names})`}`;
+  }
+
+  /** The record's id, and those that forward to it. */
+  #idsOf(id: RecordId, kind = this.source.get(id)?.kind ?? ''): RecordId[] {
+    const merged = this.source.get(id)?.depth ? this.source.find(mergedInto(kind), id) : [];
+    return [id, ...merged.flatMap((one) => this.#idsOf(one.id, kind))];
   }
 
   #visible<K extends Kind>(index: Index, value: string): RecordOf<K>[] {

@@ -1,5 +1,7 @@
+import { isOwnKey, isPurgedField, listIdOf, withoutFields } from './definitions/keys';
 import { isSet } from './fields';
-import type { Kind } from './kind';
+import { groupBy } from './groups';
+import { fieldOf, type Kind } from './kind';
 import type { Change, Operation } from './mutation';
 import type { Reader } from './reader';
 import { withRowsAtHand } from './needed-rows';
@@ -9,6 +11,17 @@ import { stampOf, stateStampOf } from './rules/stamps';
 export const withoutEmpty = (fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
 
+/** A kind's fields, and the own ones that the values have besides, as those in the trash. */
+const namesIn = (kind: Kind, ...all: Fields[]): Set<string> =>
+  new Set([...Object.keys(kind.fields), ...all.flatMap(Object.keys).filter(isOwnKey)]);
+
+/** An own field may hold a value of an earlier type, which only an update replaces. */
+function changesByMembers(kind: Kind, name: string, ...all: Fields[]): boolean {
+  const field = fieldOf(kind, name);
+  if (!isOwnKey(name)) return !!field && isSet(field);
+  return all.every(({ [name]: value }) => isEmpty(value) || Array.isArray(value));
+}
+
 /**
  * What turns the fields that someone saw into the ones that they want. Fields that are the same in
  * both are left alone, and so are set members, so that others' changes to them stay.
@@ -16,9 +29,9 @@ export const withoutEmpty = (fields: Fields): Fields =>
 export function editOperations(kind: Kind, id: string, seen: Fields, wanted: Fields): Operation[] {
   const changes: Record<string, Change> = {};
   const setChanges: Operation[] = [];
-  for (const [name, field] of Object.entries(kind.fields)) {
+  for (const name of namesIn(kind, seen, wanted)) {
     if (sameValue(seen[name], wanted[name])) continue;
-    if (!isSet(field)) {
+    if (!changesByMembers(kind, name, seen, wanted)) {
       changes[name] = { value: wanted[name] ?? null, seen: seen[name] ?? null };
       continue;
     }
@@ -35,8 +48,9 @@ export function editOperations(kind: Kind, id: string, seen: Fields, wanted: Fie
 function newerFields(kind: Kind, copy: StoredRecord, present: StoredRecord): Fields {
   const isNewer = (field: string, member?: string): boolean =>
     stampOf(copy, field, member) >= stampOf(present, field, member);
-  const entries = Object.entries(kind.fields).map(([name, field]) => {
-    if (!isSet(field)) return [name, (isNewer(name) ? copy : present).fields[name]];
+  const entries = [...namesIn(kind, copy.fields, present.fields)].map((name) => {
+    if (!changesByMembers(kind, name, copy.fields, present.fields))
+      return [name, (isNewer(name) ? copy : present).fields[name]];
     const members = new Set([copy, present].flatMap(({ fields }) => membersOf(fields[name])));
     const stays = (member: string): boolean =>
       membersOf((isNewer(name, member) ? copy : present).fields[name]).includes(member);
@@ -52,20 +66,31 @@ export function operationsToReach(
 ): readonly Operation[] {
   // Those in the trash go first, since they may share a unique key with a live one.
   const ordered = copies.toSorted((a, b) => Number(!a.state) - Number(!b.state));
-  const all = schema.kinds.flatMap((kind) =>
-    ordered
-      .filter((copy) => copy.kind === kind.name)
-      .flatMap((copy): Operation[] => {
-        const { id, fields, state } = copy;
-        const present = source.get(id);
-        const ops: Operation[] = present
-          ? editOperations(kind, id, present.fields, newerFields(kind, copy, present))
-          : [{ op: 'create', id, kind: kind.name, fields }];
-        if (state !== present?.state && (!present || stateStampOf(copy) > stateStampOf(present))) {
-          ops.push({ op: state ? 'delete' : 'restore', id });
-        }
-        return ops;
-      })
-  );
-  return withRowsAtHand(schema, all);
+  const byKind = groupBy(ordered, ({ kind }) => kind);
+  const kinds = [
+    ...schema.builtIn.storedKinds.map(({ name }) => name),
+    ...[...byKind.keys()].filter(listIdOf)
+  ];
+
+  // Own links may point to any kind, and so own values wait until every record is there.
+  const [first, last]: [Operation[], Operation[]] = [[], []];
+  for (const stored of kinds.flatMap((name) => byKind.get(name) ?? [])) {
+    const copy = withoutFields(stored, (name) => isPurgedField(source, name));
+    const [{ id, state }, { kind }] = [copy, schema.get(copy.kind)];
+    const present = source.get(id);
+    const seen = present?.fields ?? withoutFields(copy, isOwnKey).fields;
+    const wanted = present ? newerFields(kind, copy, present) : copy.fields;
+    const [builtIn, own] = [false, true].map((isOwn) => {
+      const only = (fields: Fields): Fields =>
+        Object.fromEntries(Object.entries(fields).filter(([name]) => isOwnKey(name) === isOwn));
+      return editOperations(kind, id, only(seen), only(wanted));
+    }) as [Operation[], Operation[]];
+    if (!present) first.push({ op: 'create', id, kind: kind.name, fields: seen });
+    first.push(...builtIn);
+    last.push(...own);
+    if (state !== present?.state && (!present || stateStampOf(copy) > stateStampOf(present))) {
+      first.push({ op: state ? 'delete' : 'restore', id });
+    }
+  }
+  return withRowsAtHand(schema, [...first, ...last]);
 }

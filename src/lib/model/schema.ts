@@ -1,3 +1,5 @@
+import { listIdOf } from './definitions/keys';
+import { bareList, DEFINITION_KINDS, dependentOn, preference } from './definitions/kinds';
 import { isLink, isPart, type LinkField } from './fields';
 import type { Collection, Kind } from './kind';
 import { membersOf, type AccountId, type Fields } from './record';
@@ -75,21 +77,37 @@ function describe(kind: Kind, allLinks: readonly Link[]): KindInfo {
     keyIndex,
     otherKeys,
     slugIndex,
-    indexes: [keyIndex, slugIndex, ...[...otherKeys, ...links].map(({ index }) => index)].filter(
-      (index) => !!index
-    )
+    indexes: [
+      keyIndex,
+      slugIndex,
+      ...[...otherKeys, ...links].map(({ index }) => index),
+      ...(kind.indexes ?? []),
+      kind.path || listIdOf(kind.name) ? dependentOn(kind.name) : undefined
+    ].filter((index) => !!index)
   };
 }
 
-/** Every kind that this version knows. The engine learns about collections only from here. */
+/** Every kind that this version knows, or that one space has. The engine knows of no others. */
 export class Schema {
+  /** Those of the collections. */
   readonly kinds: readonly Kind[];
+  /** Those too that describe the space and the account, each after the kinds that it points to. */
+  readonly storedKinds: readonly Kind[];
+  /** The same without any space's lists and own fields. */
+  readonly builtIn: Schema;
   readonly #infos = new Map<string, KindInfo>();
+  /** A mutation asks for one list many times, and a server cannot keep all that it has met. */
+  #lastList: KindInfo | undefined;
 
-  constructor(readonly collections: readonly Collection[]) {
+  constructor(
+    readonly collections: readonly Collection[],
+    builtIn?: Schema
+  ) {
+    this.builtIn = builtIn ?? this;
     this.kinds = collections.flatMap(({ kinds }) => kinds);
-    const links = this.kinds.flatMap(linksOf);
-    for (const kind of this.kinds) {
+    this.storedKinds = [preference, ...DEFINITION_KINDS, ...this.kinds];
+    const links = this.storedKinds.flatMap(linksOf);
+    for (const kind of this.storedKinds) {
       if (this.find(kind.name)) throw new Error(`Two kinds are called ${kind.name}`);
       this.#infos.set(kind.name, describe(kind, links));
     }
@@ -100,9 +118,17 @@ export class Schema {
     return this.#infos.get(name);
   }
 
+  /** As `find`, but a list that it does not have is there too, with nothing but a name field. */
+  findOrBare(name: string): KindInfo | undefined {
+    const info = this.find(name);
+    if (info || !listIdOf(name)) return info;
+    if (this.#lastList?.kind.name !== name) this.#lastList = describe(bareList(name), []);
+    return this.#lastList;
+  }
+
   /** For a name from a declaration, where an unknown one is a programming error. */
   get(name: string): KindInfo {
-    const info = this.find(name);
+    const info = this.findOrBare(name);
     if (!info) throw new Error(`No kind is called ${name}`);
     return info;
   }

@@ -2,7 +2,7 @@ import type { RecordId, StoredRecord } from './record';
 
 /** A way to look records of one kind up by something other than their id. */
 export interface Index {
-  /** The server stores it with each entry, so it never changes. */
+  /** Indexes of one name are the same. The server stores it with each entry, so it never changes. */
   readonly name: string;
   readonly kind: string;
   values(record: StoredRecord): readonly string[];
@@ -27,13 +27,8 @@ export function indexWhere(
   name: string,
   passes: (record: StoredRecord) => boolean
 ): (kind: string) => Index {
-  const indexes = new Map<string, Index>();
   const values = (record: StoredRecord): string[] => (passes(record) ? [''] : []);
-  return (kind) => {
-    const index = indexes.get(kind) ?? { name: `${kind}#${name}`, kind, values };
-    indexes.set(kind, index);
-    return index;
-  };
+  return (kind) => ({ name: `${kind}#${name}`, kind, values });
 }
 
 /** Lists all records of a kind. */

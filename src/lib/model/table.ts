@@ -22,6 +22,7 @@ function removeEntries(entries: Entries, index: Index, record: StoredRecord): vo
 
 /** An index that may be only partly built. Changes are entered at once all the same. */
 interface Built {
+  readonly index: Index;
   readonly entries: Entries;
   /** The records that building has not come to. It follows the set as that changes. */
   readonly rest: SetIterator<StoredRecord>;
@@ -32,7 +33,7 @@ const RECORDS_PER_STEP = 2_000;
 /** The records of one kind, and those of their indexes that have been asked for. */
 interface Shelf {
   readonly records: Set<StoredRecord>;
-  readonly indexes: Map<Index, Built>;
+  readonly indexes: Map<string, Built>;
 }
 
 /** Records in memory. An index is built when it is first asked for, and kept current after that. */
@@ -70,7 +71,7 @@ export class RecordTable implements RecordSource {
   }
 
   find(index: Index, value: string): StoredRecord[] {
-    if (index === everyOf(index.kind)) return [...this.#shelf(index.kind).records];
+    if (index.name === everyOf(index.kind).name) return [...this.#shelf(index.kind).records];
     const { entries, rest } = this.#built(index);
     for (const record of rest) addEntries(entries, index, record);
     const held = entries.get(value);
@@ -98,8 +99,9 @@ export class RecordTable implements RecordSource {
 
   #built(index: Index): Built {
     const { records, indexes } = this.#shelf(index.kind);
-    let built = indexes.get(index);
-    if (!built) indexes.set(index, (built = { entries: new Map(), rest: records.values() }));
+    let built = indexes.get(index.name);
+    if (!built)
+      indexes.set(index.name, (built = { index, entries: new Map(), rest: records.values() }));
     return built;
   }
 
@@ -121,12 +123,12 @@ export class RecordTable implements RecordSource {
   #shelve(record: StoredRecord): void {
     const { records, indexes } = this.#shelf(record.kind);
     records.add(record);
-    for (const [index, { entries }] of indexes) addEntries(entries, index, record);
+    for (const { index, entries } of indexes.values()) addEntries(entries, index, record);
   }
 
   #takeDown(record: StoredRecord): void {
     const { records, indexes } = this.#shelf(record.kind);
     records.delete(record);
-    for (const [index, { entries }] of indexes) removeEntries(entries, index, record);
+    for (const { index, entries } of indexes.values()) removeEntries(entries, index, record);
   }
 }

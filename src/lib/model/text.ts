@@ -42,7 +42,12 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
 }
 
+/** "Books" as "books", for the middle of a sentence. A name with other capitals is left alone. */
+export const inSentence = (name: string): string =>
+  /^\p{Lu}\p{Ll}\P{Lu}*$/u.test(name) ? name.charAt(0).toLowerCase() + name.slice(1) : name;
+
 export function capitalised(text: string): string {
+  if (/^.\p{Lu}/u.test(text)) return text;
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 

@@ -15,8 +15,8 @@ const texts = z.custom<string[]>(
   (list) => Array.isArray(list) && list.every((item) => typeof item === 'string')
 );
 
-/** More than any kind declares. */
-const MOST_FIELDS = 100;
+/** More than any kind declares, with all the fields that people can add to it. */
+const MOST_FIELDS = 100 + limits.ownFieldsPerKind;
 
 // Only the shape is checked here. The rules check values, and can say which field is wrong.
 const value = z.union([z.string(), z.number(), z.boolean(), texts]);

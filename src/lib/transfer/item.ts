@@ -1,6 +1,9 @@
+import { ownChoice } from '$lib/model/definitions/kinds';
+import { hueAt } from '$lib/model/definitions/operations';
 import { isLink, valueProblem, type Field } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import { isEmpty, type Value } from '$lib/model/record';
+import { nameKey } from '$lib/model/text';
 import type { Item } from './contents';
 import type { Source } from './findings';
 
@@ -14,6 +17,7 @@ export interface Given {
 function problemOf(field: Field, name: string, given: Given): string | undefined {
   if (given.problems?.[name]) return given.problems[name];
   if (field.internal && isEmpty(given.fields[name])) return undefined;
+  if (field.own && 'choices' in field) return undefined;
   if (!isLink(field)) return valueProblem(field, given.fields[name]);
   // The ids are not known yet, and only their number can be wrong.
   const ids = given.links?.[name]?.map(() => 'not-yet-known');
@@ -55,6 +59,22 @@ export class Mentions {
   readonly #items = new Map<string, Item>();
 
   constructor(readonly source: Source) {}
+
+  /** A choice of an own field, which is created if the field lacks it. */
+  ofChoice({ own }: Field, where: string, name: string): Item[] {
+    const key = `${own?.id} ${nameKey(name)}`;
+    const problem = valueProblem(ownChoice.fields.name, name);
+    if (problem) return this.source.warn(where, `${problem} The rest is imported.`) ?? [];
+    const fields = { name, field: own?.id, spellings: [name], hue: hueAt(this.#items.size) };
+    const item = this.#items.get(key) ?? {
+      kind: ownChoice.name,
+      where: this.source.place(where),
+      fields,
+      links: {}
+    };
+    this.#items.set(key, item);
+    return [item];
+  }
 
   of(kindName: string, where: string, fields: Given['fields']): Item[] {
     const { kind } = this.source.schema.get(kindName);

@@ -1,5 +1,4 @@
 import { formatValue, isLink } from '$lib/model/fields';
-import type { Reader } from '$lib/model/reader';
 import { membersOf } from '$lib/model/record';
 import { counted } from '$lib/model/text';
 import type { Format, PlainRecord } from './contents';
@@ -18,6 +17,9 @@ interface Example {
 
 export interface Tally {
   readonly kind: string;
+  readonly hasPages: boolean;
+  /** How many link fields it has. */
+  readonly links: number;
   readonly singular: string;
   readonly plural: string;
   readonly added: number;
@@ -36,12 +38,13 @@ export interface Preview extends Pick<Findings, 'questions' | 'tables' | 'used'>
   readonly warnings: readonly Note[];
 }
 
-export function previewOf(reading: Reading, plan: Plan, reader: Reader): Preview {
+export function previewOf(reading: Reading, plan: Plan): Preview {
+  const { reader } = plan;
   const added = new Map(plan.added.map((record) => [record.id, record]));
   const nameAt = (id: string): string =>
     String((added.get(id) ?? reader.source.get(id))?.fields.name ?? '');
 
-  const tallies = reader.schema.kinds.flatMap((kind): Tally | [] => {
+  const tallies = reader.schema.storedKinds.flatMap((kind): Tally | [] => {
     const ofKind = (record: PlainRecord): boolean => record.kind === kind.name;
     const [fresh, present] = [plan.added.filter(ofKind), plan.present.filter(ofKind)];
     if (!fresh.length && !present.length) return [];
@@ -49,13 +52,16 @@ export function previewOf(reading: Reading, plan: Plan, reader: Reader): Preview
       const [name = '', ...details] = Object.entries(kind.fields).flatMap(([key, field]) => {
         if (field.internal) return [];
         const value = fields[key];
-        if (isLink(field)) return membersOf(value).map(nameAt).join(', ') || [];
+        const holdsIds = isLink(field) || (field.own && 'choices' in field);
+        if (holdsIds) return membersOf(value).map(nameAt).join(', ') || [];
         return formatValue(field, value).slice(0, 100) || [];
       });
       return { name, detail: details.slice(0, 5).join(' · '), isNew: added.has(id) };
     };
     return {
       kind: kind.name,
+      hasPages: !!kind.path,
+      links: reader.schema.get(kind.name).links.length,
       singular: kind.singular,
       plural: kind.plural,
       added: fresh.length,

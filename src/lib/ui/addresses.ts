@@ -1,3 +1,5 @@
+import { listKind } from '$lib/model/definitions/keys';
+import { ownField, ownList } from '$lib/model/definitions/kinds';
 import type { Kind } from '$lib/model/kind';
 import { Reader } from '$lib/model/reader';
 import type { SpaceId, StoredRecord } from '$lib/model/record';
@@ -21,10 +23,30 @@ export const keyOf = (reader: Reader, { slug, id }: StoredRecord): string =>
 
 export const listAddress = (kind: Kind): string => `/${kind.path}`;
 
+export const fieldsAddress = (kind: Kind): string => `/fields/${kind.path}`;
+
+/** Whether the address is that of a page under the path, or of its fields. */
+export const isUnder = ({ pathname }: URL, path: string): boolean =>
+  `${pathname.replace(/^\/fields(?=\/)/, '')}/`.startsWith(`/${path}/`);
+
+/** The kind whose pages are at a path such as `pets` or `lists/books`. A list's old slugs lead to it too. */
+export function kindAt(reader: Reader, path: string): Kind | undefined {
+  const { schema } = reader;
+  if (!path.startsWith('lists/')) return schema.kinds.find((kind) => kind.path === path);
+  const list = reader.at(ownList, path.slice('lists/'.length));
+  return list && schema.find(listKind(list.id))?.kind;
+}
+
 /** A record's page. One without a page of its own is shown on that of what it is a part of. */
 export function addressOf(reader: Reader, record: StoredRecord): string {
   const { kind, parents } = reader.schema.get(record.kind);
   if (kind.path) return `/${kind.path}/${encodeURIComponent(keyOf(reader, record))}`;
+  if (kind === ownList || kind === ownField) {
+    const host = reader.schema.find(
+      kind === ownList ? listKind(record.id) : String(record.fields.kind)
+    );
+    return host?.kind.path ? fieldsAddress(host.kind) : '/trash';
+  }
   const [parent] = parents.flatMap(({ name }) => reader.linked(record, name));
   return parent ? addressOf(reader, parent) : '/';
 }

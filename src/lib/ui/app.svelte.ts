@@ -16,6 +16,7 @@ import type { Schema } from '$lib/model/schema';
 import { SharedReader } from './addresses';
 import type { Listing } from './list/listing';
 import { Listings } from './list/listings';
+import { Preferences } from './preferences.svelte';
 import { Installation } from './shell/installation.svelte';
 import { Switches } from './switches.svelte';
 import { Toasts } from './toasts.svelte';
@@ -28,7 +29,9 @@ export type NotSaved =
 export class App {
   readonly toasts = new Toasts();
   readonly installation = new Installation();
-  readonly collections: Switches;
+  readonly #preferences = new Preferences((error) => this.toasts.problem(storageProblem(error)));
+  readonly collections = new Switches(this.#preferences, () => this.schema);
+  #schema = $state.raw<Schema>();
   #session!: Session;
   #workspace = $state.raw<Workspace>();
   #account = $state.raw<Account>();
@@ -39,14 +42,15 @@ export class App {
   #moment = $state(0);
 
   static async start(schema: Schema): Promise<App> {
-    const app = new App(schema);
+    const app = new App();
     app.#session = await Session.start(schema, () => app.#follow());
     app.#follow();
     return app;
   }
 
-  private constructor(readonly schema: Schema) {
-    this.collections = new Switches(schema);
+  /** The current space's, with its lists and own fields. */
+  get schema(): Schema {
+    return this.#schema as Schema;
   }
 
   /** A new one after every change to the records. */
@@ -167,7 +171,8 @@ export class App {
   #renewReader(): void {
     const { replica, shared } = this.#workspace ?? {};
     if (!replica) return;
-    const reader = new Reader(this.schema, replica.view);
+    this.#schema = replica.reader.schema;
+    const reader = new Reader(replica.reader.schema, replica.view);
     this.#reader = shared ? new SharedReader(reader, shared.id) : reader;
   }
 
@@ -176,6 +181,7 @@ export class App {
     const workspace = (this.#session as Session | undefined)?.spaces.current;
     this.#moment++;
     if (!workspace) return;
+    this.#preferences.follow(this.#session.spaces);
     this.#account = this.#session.account;
     this.#space = workspace.shared;
     if (workspace === this.#workspace) return;
@@ -186,14 +192,15 @@ export class App {
     if (this.#workspace?.shared?.lost === 'left')
       this.toasts.show('You are no longer in that space.');
     this.#listings?.close();
-    this.#listings = new Listings(replica.reader, replica.view);
+    this.#listings = new Listings(replica);
     this.#workspace = workspace;
     this.#renewReader();
-    this.collections.follow(replica);
+    this.collections.follow(replica.view.kinds());
     this.#unsubscribe = replica.subscribe((changed) => {
       this.#moment++;
-      this.collections.follow(replica);
       if (changed !== 'all' && !changed.size) return;
+      this.collections.follow(replica.view.kinds());
+      this.#preferences.follow(this.#session.spaces);
       this.#listings?.outdate(changed);
       this.#renewReader();
     });

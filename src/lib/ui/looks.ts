@@ -3,15 +3,19 @@ import type { KindLook, Look, Place } from '$lib/collections/look';
 import type { Collection, Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 import { capitalised } from '$lib/model/text';
+import { DEFINITION_LOOKS, listLook } from './definitions/looks';
 
 const looks = import.meta.glob<Look>('../collections/*/look.ts', { import: 'look', eager: true });
 
-export const collectionLook = ({ name }: Collection): Look =>
-  looks[`../collections/${name}/look.ts`] ?? { about: '', hue: 45, kinds: {} };
+export const collectionLook = ({ name, kinds: [first] }: Collection): Look =>
+  first?.list
+    ? listLook(first)
+    : (looks[`../collections/${name}/look.ts`] ?? { about: '', hue: 45, kinds: {} });
 
-export function lookOf(kind: string): KindLook {
-  for (const { kinds } of Object.values(looks)) if (kinds[kind]) return kinds[kind];
-  return { icon: File };
+export function lookOf(kind: Kind): KindLook {
+  const all = kind.list ? [listLook(kind)] : Object.values(looks);
+  const look = all.find(({ kinds }) => kinds[kind.name])?.kinds[kind.name];
+  return look ?? DEFINITION_LOOKS[kind.name] ?? { icon: File };
 }
 
 /** The attributes that give an element, and all inside it, a collection's colour. */
@@ -24,7 +28,7 @@ export const accent = (collection: Collection | undefined): Record<string, strin
     : {};
 
 export const collectionOf = (schema: Schema, kind: Kind): Collection | undefined =>
-  schema.collections.find(({ kinds }) => kinds.includes(kind));
+  schema.collections.find(({ kinds }) => kinds.some(({ name }) => name === kind.name));
 
 /** The collection's kinds that have pages, the main one first. */
 export function listedKinds(collection: Collection): Kind[] {
@@ -37,10 +41,10 @@ export function listedKinds(collection: Collection): Kind[] {
 /** The collection's pages in the order of the navigation. The first is its front door. */
 export function placesOf(collection: Collection): Place[] {
   const { front, pages = [] } = collectionLook(collection);
-  const lists = listedKinds(collection).map(({ name, path = '', plural }) => ({
-    path,
-    label: capitalised(plural),
-    icon: lookOf(name).icon
+  const lists = listedKinds(collection).map((kind) => ({
+    path: kind.path ?? '',
+    label: capitalised(kind.plural),
+    icon: lookOf(kind).icon
   }));
   return [...(front ? [front] : []), ...lists, ...pages];
 }

@@ -1,48 +1,62 @@
-import { Remembered } from '$lib/device/browser/remembered';
-import type { Replica } from '$lib/device/replica';
-import type { Collection } from '$lib/model/kind';
+import { fieldOf, type Collection, type Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
+import { isUnder } from './addresses';
 import { placesOf } from './looks';
+import type { Preferences } from './preferences.svelte';
 
-type Choices = Readonly<Partial<Record<string, boolean>>>;
+/** An optional built-in field, unless another's being asked for depends on it or the reverse. */
+export function isHideable(kind: Kind, name: string): boolean {
+  const field = fieldOf(kind, name);
+  if (!field || field.own || field.required || field.internal || field.onlyIf) return false;
+  return !Object.values(kind.fields).some(({ onlyIf }) => onlyIf === name);
+}
 
 /**
- * Which collections are on. A choice holds for this browser. Until one is made, a collection is on
- * wherever it has records, so it follows them to other devices and members, and out of a file.
+ * Which collections are on, and which fields are hidden. Until a choice is made, a collection is on
+ * wherever it has records, so it follows them to other members and out of a file.
  */
 export class Switches {
-  readonly #stored = new Remembered<Choices>('satchel:collections');
-  #choices = $state.raw<Choices>(this.#stored.get() ?? {});
   /** The kinds that the open space has records of. */
   #held = $state.raw<readonly string[]>([]);
 
-  constructor(private readonly schema: Schema) {
-    this.#stored.watch(() => (this.#choices = this.#stored.get() ?? {}));
-  }
+  constructor(
+    private readonly preferences: Preferences,
+    private readonly schema: () => Schema
+  ) {}
 
   get on(): Collection[] {
-    return this.schema.collections.filter((one) => this.isOn(one));
+    return this.schema().collections.filter((one) => this.isOn(one));
   }
 
   isOn({ name, startsOn, kinds }: Collection): boolean {
-    return this.#choices[name] ?? (startsOn || kinds.some((one) => this.#held.includes(one.name)));
+    const isInUse = (kind: Kind): boolean => !!kind.list || this.#held.includes(kind.name);
+    return this.preferences.get(name) ?? (startsOn || kinds.some(isInUse));
   }
 
   turn({ name }: Collection, on: boolean): void {
-    this.#stored.set((this.#choices = { ...this.#choices, [name]: on }));
+    this.preferences.set(name, on);
   }
 
-  /** The collection that the address leads into. */
-  at({ pathname }: URL): Collection | undefined {
-    const [, section] = pathname.split('/');
-    return this.schema.collections.find((one) =>
-      placesOf(one).some(({ path }) => path === section)
+  /** The names of the kind's fields that pages leave out. Their values stay. */
+  hiddenIn(kind: Kind): string[] {
+    return Object.keys(kind.fields).filter(
+      (name) => this.preferences.get(`${kind.name}.${name}`) === false && isHideable(kind, name)
     );
   }
 
-  /** Call it after every change to the records. */
-  follow(replica: Replica): void {
-    const held = replica.view.kinds();
+  show(kind: Kind, field: string, isShown: boolean): void {
+    this.preferences.set(`${kind.name}.${field}`, isShown);
+  }
+
+  /** The collection that the address leads into. */
+  at(url: URL): Collection | undefined {
+    return this.schema().collections.find((one) =>
+      placesOf(one).some(({ path }) => isUnder(url, path))
+    );
+  }
+
+  /** Call it after every change to the records, with the kinds that there are records of. */
+  follow(held: readonly string[]): void {
     if (held.join() !== this.#held.join()) this.#held = held;
   }
 }

@@ -108,42 +108,7 @@
     gap: 0;
   }
 
-  /* The track is drawn inside a box as tall as a thumb. */
   input[role='switch'] {
-    position: relative;
-    width: 3rem;
-    height: var(--target);
     margin-top: calc(-1 * var(--s2));
-    border-radius: var(--radius);
-    appearance: none;
-    cursor: pointer;
-  }
-
-  input::before,
-  input::after {
-    content: '';
-    position: absolute;
-    border-radius: 1rem;
-    outline: 1px solid transparent;
-  }
-
-  input::before {
-    inset: var(--s2) 0;
-    background: var(--edge);
-  }
-
-  input::after {
-    inset: 0.6875rem auto 0.6875rem 0.1875rem;
-    width: 1.375rem;
-    background: var(--card);
-    transition: translate 140ms;
-  }
-
-  input:checked::before {
-    background: var(--accent);
-  }
-
-  input:checked::after {
-    translate: 1.25rem;
   }
 </style>

@@ -20,7 +20,7 @@
 
 {#snippet links(all: Destination[])}
   <ul class="card divided">
-    {#each all as { href, label, icon: Icon, collection } (label)}
+    {#each all as { href, label, icon: Icon, collection } (href)}
       <li {...accent(collection)}><a {href}><Icon /><span>{label}</span><ChevronRight /></a></li>
     {/each}
   </ul>

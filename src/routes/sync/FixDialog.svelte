@@ -55,7 +55,7 @@
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const ops = steps.flatMap(({ op, kind }, index) =>
-      edits[index]?.isKept ? corrected(op, kind, edits[index].blanks) : []
+      edits[index]?.isKept ? corrected(app.reader.source, op, kind, edits[index].blanks) : []
     );
     const message = 'Nothing is left to send. Close this, and discard the change.';
     const problem: NotSaved | undefined = ops.length

@@ -1,7 +1,9 @@
+import { isOwnKey, isPurgedField, REVEALED } from '$lib/model/definitions/keys';
 import { formatValue, isLink, isSet, parseValue, type Field } from '$lib/model/fields';
 import { fieldOf, type Kind } from '$lib/model/kind';
 import type { Operation, Refusal } from '$lib/model/mutation';
 import { isEmpty, type Value } from '$lib/model/record';
+import type { RecordSource } from '$lib/model/source';
 
 /** One value of a refused operation, open to correction. */
 export interface Blank {
@@ -20,15 +22,22 @@ function valuesOf(op: Operation): Map<string, Value | null | undefined> {
 export function blanksOf(op: Operation, kind: Kind | undefined, refusal: Refusal): Blank[] {
   if (!kind || (op.op !== 'create' && op.op !== 'update')) return [];
   const values = valuesOf(op);
+  // An own value that is of an earlier type, or a choice, is sent again as it is.
+  const isPlain = (name: string, field: Field): boolean =>
+    !field.own || !('choices' in field || field.problem(values.get(name)));
   const blamed = refusal.id === op.id ? refusal.field : undefined;
   return Object.entries(kind.fields)
-    .filter(([name, field]) => name === blamed || (values.has(name) && !isLink(field)))
+    .filter(
+      ([name, field]) =>
+        name === blamed || (values.has(name) && !isLink(field) && isPlain(name, field))
+    )
     .filter(([, field]) => !field.internal && !(op.op === 'update' && isSet(field)))
     .map(([name, field]) => ({ name, field, text: formatValue(field, values.get(name)) }));
 }
 
-/** The operation with the blanks' values, and without fields that this version does not know. */
+/** The operation with the blanks' values, and without fields that are unknown or purged. */
 export function corrected(
+  source: RecordSource,
   op: Operation,
   kind: Kind | undefined,
   blanks: readonly Blank[]
@@ -36,7 +45,10 @@ export function corrected(
   if (!kind) return op;
   const values = valuesOf(op);
   for (const { name, field, text } of blanks) values.set(name, parseValue(field, text));
-  const known = [...values].filter(([name]) => fieldOf(kind, name));
+  const known = [...values].filter(
+    ([name]) =>
+      fieldOf(kind, name) || name === REVEALED || (isOwnKey(name) && !isPurgedField(source, name))
+  );
   if (op.op === 'create') {
     const fields = known.flatMap(([name, value]) =>
       isEmpty(value) ? [] : [[name, value] as const]

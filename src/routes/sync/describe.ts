@@ -1,3 +1,4 @@
+import { currentName, fieldIdOf, isOwnKey, REVEALED } from '$lib/model/definitions/keys';
 import { formatValue, isLink } from '$lib/model/fields';
 import { fieldOf, nameOf, type Kind } from '$lib/model/kind';
 import type { Create, Operation } from '$lib/model/mutation';
@@ -36,7 +37,7 @@ export class Describer {
       title,
       kind,
       values: values
-        .filter(([name]) => !(kind && fieldOf(kind, name)?.internal))
+        .filter(([name]) => name !== REVEALED && !(kind && fieldOf(kind, name)?.internal))
         .map(([name, value]) => this.value(kind, name, value))
     });
     switch (op.op) {
@@ -73,9 +74,15 @@ export class Describer {
     name: string,
     value: Value | null | undefined
   ): Step['values'][number] {
-    const field = kind && fieldOf(kind, name);
-    const label = field?.label ?? capitalised(name.replace(/[A-Z]/g, ' $&').toLowerCase());
+    const field = kind && fieldOf(kind, currentName(this.reader.source, name));
+    const label = field?.label ?? this.#labelOf(name);
     if (isEmpty(value)) return { label, text: '(empty)' };
+    if (isOwnKey(name) && (!field || isLink(field) || 'choices' in field)) {
+      const texts = [value]
+        .flat()
+        .map((one) => this.#plainNameOf(String(one)) || this.#unlessPurged(one));
+      return { label, text: texts.join(', ') };
+    }
     if (!field) return { label, text: String(value) };
     if (!isLink(field)) {
       return { label, text: valueInWords(this.reader, field, value) || formatValue(field, value) };
@@ -86,14 +93,32 @@ export class Describer {
 
   #kindOf(id: RecordId, op: Operation): Kind | undefined {
     const create = op.op === 'create' ? op : this.#created.get(id);
-    return this.reader.schema.find(create?.kind ?? resolve(this.reader.source, id)?.kind ?? '')
+    const { schema, source } = this.reader;
+    return schema.findOrBare(currentName(source, create?.kind ?? resolve(source, id)?.kind ?? ''))
       ?.kind;
   }
 
+  /** For a field that the schema lacks: a newer version's, or an own one that is not there now. */
+  #labelOf(name: string): string {
+    const id = fieldIdOf(name);
+    if (id) return this.#plainNameOf(id) || 'A deleted field';
+    return capitalised(name.replace(/[A-Z]/g, ' $&').toLowerCase());
+  }
+
+  #unlessPurged(member: Value): string {
+    return resolve(this.reader.source, String(member))?.state === 'purged'
+      ? '(no longer there)'
+      : String(member);
+  }
+
   #nameOf(id: RecordId, op?: Operation): string {
+    const name = this.#plainNameOf(id, op);
+    return name && `“${name.length > 80 ? `${name.slice(0, 80)}…` : name}”`;
+  }
+
+  #plainNameOf(id: RecordId, op?: Operation): string {
     const record = resolve(this.reader.source, id);
     const create = op?.op === 'create' ? op : this.#created.get(id);
-    const name = (record && nameOf(record)) || String(create?.fields.name ?? '');
-    return name && `“${name.length > 80 ? `${name.slice(0, 80)}…` : name}”`;
+    return (record && nameOf(record)) || String(create?.fields.name ?? '');
   }
 }

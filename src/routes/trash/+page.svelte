@@ -1,8 +1,10 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { ownField, ownList } from '$lib/model/definitions/kinds';
+  import { usersOf } from '$lib/model/definitions/usage';
   import type { StoredRecord } from '$lib/model/record';
-  import { capitalised } from '$lib/model/text';
+  import { capitalised, counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Confirm from '$lib/ui/Confirm.svelte';
   import Empty from '$lib/ui/Empty.svelte';
@@ -16,7 +18,7 @@
   const hasRows = ({ kind }: StoredRecord): boolean => !!app.schema.get(kind).kind.rows;
 
   const records = $derived(
-    app.schema.kinds
+    app.schema.storedKinds
       .flatMap((kind) => app.reader.stored(kind).filter(({ state }) => state === 'deleted'))
       .sort((a, b) => b.updated - a.updated)
   );
@@ -28,9 +30,10 @@
   );
   let purging = $state.raw<readonly StoredRecord[]>();
 
-  function summaryOf({ kind, updated }: StoredRecord): string {
+  function summaryOf({ kind, fields, updated }: StoredRecord): string {
     const day = new Date(updated).toLocaleDateString(undefined, { dateStyle: 'medium' });
-    return `${capitalised(app.schema.get(kind).kind.singular)} · ${day}`;
+    const host = kind === ownField.name && app.schema.find(String(fields.kind))?.kind.plural;
+    return `${capitalised(app.schema.get(kind).kind.singular)}${host ? ` of ${host}` : ''} · ${day}`;
   }
 </script>
 
@@ -92,6 +95,19 @@
       This erases {doomed.length > 1 ? 'them and their' : 'it and its'} parts from every device, and cannot
       be undone.
     </p>
+    {#each doomed.filter(({ kind }) => kind === ownField.name || kind === ownList.name) as one (one.id)}
+      {@const { length } = usersOf(app.reader.source, one).filter(
+        ({ kind }) => kind !== ownField.name
+      )}
+      {#if length}
+        <p class="note warn">
+          <bdi>{named(app, [one])}</bdi> takes {counted(
+            length,
+            one.kind === ownList.name ? 'record' : 'value'
+          )} with it.
+        </p>
+      {/if}
+    {/each}
   </Confirm>
 {/if}
 

@@ -94,6 +94,26 @@ const TYPES = {
     bad: ['Kilos', 'toString', '__proto__', 1].map((one) => [one, 'must be one of: Kilos, Pounds']),
     typed: [['kg ', 'kg']]
   },
+  rating: {
+    field: fields.rating('It'),
+    good: [1, 5],
+    bad: [0, 6, 2.5, '3'].map((value) => [value, 'must be from 1 to 5 stars']),
+    typed: [
+      ['★★★☆☆', 3],
+      ['4/5', 4],
+      ['2 stars', 2],
+      ['4.5', '4.5']
+    ]
+  },
+  url: {
+    field: fields.text('It', { style: 'url' }),
+    good: ['https://example.com/a?b=c', 'http://nas:8080'],
+    bad: ['javascript:alert(1)', 'example', 'https://a b'].map((one) => [
+      one,
+      'must be a web address'
+    ]),
+    typed: [[' example.com/a ', 'https://example.com/a']]
+  },
   flag: {
     field: fields.flag('It'),
     good: [true],

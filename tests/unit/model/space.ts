@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
+import { readerOf } from '$lib/model/definitions/space-schema';
 import { Layer } from '$lib/model/layer';
 import type { Operation } from '$lib/model/mutation';
-import { Reader } from '$lib/model/reader';
 import { applyMutation, type ApplyOptions } from '$lib/model/rules/apply';
 import { RecordTable } from '$lib/model/table';
 import { id } from '../../support/operations';
@@ -10,12 +10,15 @@ import { schema } from '../../support/school';
 /** Records in memory, with the rules applied to them. Stamps go 10, 20, 30 and so on. */
 export class Space {
   readonly #layer = new Layer(new RecordTable());
-  readonly reader = new Reader(schema, this.#layer);
   #clock = 0;
 
   /** Each operation is a mutation of its own, and must be accepted. */
   constructor(...ops: Operation[]) {
     this.apply(...ops);
+  }
+
+  get reader() {
+    return readerOf(schema, this.#layer);
   }
 
   apply(...ops: Operation[]) {

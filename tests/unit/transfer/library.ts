@@ -1,12 +1,12 @@
 import { expect } from 'vitest';
 import { schema } from '$lib/collections';
+import { readerOf } from '$lib/model/definitions/space-schema';
 import { Layer } from '$lib/model/layer';
 import { inBatches } from '$lib/model/mutation';
-import { Reader } from '$lib/model/reader';
 import { applyMutation } from '$lib/model/rules/apply';
 import { RecordTable } from '$lib/model/table';
 import { fileOfBytes } from '$lib/transfer/input';
-import { jsonReport } from '$lib/transfer/json-report';
+import { emptyLibrary, jsonReport } from '$lib/transfer/json-report';
 import { planImport } from '$lib/transfer/plan/plan';
 import { readFiles } from '$lib/transfer/read';
 
@@ -17,7 +17,7 @@ export const read = (path, content, options?) => readFiles(schema, [file(path, c
 
 /** What `satchel import --dry-run --json` prints for one file. */
 export const listed = async (path, content, options?) =>
-  jsonReport(schema, await read(path, content, options));
+  jsonReport(emptyLibrary(schema), await read(path, content, options));
 
 export const labels = (songs) => songs.map(({ artist, name }) => `${artist} | ${name}`);
 
@@ -27,7 +27,10 @@ const newId = () => `record-${String(count++).padStart(8, '0')}`;
 /** A space in memory, changed only through the real rules. */
 export class Library {
   space = new Layer(new RecordTable());
-  reader = new Reader(schema, this.space);
+
+  get reader() {
+    return readerOf(schema, this.space);
+  }
 
   apply(ops) {
     for (const batch of inBatches(ops)) {
@@ -48,7 +51,7 @@ export class Library {
   }
 
   async import(path, content, options?) {
-    return this.take(await read(path, content, options));
+    return this.take(await readFiles(this.reader.schema, [file(path, content)], options));
   }
 
   all(kind) {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { schema } from '$lib/collections';
-import { jsonReport } from '$lib/transfer/json-report';
+import { emptyLibrary, jsonReport } from '$lib/transfer/json-report';
 import { readFiles } from '$lib/transfer/read';
 import { filesAt } from '../../../src/cli/import-files';
 import { file } from './library';
@@ -12,7 +12,7 @@ import { file } from './library';
 const GOOD = 'Pet,Species\nRex,Dog';
 
 async function expectOnlySkipped(files, where, reason) {
-  expect(jsonReport(schema, await readFiles(schema, files))).toMatchObject({
+  expect(jsonReport(emptyLibrary(schema), await readFiles(schema, files))).toMatchObject({
     pets: [{ name: 'Rex' }],
     skipped: [{ where: expect.stringContaining(where), reason: expect.stringContaining(reason) }],
     questions: []

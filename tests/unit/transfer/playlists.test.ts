@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { schema } from '$lib/collections';
-import { jsonReport } from '$lib/transfer/json-report';
+import { emptyLibrary, jsonReport } from '$lib/transfer/json-report';
 import { readFiles } from '$lib/transfer/read';
 import { examples } from './examples';
 import { file, labels, listed } from './library';
@@ -65,14 +65,17 @@ describe('file names', () => {
   test('a folder gives its audio files, without opening them', async () => {
     const unopened = (path) => ({ path, size: 9e9, bytes: () => expect.unreachable() });
     const paths = ['m/a/Ada - Ferry.mp3', 'm/a/._Ada - Ferry.mp3', 'm/cover.jpg', 'm/.DS_Store'];
-    const { songs, skipped } = jsonReport(schema, await readFiles(schema, paths.map(unopened)));
+    const { songs, skipped } = jsonReport(
+      emptyLibrary(schema),
+      await readFiles(schema, paths.map(unopened))
+    );
     expect(songs).toMatchObject([{ name: 'Ferry', location: 'm/a/Ada - Ferry.mp3' }]);
     expect(skipped.map(({ where }) => where)).toEqual(['m/cover.jpg']);
   });
 
   test('one bad file among several costs only itself', async () => {
     const files = [file('a.m3u', examples['walk.m3u']), file('b.csv', '')];
-    const { playlists, skipped } = jsonReport(schema, await readFiles(schema, files));
+    const { playlists, skipped } = jsonReport(emptyLibrary(schema), await readFiles(schema, files));
     expect(playlists).toHaveLength(1);
     expect(skipped).toEqual([{ where: 'b.csv', reason: 'It is empty.' }]);
   });

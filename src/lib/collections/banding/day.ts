@@ -2,7 +2,7 @@ import { formatDay } from '$lib/model/calendar';
 import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import { counted, nameKey } from '$lib/model/text';
-import { groupBy } from '../grouping';
+import { groupBy } from '$lib/model/groups';
 import {
   bandingEntry,
   report,

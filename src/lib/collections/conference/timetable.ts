@@ -1,7 +1,7 @@
 import { compareText } from '$lib/model/order';
 import type { RecordId } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
-import { groupBy } from '../grouping';
+import { groupBy } from '$lib/model/groups';
 import type { Session } from './kinds';
 
 export const inTimeOrder = (sessions: readonly Session[]): Session[] =>

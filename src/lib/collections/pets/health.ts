@@ -10,7 +10,7 @@ import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import type { Fields } from '$lib/model/record';
 import { counted, nameKey } from '$lib/model/text';
-import { groupBy } from '../grouping';
+import { groupBy } from '$lib/model/groups';
 import { healthRecord, pet, type HealthRecord, type Pet } from './kinds';
 
 /** How far ahead "due soon" looks. */

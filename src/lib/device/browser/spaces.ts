@@ -78,7 +78,11 @@ export class Spaces {
   workspace(space: SpaceId): Promise<Workspace> {
     let opening = this.#opening.get(space);
     if (!opening) {
-      opening = Workspace.within(this.connection, this.current.replica.reader.schema, space);
+      opening = Workspace.within(
+        this.connection,
+        this.current.replica.reader.schema.builtIn,
+        space
+      );
       this.#opening.set(space, opening);
       opening.then(
         ({ replica }) => {

@@ -1,5 +1,6 @@
 // "Delete for good" must also reach the places where a device keeps old content.
 import { v4 as randomId } from 'uuid';
+import { isPurgedField } from '$lib/model/definitions/keys';
 import { Layer } from '$lib/model/layer';
 import type { Change, Operation } from '$lib/model/mutation';
 import { isId, type Value } from '$lib/model/record';
@@ -13,12 +14,29 @@ import { inSpace, type Entry } from '../store/store';
 const isPurged = (source: RecordSource, id: unknown): boolean =>
   isId(id) && resolve(source, id)?.state === 'purged';
 
-/** A create becomes a purge, so that resending it keeps the record from coming back. */
-const withoutContent = ({ op, id }: Operation): Operation[] =>
-  op === 'create' ? [{ op: 'purge', id }] : [];
+function namesIn(op: Operation): string[] {
+  if ('field' in op) return [op.field];
+  return Object.keys('fields' in op ? op.fields : 'changes' in op ? op.changes : {});
+}
 
 export const holdsPurgedContent = (source: RecordSource, op: Operation): boolean =>
-  ('fields' in op || 'changes' in op || 'field' in op) && isPurged(source, op.id);
+  ('fields' in op || 'changes' in op || 'field' in op) &&
+  (isPurged(source, op.id) || namesIn(op).some((name) => isPurgedField(source, name)));
+
+/** The operation without its values of purged fields. */
+function withoutPurgedFields(source: RecordSource, op: Operation): Operation[] {
+  const kept = <T>(all: Readonly<Record<string, T>>): Record<string, T> =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => !isPurgedField(source, name)));
+  if ('fields' in op) return [{ ...op, fields: kept(op.fields) }];
+  if ('changes' in op) return [{ ...op, changes: kept(op.changes) }];
+  return 'field' in op && isPurgedField(source, op.field) ? [] : [op];
+}
+
+/** A create becomes a purge, so that resending it keeps the record from coming back. */
+function withoutContent(source: RecordSource, op: Operation): Operation[] {
+  if (!isPurged(source, op.id)) return withoutPurgedFields(source, op);
+  return op.op === 'create' ? [{ op: 'purge', id: op.id }] : [];
+}
 
 /** Removes purged records' content from the log. Call it in a transaction. */
 export async function eraseFromLog({ store, space, view }: Replica): Promise<void> {
@@ -33,7 +51,7 @@ export async function eraseFromLog({ store, space, view }: Replica): Promise<voi
       ...row,
       mutations: row.mutations.map((mutation) => ({
         ...mutation,
-        ops: mutation.ops.flatMap((op) => (gone(op) ? withoutContent(op) : op))
+        ops: mutation.ops.flatMap((op) => (gone(op) ? withoutContent(view.confirmed, op) : op))
       }))
     }))
   );
@@ -80,7 +98,9 @@ export async function eraseFromLocalOutbox(replica: Replica): Promise<void> {
   const replayed = new Layer(new RecordTable());
   let applies = true;
   await eachInSlices(before, (entry) => {
-    const ops = entry.ops.flatMap((op) => withoutPurged(view, op));
+    const ops = entry.ops
+      .flatMap((op) => withoutPurgedFields(view, op))
+      .flatMap((op) => withoutPurged(view, op));
     applies &&= !applyMutation(replayed, ops, { schema: reader.schema, at: entry.time });
     if (ops.length) after.push({ ...entry, ops });
   });

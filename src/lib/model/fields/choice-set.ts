@@ -1,9 +1,9 @@
-import { choice, type ChoiceField } from './choice';
+import { choice, type ChoiceField, type ChoiceOptions } from './choice';
 import type { FieldBase, FieldOptions } from './field';
 import { setProblem } from './set';
 
 /** Any number from a fixed list. */
-export interface ChoiceSetField extends FieldBase<string[]> {
+export interface ChoiceSetField extends FieldBase<string[]>, ChoiceOptions {
   readonly type: 'choiceSet';
   readonly choices: ChoiceField['choices'];
 }
@@ -11,7 +11,7 @@ export interface ChoiceSetField extends FieldBase<string[]> {
 export function choiceSet(
   label: string,
   choices: ChoiceField['choices'],
-  options?: FieldOptions
+  options?: FieldOptions & ChoiceOptions
 ): ChoiceSetField {
   const { problem } = choice(label, choices);
   return {

@@ -1,6 +1,19 @@
-import type { Value } from '../record';
+import type { RecordId, Value } from '../record';
+
+/** What a field has if someone made it in the app. */
+export interface Own {
+  /** Of its definition. */
+  readonly id: RecordId;
+  /** Every type that it has had, and so that its stored values may be of. */
+  readonly types: readonly string[];
+  /** Only forms insist on it. Records from before, and edits that were waiting, may lack it. */
+  readonly isRequired?: boolean;
+  /** It shows on a public page, and to other members where its record is anonymous. */
+  readonly isPublic?: boolean;
+}
 
 export interface FieldOptions {
+  readonly own?: Own;
   readonly required?: boolean;
   /** What to say when a required value is missing, if not that it "is required". */
   readonly missing?: string;

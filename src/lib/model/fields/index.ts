@@ -8,8 +8,10 @@ import type { FieldBase } from './field';
 import type { FlagField } from './flag';
 import type { NumberField } from './number';
 import type { PositionField } from './position';
+import type { RatingField } from './rating';
 import type { ReferenceField, ReferenceSetField } from './reference';
 import type { TextField, TextSetField } from './text';
+import type { TotalField } from './total';
 
 export { choice } from './choice';
 export { choiceSet } from './choice-set';
@@ -19,8 +21,10 @@ export { duration } from './duration';
 export { flag } from './flag';
 export { number } from './number';
 export { position } from './position';
+export { rating } from './rating';
 export { partOf, reference, referenceSet } from './reference';
 export { text, textSet } from './text';
+export { total } from './total';
 
 export type LinkField = ReferenceField | ReferenceSetField;
 
@@ -34,8 +38,10 @@ export type Field =
   | LinkField
   | NumberField
   | PositionField
+  | RatingField
   | TextField
-  | TextSetField;
+  | TextSetField
+  | TotalField<Field>;
 
 export const isLink = (field: Field): field is LinkField => 'to' in field;
 

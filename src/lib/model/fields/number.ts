@@ -11,6 +11,8 @@ interface NumberOptions extends FieldOptions {
   readonly unitFrom?: string;
   /** A sum of money, which may be typed with a currency sign. */
   readonly money?: boolean;
+  /** The code of the currency that it is shown in. */
+  readonly currency?: string;
   /** It is shown with its digits grouped, and at least this many decimals. */
   readonly decimals?: number;
   /** Three decimals are usual, as for kilograms, so 4,500 may not be thousands in any locale. */
@@ -80,7 +82,7 @@ export function number<const O extends NumberOptions>(
   options: O
 ): NumberField<O extends { words: object } ? number | string : number> & O {
   const { min, max, whole, unit, words } = options;
-  const range = `a ${whole ? 'whole ' : ''}number from ${min} to ${max}`;
+  const range = `a ${whole ? 'whole ' : ''}number${max < 1e12 ? ` from ${min} to ${max}` : ''}`;
 
   const field: NumberField<number | string> = {
     type: 'number',

@@ -2,7 +2,7 @@ import { limits } from '../limits';
 import type { FieldBase, FieldOptions } from './field';
 import { setProblem } from './set';
 
-export type TextStyle = 'line' | 'paragraphs' | 'phone' | 'email' | 'location';
+export type TextStyle = 'line' | 'paragraphs' | 'phone' | 'email' | 'location' | 'url';
 
 interface Lettering {
   /** It is stored in this case, whatever was typed. */
@@ -42,9 +42,19 @@ function formProblem(text: string, options: TextOptions): string | undefined {
   if (inLetters(options, text) !== text) return `must be in ${letters} case, with no space around`;
 }
 
+const LONGEST: Partial<Record<TextStyle, number>> = {
+  paragraphs: limits.paragraphs,
+  location: limits.location,
+  url: limits.location
+};
+
+/** People leave the scheme out. */
+const asAddress = (typed: string): string =>
+  /^[^\s:/@]+\.\p{L}{2,}(?:[:/?#]\S*)?$/u.test(typed) ? `https://${typed}` : typed;
+
 export function textProblem(value: unknown, style: TextStyle): string | undefined {
   if (typeof value !== 'string') return 'must be text';
-  const most = style === 'paragraphs' || style === 'location' ? limits[style] : limits.line;
+  const most = LONGEST[style] ?? limits.line;
   if (value.length > most) return `is too long: at most ${most.toLocaleString('en')} characters`;
   if (value.includes('\0')) return 'contains a NUL character, which cannot be stored';
   if (/\p{Surrogate}/u.test(value)) return 'contains half of a character, which cannot be stored';
@@ -52,6 +62,9 @@ export function textProblem(value: unknown, style: TextStyle): string | undefine
   if (style !== 'paragraphs' && /[\r\n]/.test(value)) return 'must be a single line';
   if (style === 'email' && !/^[^\s@]+@[^\s@]+$/.test(value)) {
     return 'must be an address like name@example.com';
+  }
+  if (style === 'url' && !/^https?:\/\/[^\s/]\S*$/i.test(value)) {
+    return 'must be a web address like https://example.com';
   }
 }
 
@@ -65,7 +78,8 @@ export function text<const O extends TextOptions = object>(
     label,
     style,
     problem: (value) => textProblem(value, style) ?? formProblem(value as string, options ?? {}),
-    parse: (typed) => inLetters(options ?? {}, typed.trim()),
+    parse: (typed) =>
+      style === 'url' ? asAddress(typed.trim()) : inLetters(options ?? {}, typed.trim()),
     format: (value) => value
   };
   return Object.assign(field, options);

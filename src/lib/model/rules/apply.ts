@@ -49,7 +49,9 @@ export function applyMutation(
   options: ApplyOptions
 ): Refusal | undefined {
   if (options.role === 'viewer') return ONLY_VIEWER;
-  const context: Context = { ...options, records: new GuardedLayer(space, options) };
+  // Definitions are read from the space as they are needed, so a device decides as the server does.
+  const given = { ...options, schema: options.schema.builtIn };
+  const context: Context = { ...given, records: new GuardedLayer(space, given) };
   for (const rule of [applyOperation, requireRows]) {
     for (const op of ops) {
       try {

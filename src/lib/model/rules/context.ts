@@ -11,7 +11,9 @@ export interface Context extends ApplyOptions {
 }
 
 export function infoOf({ schema }: Context, kind: string): KindInfo {
-  return schema.find(kind) ?? refuse('invalid', 'This version does not know that kind of record.');
+  return (
+    schema.findOrBare(kind) ?? refuse('invalid', 'This version does not know that kind of record.')
+  );
 }
 
 /** Follows merges. An id from another space gets the same answer as one that was never used. */
@@ -23,14 +25,17 @@ export function existing({ records }: Context, id: RecordId, field?: string): St
 }
 
 /** A new edit to something purged is refused, so that its author sees it. A resent one is moot. */
+export function refusePurged(context: Context, message: string, field?: string): undefined {
+  if (!context.resent) refuse('purged', message, { field });
+}
+
 export function refuseUnlessResent(
   context: Context,
   gone: StoredRecord,
   field?: string
 ): undefined {
-  if (context.resent) return;
   const fate = gone.moved ? 'moved to another space' : 'deleted for good';
-  refuse('purged', `The record that it belongs to was ${fate}.`, { field });
+  return refusePurged(context, `The record that it belongs to was ${fate}.`, field);
 }
 
 /** The record that an operation is aimed at, or nothing if the operation is moot. */

@@ -1,11 +1,14 @@
-import { isPart, isSet, mergesByLine } from '../fields';
+import { currentName } from '../definitions/keys';
+import { ownField } from '../definitions/kinds';
+import { isPart, isSet, mergesByLine, type Field } from '../fields';
 import { keyFields, type Kind } from '../kind';
 import { limits } from '../limits';
 import type { Create } from '../mutation';
-import { membersOf, type StoredRecord, type Value } from '../record';
+import { membersOf, type Review, type StoredRecord, type Value } from '../record';
 import { mayChange } from '../roles';
-import { infoOf, type Context } from './context';
+import { infoOf, refusePurged, type Context } from './context';
 import { refuse } from './refusal';
+import { kindNamed, requireRoom, requireSoundDefinition } from './definitions';
 import { keyHolder } from './keys';
 import { forwarder } from './merge';
 import { refuseOthers } from './permit';
@@ -16,7 +19,7 @@ import { requireConsistent } from './update';
 import {
   checkedValue,
   appended,
-  declaredField,
+  fieldNamed,
   requireValid,
   withMembers,
   withReview,
@@ -25,37 +28,37 @@ import {
 
 export function create(context: Context, op: Create): void {
   const { records, author, at } = context;
-  const { kind } = infoOf(context, op.kind);
+  const { singular } = infoOf(context, op.kind).kind;
   const present = records.get(op.id);
-  if (present?.state === 'purged') {
-    if (context.resent) return;
-    refuse('purged', `This ${kind.singular} was deleted for good.`);
+  if (present?.state === 'purged')
+    return refusePurged(context, `This ${singular} was deleted for good.`);
+  if (present && present.kind !== currentName(records, op.kind)) {
+    refuse('invalid', 'Its id belongs to another record.');
   }
-  if (present && present.kind !== op.kind) refuse('invalid', 'Its id belongs to another record.');
   // Ids are random, so this is the same record arriving by a second route.
   if (present) return;
 
-  const fields: Record<string, Value> = {};
-  for (const [name, field] of Object.entries(kind.fields)) {
-    if (op.fields[name] === undefined) requireValid(field, name, null);
-  }
-  for (const [name, given = null] of Object.entries(op.fields)) {
-    const value = checkedValue(context, kind, name, given);
-    if (value !== null) fields[name] = value;
-    else if (isPart(declaredField(kind, name))) return records.put(tombstone(context, op.id));
-  }
+  const kind = kindNamed(context, op.kind);
+  const checked = kind && checkedFields(context, kind, op);
+  if (!kind || !checked) return records.put(tombstone(context, op.id));
 
+  const { fields, reviews } = checked;
   const record: StoredRecord = {
     id: op.id,
-    kind: op.kind,
+    kind: kind.name,
     fields,
     author,
     created: at,
-    updated: at
+    updated: at,
+    ...(reviews.length && { reviews })
   };
+  requireSoundDefinition(context, record);
   requireConsistent(kind, record);
   const holder = keyHolder(context, record);
-  if (!holder) return records.put(withSlug(context, record, true));
+  if (!holder) {
+    requireRoom(context, record);
+    return records.put(withSlug(context, record, true));
+  }
   records.put(forwarder(context, record, holder));
   const depth = holder.depth ?? 1;
   if (!mayChange(context, kind, holder)) {
@@ -66,6 +69,42 @@ export function create(context: Context, op: Create): void {
   records.put({ ...survivor, depth });
 }
 
+/** Nothing if what the record belongs to has been purged, and the create is moot. */
+function checkedFields(
+  context: Context,
+  kind: Kind,
+  op: Create
+): { fields: Record<string, Value>; reviews: Review[] } | undefined {
+  for (const [name, field] of Object.entries(kind.fields)) {
+    if (op.fields[name] === undefined) requireValid(field, name, null);
+  }
+  const fields: Record<string, Value> = {};
+  const reviews: Review[] = [];
+  for (const [given, typed = null] of Object.entries(op.fields)) {
+    const named = fieldNamed(context, kind, given);
+    if (!named) continue;
+    const [[name, field], value] = [named, checkedValue(context, named, typed)];
+    if (value === null && isPart(field)) return undefined;
+    // Two own fields that have been merged since may each bring a value.
+    if (value !== null && name in fields) reviews.push({ field: name, value });
+    else if (value !== null) fields[name] = value;
+  }
+  if (kind.name !== ownField.name) return { fields, reviews };
+  const host = kindNamed(context, String(fields.kind));
+  return host && { fields: { ...fields, kind: host.name }, reviews };
+}
+
+/** The values that a create brings to the record that has its key. */
+function additions(
+  context: Context,
+  kind: Kind,
+  fields: Record<string, Value>
+): [[string, Field], Value][] {
+  return Object.entries(fields)
+    .filter(([name]) => !keyFields(kind).includes(name))
+    .map(([name, value]) => [fieldNamed(context, kind, name) as [string, Field], value]);
+}
+
 /** Another member's record keeps its values. Those that differ wait for that member's review. */
 function reused(
   context: Context,
@@ -74,9 +113,14 @@ function reused(
   fields: Record<string, Value>
 ): StoredRecord {
   let record = reliedOn(context, holder, kind.unique);
-  for (const [name, value] of Object.entries(fields)) {
-    const field = declaredField(kind, name);
-    if (keyFields(kind).includes(name) || field.internal) continue;
+  for (const [[name, field], value] of additions(context, kind, fields)) {
+    if (field.own && kind.anonymous) refuseOthers(kind, holder);
+    if (field.internal) {
+      // What the app keeps for itself, such as the types that a field has had.
+      if (isSet(field))
+        record = withMembers(context, record, [name, field], 'add', membersOf(value));
+      continue;
+    }
     const held = membersOf(holder.fields[name]);
     // A review cannot hold members of a set, and must not push an older one out.
     const cannotWait = isSet(field)
@@ -99,12 +143,11 @@ function absorbed(
   fields: Record<string, Value>
 ): StoredRecord {
   let record = reliedOn(context, holder, kind.unique);
-  for (const [name, value] of Object.entries(fields)) {
-    if (keyFields(kind).includes(name)) continue;
-    const field = declaredField(kind, name);
-    if (isSet(field)) record = withMembers(context, record, [name, field], 'add', membersOf(value));
-    else if (mergesByLine(field)) record = appended(context, record, [name, field], String(value));
-    else record = written(context, record, [name, field], value, null);
+  for (const [named, value] of additions(context, kind, fields)) {
+    const isText = mergesByLine(named[1]) && typeof value === 'string';
+    if (Array.isArray(value)) record = withMembers(context, record, named, 'add', value);
+    else if (isText) record = appended(context, record, named, value);
+    else record = written(context, record, named, value, null);
   }
   return record;
 }

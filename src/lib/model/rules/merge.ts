@@ -1,9 +1,12 @@
+import { listKind } from '../definitions/keys';
+import { fieldsOn, ownList } from '../definitions/kinds';
 import { isSet } from '../fields';
 import { limits } from '../limits';
 import type { Merge } from '../mutation';
 import { isEmpty, membersOf, type StoredRecord } from '../record';
 import { infoOf, target, type Context } from './context';
 import { refuse } from './refusal';
+import { moveDependents, ownValuesOf, withOwnValue } from './dependents';
 import { keyHolder } from './keys';
 import { withOldSlugs, withSlug } from './slugs';
 import { reliedOn, stamped } from './stamps';
@@ -19,6 +22,10 @@ export function merge(context: Context, op: Merge): void {
   const [loser, survivor] = [target(context, op.id), target(context, op.into)];
   if (!loser || !survivor || loser.id === survivor.id) return;
   if (loser.kind !== survivor.kind) refuse('invalid', 'Only records of one kind can be merged.');
+  const { fixed = [], plural } = infoOf(context, loser.kind).kind;
+  if (fixed.some((name) => loser.fields[name] !== survivor.fields[name])) {
+    refuse('invalid', `Only ${plural} that belong together can be merged.`);
+  }
   if (survivor.state) refuse('state', 'The record to merge into is in the trash.');
   mergeRecords(context, loser, survivor);
 }
@@ -31,6 +38,9 @@ export function mergeRecords(context: Context, loser: StoredRecord, survivor: St
   }
   records.put(forwarder(context, loser, survivor));
   records.put(withSlug(context, { ...combined(context, loser, survivor), depth }, false));
+  moveDependents(context, loser, survivor);
+  const ownFields = loser.kind === ownList.name ? records.find(fieldsOn, listKind(loser.id)) : [];
+  for (const field of ownFields) repoint(context, withValue(field, 'kind', listKind(survivor.id)));
 
   // Rewriting what points to the loser spares every reader from following merges.
   for (const { index, name } of infoOf(context, loser.kind).incoming) {
@@ -41,12 +51,16 @@ export function mergeRecords(context: Context, loser: StoredRecord, survivor: St
       const moved = Array.isArray(held)
         ? [...new Set(held.map((member) => (member === loser.id ? survivor.id : member)))]
         : survivor.id;
-      const next = withValue(referrer, name, moved);
-      const holder = next.state ? undefined : keyHolder(context, next);
-      if (holder) mergeRecords(context, next, holder);
-      else records.put(next);
+      repoint(context, withValue(referrer, name, moved));
     }
   }
+}
+
+/** Stores a record that points to the survivor now, and so may have the key of another. */
+function repoint(context: Context, record: StoredRecord): void {
+  const holder = record.state ? undefined : keyHolder(context, record);
+  if (holder) mergeRecords(context, record, holder);
+  else context.records.put(record);
 }
 
 /** The survivor keeps its name and values. The loser fills its gaps, and the rest is reviewed. */
@@ -64,6 +78,8 @@ function combined(context: Context, loser: StoredRecord, survivor: StoredRecord)
     if (isEmpty(record.fields[name]) && !kind.check?.(filled.fields)) record = filled;
     else if (!field.internal) record = withReview(record, name, value);
   }
+  for (const [name, value] of ownValuesOf(loser))
+    record = withOwnValue(context, record, name, value);
   for (const { field, value } of loser.reviews ?? []) record = withReview(record, field, value);
   const slugs = [...(record.oldSlugs ?? []), ...(loser.oldSlugs ?? []), ...membersOf(loser.slug)];
   return withOldSlugs(record, slugs);

@@ -1,8 +1,9 @@
+import { isOwnKey, REVEALED } from '../definitions/keys';
 import { keyFields, type Kind } from '../kind';
 import type { Refusal } from '../mutation';
 import { partInTheWay } from '../protected-parts';
 import type { StoredRecord } from '../record';
-import { mayAdd, mayChange, mayRemove } from '../roles';
+import { isAuthor, mayAdd, mayChange, mayRemove } from '../roles';
 import type { KindInfo } from '../schema';
 import type { RecordSource } from '../source';
 import { nameKey } from '../text';
@@ -26,6 +27,17 @@ export function refuseOthers(kind: Kind, { id }: StoredRecord): never {
 const isRemoval = (before: StoredRecord, after: StoredRecord): boolean =>
   after.state === 'purged' ||
   (after.state === 'deleted' && after.fields === before.fields && after.reviews === before.reviews);
+
+/** Own values of an anonymous record may be private, so only its author writes or moves them. */
+function touchesOwnValues(before: StoredRecord, after: StoredRecord): boolean {
+  const isOwn = (name: string): boolean => isOwnKey(name) || name === REVEALED;
+  if (after.state === 'merged') return Object.keys(before.fields).some(isOwnKey);
+  return (
+    Object.entries(after.fields).some(
+      ([name, value]) => isOwn(name) && value !== before.fields[name]
+    ) || !!after.reviews?.some((one) => isOwn(one.field) && !before.reviews?.includes(one))
+  );
+}
 
 /** A field that says which record this is, and now says another. Case and spacing may be corrected. */
 function changedKey(kind: Kind, ...states: StoredRecord[]): string | undefined {
@@ -67,6 +79,9 @@ export class GuardedLayer extends MeteredLayer {
       const goesWithHost =
         info.kind.open && after.state === 'purged' && oldHost?.state === 'purged';
       if (!goesWithHost && !may(options, info.kind, before)) refuseOthers(info.kind, before);
+      const isAnothers = info.kind.anonymous && !isAuthor(options, before);
+      if (isAnothers && touchesOwnValues(before, after))
+        refuseOthers({ ...info.kind, authorOnly: true }, before);
       this.#protectParts(info, before, after);
     }
 
@@ -92,7 +107,7 @@ export class GuardedLayer extends MeteredLayer {
   }
 
   #infoOf({ kind }: StoredRecord): KindInfo {
-    const info = this.options.schema.find(kind);
+    const info = this.options.schema.findOrBare(kind);
     return info ?? refuse('invalid', 'This version does not know that kind of record.');
   }
 

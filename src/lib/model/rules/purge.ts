@@ -1,3 +1,5 @@
+import { ownList } from '../definitions/kinds';
+import { usersOf } from '../definitions/usage';
 import { isPart } from '../fields';
 import type { StateChange } from '../mutation';
 import { fingerprintOf } from '../parts';
@@ -5,6 +7,7 @@ import { Reader } from '../reader';
 import { membersOf, type RecordId, type StoredRecord } from '../record';
 import { existing, infoOf, type Context } from './context';
 import { refuse } from './refusal';
+import { eraseValues } from './dependents';
 import { withValue } from './values';
 
 /** All that stays of a purged record. It stops late mutations from bringing the record back. */
@@ -35,6 +38,10 @@ export function purge(context: Context, { id, copied }: StateChange): void {
 function erase(context: Context, record: StoredRecord, moved: boolean): void {
   const { records } = context;
   records.put({ ...tombstone(context, record.id), ...(moved && { moved }) });
+  eraseValues(context, record);
+  // Its records before its fields, which then have no values left to erase.
+  const contents = record.kind === ownList.name ? usersOf(records, record).reverse() : [];
+  for (const one of contents) erase(context, one, moved);
   for (const { index, name, field } of infoOf(context, record.kind).incoming) {
     for (const found of records.find(index, record.id)) {
       // Erasing one part may have changed the next.

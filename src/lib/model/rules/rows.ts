@@ -48,7 +48,7 @@ export function requireRows(context: Context, op: Operation): void {
     return;
   }
   const before = records.base.get(op.id);
-  const info = before && schema.find(before.kind);
+  const info = before && schema.findOrBare(before.kind);
   if (!info) return;
   requireWholes(context, before);
   // One that an earlier version left without any row still comes back, with what else it holds.

@@ -1,9 +1,13 @@
-import { isPart, isSet } from '../fields';
+import { currentName, isPurgedField } from '../definitions/keys';
+import { isPart, isSet, textSet, type Field } from '../fields';
+import { setProblem } from '../fields/set';
+import { textProblem } from '../fields/text';
 import { nameOf, type Kind } from '../kind';
 import type { Dismiss, SetChange, Update } from '../mutation';
 import { membersOf, type StoredRecord } from '../record';
 import { existing, infoOf, target, type Context } from './context';
 import { refuse } from './refusal';
+import { requireSoundDefinition } from './definitions';
 import { keyHolder } from './keys';
 import { withSlug } from './slugs';
 import { isOutdated, stamped } from './stamps';
@@ -11,6 +15,7 @@ import {
   checkedValue,
   asOfNow,
   declaredField,
+  fieldNamed,
   requireValid,
   withMembers,
   withoutReview,
@@ -27,9 +32,14 @@ export function requireConsistent(kind: Kind, record: StoredRecord): void {
 function store(context: Context, before: StoredRecord, after: StoredRecord): void {
   const { kind } = infoOf(context, after.kind);
   requireConsistent(kind, after);
+  requireSoundDefinition(context, after);
+  const moved = kind.fixed?.find((name) => before.fields[name] !== after.fields[name]);
+  if (moved) refuse('invalid', `A ${kind.singular} stays where it was made.`, { field: moved });
   const holder = after.state ? undefined : keyHolder(context, after);
   if (holder) {
-    const labels = kind.unique?.map((name) => declaredField(kind, name).label.toLowerCase());
+    const labels = kind.unique
+      ?.filter((name) => !kind.fixed?.includes(name))
+      .map((name) => declaredField(kind, name).label.toLowerCase());
     refuse('taken', `Another ${kind.singular} already has this ${labels?.join(' and ')}.`, {
       field: kind.unique?.[0],
       other: holder.id
@@ -43,34 +53,48 @@ export function update(context: Context, op: Update): void {
   if (!before) return;
   const { kind } = infoOf(context, before.kind);
   let record = before;
-  for (const [name, change] of Object.entries(op.changes)) {
-    const field = declaredField(kind, name);
+  for (const [given, change] of Object.entries(op.changes)) {
+    // Emptying a field that has been purged loses nothing.
+    const isMoot = change.value === null && isPurgedField(context.records, given);
+    const named = !isMoot && fieldNamed(context, kind, given);
+    if (!named) continue;
+    const [name, field] = named;
     if (isSet(field)) {
       refuse('invalid', `${field.label} changes by adding and removing.`, { field: name });
     }
-    const value = checkedValue(context, kind, name, change.value);
+    const value = checkedValue(context, named, change.value);
     if (value === null && isPart(field)) continue;
-    record = written(context, record, [name, field], value, change.seen);
+    record = written(context, record, named, value, change.seen);
   }
   store(context, before, record);
 }
 
-export function changeSet(context: Context, { op, id, field: name, values }: SetChange): void {
+const removable: Field = {
+  ...textSet('What is taken off'),
+  problem: (value) => setProblem(value, (member) => textProblem(member, 'paragraphs'))
+};
+
+export function changeSet(context: Context, { op, id, field: given, values }: SetChange): void {
   const record = target(context, id);
   if (!record) return;
   const { kind } = infoOf(context, record.kind);
-  const field = declaredField(kind, name);
-  if (!isSet(field) && (op === 'add' || field.type !== 'reference')) {
+  const named = fieldNamed(context, kind, given);
+  if (!named) return;
+  const [name, field] = named;
+  const holdsMembers = isSet(field) || !!field.own;
+  if (!holdsMembers && (op === 'add' || field.type !== 'reference')) {
     refuse('invalid', `${field.label} is not a list.`, { field: name });
   }
   if (op === 'remove' && isSet(field)) requireValid(field, name, [...values]);
+  // Each is stamped, so there is a limit to what can be removed too.
+  if (op === 'remove' && field.own) requireValid(removable, name, [...values]);
   const members =
     op === 'add'
-      ? membersOf(checkedValue(context, kind, name, [...values]))
+      ? membersOf(checkedValue(context, named, [...values]))
       : values.flatMap((value) => membersOf(asOfNow(context, field, value)));
 
-  if (isSet(field)) {
-    store(context, record, withMembers(context, record, [name, field], op, members));
+  if (holdsMembers) {
+    store(context, record, withMembers(context, record, named, op, members));
   } else if (
     members.some((member) => member === record.fields[name]) &&
     !isOutdated(context, record, name)
@@ -82,5 +106,6 @@ export function changeSet(context: Context, { op, id, field: name, values }: Set
 
 export function dismiss(context: Context, { id, field, value }: Dismiss): void {
   const record = existing(context, id);
-  if (record.reviews) context.records.put(withoutReview(record, field, value));
+  if (record.reviews)
+    context.records.put(withoutReview(record, currentName(context.records, field), value));
 }

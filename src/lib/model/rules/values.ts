@@ -1,4 +1,5 @@
-import { isLink, isPart, mergesByLine, valueProblem, type Field } from '../fields';
+import { isOwnKey, REVEALED } from '../definitions/keys';
+import { isLink, isPart, mergesByLine, textSet, valueProblem, type Field } from '../fields';
 import { fieldOf, type Kind } from '../kind';
 import { limits } from '../limits';
 import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
@@ -6,6 +7,7 @@ import { resolve } from '../source';
 import { mergeTexts } from '../text-merge';
 import { existing, refuseUnlessResent, type Context } from './context';
 import { refuse } from './refusal';
+import { checkedOwnValue, ownFieldNamed, withCurrentIds } from './own-values';
 import { isOutdated, stamped, stillOpen } from './stamps';
 
 export function declaredField(kind: Kind, name: string): Field {
@@ -13,6 +15,18 @@ export function declaredField(kind: Kind, name: string): Field {
     fieldOf(kind, name) ??
     refuse('invalid', `This version does not know that ${kind.singular} field.`)
   );
+}
+
+const revealed = textSet('Fields that others see', { internal: true });
+
+/** A field with its present name. Nothing if it has been purged, and the operation is moot. */
+export function fieldNamed(
+  context: Context,
+  kind: Kind,
+  name: string
+): [string, Field] | undefined {
+  if (isOwnKey(name)) return ownFieldNamed(context, kind, name);
+  return [name, name === REVEALED && kind.anonymous ? revealed : declaredField(kind, name)];
 }
 
 export function requireValid(field: Field, name: string, value: Value | null | undefined): void {
@@ -26,13 +40,12 @@ export function requireValid(field: Field, name: string, value: Value | null | u
  */
 export function checkedValue(
   context: Context,
-  kind: Kind,
-  name: string,
+  [name, field]: [string, Field],
   value: Value | null
 ): Value | null {
-  const field = declaredField(kind, name);
   requireValid(field, name, value);
   if (isEmpty(value)) return null;
+  if (field.own) return checkedOwnValue(context, [name, field], value);
   if (!isLink(field)) return Array.isArray(value) ? [...new Set(value)] : value;
 
   const ids = new Set<string>();
@@ -47,9 +60,10 @@ export function checkedValue(
 }
 
 /** What a value that someone saw earlier stands for now. It need not be valid. */
-export function asOfNow({ records }: Context, field: Field, value: Value | null): Value | null {
+export function asOfNow(context: Context, field: Field, value: Value | null): Value | null {
+  if (field.own) return withCurrentIds(context, field, value);
   if (!isLink(field) || typeof value !== 'string') return value;
-  const record = resolve(records, value);
+  const record = resolve(context.records, value);
   return record?.state === 'purged' ? null : (record?.id ?? value);
 }
 
@@ -107,7 +121,7 @@ export function written(
   if (isOutdated(context, record, name)) {
     return field.internal ? record : withReview(record, name, value);
   }
-  const current = record.fields[name] ?? null;
+  const current = withCurrentIds(context, field, record.fields[name] ?? null);
   const overwrites = !field.internal && !sameValue(current, asOfNow(context, field, seen));
   const both = overwrites ? merged(context, field, [seen, current, value]) : undefined;
   const result = both?.text ?? value;
@@ -122,7 +136,8 @@ export function appended(
   [name, field]: [string, Field],
   text: string
 ): StoredRecord {
-  const [held] = membersOf(record.fields[name]);
+  const held = record.fields[name];
+  if (!isEmpty(held) && typeof held !== 'string') return withReview(record, name, text);
   if (`\n${held ?? ''}\n`.includes(`\n${text}\n`)) return record;
   const both = held ? `${held}\n\n${text}` : text;
   if (field.problem(both) || isOutdated(context, record, name))
@@ -138,12 +153,17 @@ export function withMembers(
   members: readonly string[]
 ): StoredRecord {
   const changed = stillOpen(context, record, name, members);
-  const held = new Set(membersOf(record.fields[name]));
+  const stored = withCurrentIds(context, field, record.fields[name] ?? null);
+  const held = new Set(membersOf(stored));
+  // An own field may hold a single value, from when it had another type.
+  const isSingle = !isEmpty(stored) && !Array.isArray(stored);
+  if (isSingle && op === 'remove' && !changed.some((one) => held.has(one))) return record;
   for (const member of changed) {
     if (op === 'add') held.add(member);
     else held.delete(member);
   }
   const next = [...held];
-  requireValid(field, name, next);
-  return withValue(stamped(context, record, name, changed), name, next);
+  if (op === 'add' || !field.own) requireValid(field, name, next);
+  const result = withValue(stamped(context, record, name, changed), name, next);
+  return isSingle && typeof stored !== 'string' ? withReview(result, name, stored) : result;
 }

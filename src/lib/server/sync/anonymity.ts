@@ -1,4 +1,5 @@
-import type { AccountId, Stamp, StoredRecord } from '$lib/model/record';
+import { isOwnKey, REVEALED, withoutFields } from '$lib/model/definitions/keys';
+import { membersOf, type AccountId, type Stamp, type StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 
 const HOUR_MS = 3_600_000;
@@ -11,11 +12,16 @@ const blurred = (stamp: Stamp = 0): Stamp => stamp - (stamp % HOUR_MS);
  */
 export function asSeenBy(schema: Schema, account: AccountId, record: StoredRecord): StoredRecord {
   // A tombstone has no kind, and an unknown kind may have been declared anonymous.
-  const kind = schema.find(record.kind)?.kind;
+  const kind = schema.findOrBare(record.kind)?.kind;
   if (record.author === account || (kind && !kind.anonymous)) return record;
-  const stamps = record.stamps && Object.entries(record.stamps);
+  const revealed = membersOf(record.fields[REVEALED]);
+  const shown = withoutFields(record, (name) => isOwnKey(name) && !revealed.includes(name));
+  const stamps = shown.stamps && Object.entries(shown.stamps);
+  // An overwritten value may be from when its field was private.
+  const reviews = shown.reviews?.filter(({ field }) => !isOwnKey(field));
   return {
-    ...record,
+    ...shown,
+    reviews: reviews?.length ? reviews : undefined,
     author: undefined,
     created: blurred(record.created),
     updated: blurred(record.updated),

@@ -34,7 +34,7 @@ export class PartialSpace implements RecordSource {
   readonly #records = new RecordTable();
   readonly #bytes = new Map<RecordId, number>();
   readonly #ids = new Questions();
-  readonly #lookups = new Map<Index, Questions>();
+  readonly #lookups = new Map<string, Questions>();
   #loaded = 0;
 
   constructor(
@@ -49,8 +49,8 @@ export class PartialSpace implements RecordSource {
   }
 
   find(index: Index, value: string): StoredRecord[] {
-    const questions = this.#lookups.get(index) ?? new Questions();
-    this.#lookups.set(index, questions);
+    const questions = this.#lookups.get(index.name) ?? new Questions();
+    this.#lookups.set(index.name, questions);
     questions.ask(value);
     return this.#records.find(index, value);
   }
@@ -70,7 +70,7 @@ export class PartialSpace implements RecordSource {
     const records = this.db.selectFrom('records').where('space', '=', this.space.id);
     const lookups = this.db.selectFrom('lookups').where('space', '=', this.space.id);
     let asked = false;
-    for (const [{ name }, questions] of this.#lookups) {
+    for (const [name, questions] of this.#lookups) {
       for (const values of inSlices(questions.takeOpen())) {
         const found = lookups
           .where('name', '=', name)

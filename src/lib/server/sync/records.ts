@@ -27,7 +27,7 @@ function lookupsOnlyIn(
   other: StoredRecord | undefined
 ): Lookup[] {
   if (!record) return [];
-  return (schema.find(record.kind)?.indexes ?? []).flatMap((index) => {
+  return (schema.findOrBare(record.kind)?.indexes ?? []).flatMap((index) => {
     const values = new Set(index.values(record));
     if (other?.kind === record.kind) for (const value of index.values(other)) values.delete(value);
     return [...values].map((value) => ({

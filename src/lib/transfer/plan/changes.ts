@@ -1,3 +1,4 @@
+import { isOwnKey } from '$lib/model/definitions/keys';
 import { isLink, isSet } from '$lib/model/fields';
 import { newIdFor } from '$lib/model/ids';
 import type { Kind } from '$lib/model/kind';
@@ -66,16 +67,22 @@ export class Changes {
       }
       const fields = { ...candidate.fields, [name]: value };
       const rekeyed = uniqueKey(kind, fields) !== uniqueKey(kind, candidate.fields);
-      if (!field.problem(value) && !kind.check?.(fields) && !rekeyed) candidate.fields = fields;
+      // An own choice may be one that the import creates.
+      const fits = (field.own && 'choices' in field) || !field.problem(value);
+      if (fits && !kind.check?.(fields) && !rekeyed) candidate.fields = fields;
     }
     if (stored) this.present.set(stored.id, Object.assign(candidate, { stored }));
   }
 
   /** The new records, each kind after those that it points to. */
   records(): PlainRecord[] {
-    const byKind = new Map(this.reader.schema.kinds.map((kind) => [kind, [] as PlainRecord[]]));
+    const byKind = new Map(
+      this.reader.schema.storedKinds.map(({ name }) => [name, [] as PlainRecord[]])
+    );
     for (const { id, kind, fields, deleted } of this.added.values()) {
-      byKind.get(kind)?.push({ id, kind: kind.name, fields: withoutEmpty(fields), deleted });
+      // A list that is new has no place in the schema yet.
+      if (!byKind.has(kind.name)) byKind.set(kind.name, []);
+      byKind.get(kind.name)?.push({ id, kind: kind.name, fields: withoutEmpty(fields), deleted });
     }
     return [...byKind.values()].flat();
   }
@@ -88,7 +95,8 @@ export class Changes {
       const { kind } = this.reader.schema.get(kindName);
       const isReady = ([name, value]: [string, Value | undefined]): boolean => {
         const field = kind.fields[name];
-        return !field || !isLink(field) || !membersOf(value).some((to) => waiting.has(to));
+        const mayLink = isOwnKey(name) || (field && isLink(field));
+        return !mayLink || !membersOf(value).some((to) => waiting.has(to));
       };
       const entries = Object.entries(fields);
       const ready = entries.every(isReady) ? fields : Object.fromEntries(entries.filter(isReady));

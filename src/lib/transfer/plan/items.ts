@@ -1,5 +1,5 @@
 import { generateKeyBetween } from 'fractional-indexing';
-import { isLink, valueProblem } from '$lib/model/fields';
+import { isSet, valueProblem } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import type { Fields, RecordId, Value } from '$lib/model/record';
@@ -163,7 +163,7 @@ export class Matcher {
     for (const [name, linked] of Object.entries(item.links)) {
       const field = this.#kindOf(item).fields[name];
       const ids = [...new Set(linked.flatMap((other) => this.find(other)?.id ?? []))];
-      if (field && isLink(field)) fields[name] = field.type === 'reference' ? ids[0] : ids;
+      if (field) fields[name] = isSet(field) ? ids : ids[0];
     }
     return fields;
   }

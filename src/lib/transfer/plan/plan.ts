@@ -1,3 +1,6 @@
+import { isDefinition } from '$lib/model/definitions/kinds';
+import { readerOf } from '$lib/model/definitions/space-schema';
+import { Layer } from '$lib/model/layer';
 import type { Operation } from '$lib/model/mutation';
 import { withRowsAtHand } from '$lib/model/needed-rows';
 import type { Reader } from '$lib/model/reader';
@@ -12,6 +15,8 @@ import { planPlaylists } from './playlists';
 import { skipInvalid } from './skip-invalid';
 
 export interface Plan {
+  /** The library as it would be with the lists, fields and choices that are added. */
+  readonly reader: Reader;
   /** To be applied in order. `inBatches` may cut them anywhere. */
   readonly ops: readonly Operation[];
   readonly added: readonly PlainRecord[];
@@ -38,7 +43,12 @@ export function planImport(reading: Reading, reader: Reader, newId: () => Record
   skipInvalid(changes);
   const added = changes.records();
   const completions = changes.completions();
+  const defined = new Layer(reader.source);
+  for (const { deleted, ...record } of added.filter(isDefinition)) {
+    defined.put({ ...record, created: 0, updated: 0, state: deleted ? 'deleted' : undefined });
+  }
   return {
+    reader: defined.changes.size ? readerOf(reader.schema, defined) : reader,
     ops: withRowsAtHand(reader.schema, changes.creations(added)).concat(completions),
     added,
     present: Array.from(changes.present.values(), ({ stored }) => stored),

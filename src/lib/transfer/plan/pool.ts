@@ -29,7 +29,7 @@ export const oldestFirst = (a: StoredRecord, b: StoredRecord): number =>
 function seenFields(reader: Reader, record: StoredRecord): Fields {
   let { fields } = record;
   for (const { name, field } of reader.schema.get(record.kind).links) {
-    if (!fields[name]) continue;
+    if (!fields[name] || (field.own && !reader.linked(record, name).length)) continue;
     const ids = reader.linked(record, name).map(({ id }) => id);
     fields = { ...fields, [name]: field.type === 'reference' ? ids[0] : ids };
   }

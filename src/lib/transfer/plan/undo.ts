@@ -1,6 +1,14 @@
-import type { Create, Operation } from '$lib/model/mutation';
+import { isDefinition, ownList } from '$lib/model/definitions/kinds';
+import { usersOf } from '$lib/model/definitions/usage';
+import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
-import { membersOf, sameValue, type RecordId, type StoredRecord } from '$lib/model/record';
+import {
+  membersOf,
+  sameValue,
+  type Fields,
+  type RecordId,
+  type StoredRecord
+} from '$lib/model/record';
 
 export interface Undo {
   readonly ops: readonly Operation[];
@@ -25,9 +33,17 @@ function reversal(reader: Reader, op: Operation): Operation[] {
     }));
 }
 
-function isEdited({ fields }: StoredRecord, created: Create): boolean {
-  const names = Object.keys({ ...fields, ...created.fields });
-  return names.some((name) => !sameValue(fields[name], created.fields[name]));
+function isEdited({ fields }: StoredRecord, imported: Fields = {}): boolean {
+  const names = Object.keys({ ...fields, ...imported });
+  return names.some((name) => !sameValue(fields[name], imported[name]));
+}
+
+function valuesSetBy(op: Operation): Fields {
+  if (op.op === 'add') return { [op.field]: [...op.values] };
+  if (op.op !== 'update') return op.op === 'create' ? op.fields : {};
+  return Object.fromEntries(
+    Object.entries(op.changes).map(([name, { value }]) => [name, value ?? undefined])
+  );
 }
 
 /** The records, with the imported ones that they point to, and so on. */
@@ -51,13 +67,17 @@ function withTargets(
 /** What takes back the operations of an import that were saved, sparing work done since. */
 export function planUndo(saved: readonly Operation[], reader: Reader): Undo {
   const imported = new Map<RecordId, StoredRecord>();
-  const edited: StoredRecord[] = [];
   for (const op of saved) {
     const record = op.op === 'create' ? reader.source.get(op.id) : undefined;
     if (op.op !== 'create' || !record || (record.state && record.state !== 'deleted')) continue;
     imported.set(op.id, record);
-    if (isEdited(record, op)) edited.push(record);
   }
+  // An own value may have been set in a step of its own, once what it points to was there.
+  const asImported = new Map<RecordId, Fields>();
+  for (const op of saved.filter(({ id }) => imported.has(id))) {
+    asImported.set(op.id, { ...asImported.get(op.id), ...valuesSetBy(op) });
+  }
+  const edited = [...imported.values()].filter((one) => isEdited(one, asImported.get(one.id)));
 
   const completions = saved.filter((op) => op.op !== 'create' && !imported.has(op.id));
   const ownLinks = new Set(
@@ -76,6 +96,16 @@ export function planUndo(saved: readonly Operation[], reader: Reader): Undo {
       );
   const kept = withTargets(reader, [...imported.values()].filter(isUsed), imported);
   const spared = withTargets(reader, edited, imported);
+  const filledIn = new Set(completions.map(({ id }) => id));
+  const outlives = (user: StoredRecord, { kind }: StoredRecord): boolean =>
+    imported.has(user.id)
+      ? kept.has(user) || spared.has(user)
+      : kind === ownList.name || !filledIn.has(user.id);
+  // Choices, then fields, then lists: each stays for what stays and needs it.
+  for (const definition of [...imported.values()].filter(isDefinition).reverse()) {
+    if (usersOf(reader.source, definition).some((user) => outlives(user, definition)))
+      kept.add(definition);
+  }
 
   // A record that needs rows may not lose them first.
   const goesWithWhole = ({ kind, fields }: StoredRecord): boolean =>

@@ -79,7 +79,8 @@ function restoredDigits(text: string): string | undefined {
   return digits.length > Number(exponent) ? digits : undefined;
 }
 
-const isYear = (field: Field): boolean => field.type === 'number' && /year/i.test(field.label);
+const isYear = (field: Field): boolean =>
+  field.type === 'number' && !field.own && /year/i.test(field.label);
 
 /** The year of a release date, which is the same whether the day or the month comes first. */
 function yearIn(text: string): number | undefined {
@@ -108,6 +109,8 @@ function typedValue(field: Field, text: string, context: CellContext): Value | u
     case 'number':
       if (field.words && !/\d/.test(text)) return field.parse(text);
       return (isYear(field) && yearIn(text)) || amountIn(text, !!field.whole, context)?.value;
+    case 'rating':
+      return field.parse(text);
     case 'duration':
       return secondsOf(text, context);
     case 'choice':
@@ -119,6 +122,7 @@ function typedValue(field: Field, text: string, context: CellContext): Value | u
 
 function meansNothing(field: Field, text: string): boolean {
   if (field.type === 'flag' && /^(n|no|false|0|nein|non)$/i.test(text)) return true;
+  if (field.type === 'rating' && text === '0') return true;
   if (field.type === 'choice' && /^(u|no)$/i.test(text)) return true;
   if (field.type === 'choice' && text === field.none) return true;
   return NOTHING.test(text) || (isYear(field) && /^0+(-|$)/.test(text));
@@ -158,6 +162,11 @@ export function parseCell(field: Field, cell: string, context: CellContext): Par
   if (SPREADSHEET_ERROR.test(text)) {
     return { problem: `${field.label} holds the spreadsheet error ${text}.` };
   }
+  // Own choices are named as links are, since one that is not there yet is created.
+  if (field.own && 'choices' in field) {
+    return { value: isSet(field) ? splitList(cell).map(cleanLine).filter(Boolean) : text };
+  }
+  if (field.type === 'text' && field.style === 'url') return { value: field.parse(text) };
   if (/^(text|reference)/.test(field.type)) return textValue(field, cell, text);
 
   const value = typedValue(field, text, context);

@@ -19,7 +19,13 @@ export function matchColumns(schema: Schema, kind: Kind, keys: readonly string[]
   const free = (test: (key: string) => boolean): number[] =>
     keys.flatMap((key, index) => (key && !columns[index] && test(key) ? index : []));
 
-  for (const target of targetsOf(schema, kind)) {
+  // An own field called "Type" comes before a built-in one that only goes by that too.
+  const targets = targetsOf(schema, kind);
+  const labels = targets.flatMap(({ field, label }) => (field.own ? [] : headingKey(label)));
+  const first = targets.filter(
+    ({ field, label }) => field.own && !labels.includes(headingKey(label))
+  );
+  for (const target of new Set([...first, ...targets])) {
     const [link] = target.key.split('.');
     if (target.role === 'detail' && !columns.some((other) => other?.key === link)) continue;
     const rank = (index: number): number => target.headings.get(keys[index] ?? '') ?? 0;
@@ -103,9 +109,11 @@ export function corrected(
       const present = headings.filter(Boolean).join(', ');
       throw new Unreadable(`It has no column ${quoted(column)}. Its columns are: ${present}.`);
     }
-    const target = targets.find((one) => nameKey(one.key) === nameKey(key));
+    const target =
+      targets.find((one) => nameKey(one.key) === nameKey(key)) ??
+      targets.find((one) => one.field.own && nameKey(one.label) === nameKey(key));
     if (key && !target) {
-      const offered = targets.map((one) => one.key).join(', ');
+      const offered = targets.map((one) => (one.field.own ? one.label : one.key)).join(', ');
       throw new Unreadable(`A column cannot fill ${quoted(key)}. It can fill: ${offered}.`);
     }
     chosen.set(index, target);

@@ -51,6 +51,12 @@ export class RowReader {
     const links: Record<string, Item[]> = {};
     for (const [name, field] of Object.entries(kind.fields)) {
       if (field.type === 'choice' && !(name in values)) values[name] = this.#unit(name, row);
+      if (field.own && 'choices' in field) {
+        links[name] = membersOf(values[name]).flatMap((one) =>
+          this.#mentions.ofChoice(field, where, one)
+        );
+        values[name] = undefined;
+      }
       if (!isLink(field)) continue;
       const details = Object.entries(values)
         .filter(([key]) => key.startsWith(`${name}.`))

@@ -26,11 +26,13 @@ export const takesMore = (target: Target): boolean =>
 
 /** Equal for "Owner's Name(s)", "owner_names" and "OwnerName". A unit in brackets is left out. */
 export function headingKey(heading: string): string {
-  return searchKey(heading.slice(0, 200))
+  const key = searchKey(heading.slice(0, 200))
     .replace(/(?<=\p{L})'s\b|(?<=\b(?:animal|pet|dog|cat|owner|client))s'?(?=[ _])/gu, '')
     .replace(/\([^()]*\)|\[[^[\]]*\]|[ _](in )?(ms|secs?|seconds|mins?|minutes|kg|lbs?)\s*$/g, '')
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replace(/(?<=...)s$/, '');
+  // An own field may be called by an emoji alone.
+  return key || (heading.match(/\p{Extended_Pictographic}/gu) ?? []).join('');
 }
 
 function ranked(headings: readonly string[]): Map<string, number> {
@@ -53,7 +55,9 @@ function wordsFor(name: string, field: Field): string[] {
   return [...words, ...words.flatMap(synonymsOf)];
 }
 
-function ownTarget(kind: Kind, name: string, field: Field): Target {
+function fieldTarget(kind: Kind, name: string, field: Field): Target {
+  const target = { key: name, label: field.label, role: 'field', field } as const;
+  if (field.own) return { ...target, headings: ranked([field.label]), pieces: new Map() };
   const words = wordsFor(name, field);
   const kindWords = [kind.singular, ...synonymsOf(kind.singular)];
   // Whatever the name's aliases call the record also goes before other fields: "Track Duration".
@@ -68,10 +72,7 @@ function ownTarget(kind: Kind, name: string, field: Field): Target {
   const takesNames = field.type === 'reference' && Object.keys(kind.fields)[0] === 'name';
   if (takesNames) headings.push('name');
   return {
-    key: name,
-    label: field.label,
-    role: 'field',
-    field,
+    ...target,
     headings: ranked(headings),
     pieces: isLink(field)
       ? piecesOf('name', takesNames ? [...words, ''] : words)
@@ -81,10 +82,12 @@ function ownTarget(kind: Kind, name: string, field: Field): Target {
 
 /** A pet's row may go on to give its owner's phone and address. */
 function detailTargets(schema: Schema, name: string, link: Field): Target[] {
-  if (link.type !== 'reference' || link.part) return [];
+  if (link.type !== 'reference' || link.part || link.own) return [];
   const prefixes = [...wordsFor(name, link), ''];
   return Object.entries(schema.get(link.to).kind.fields)
-    .filter(([detail, field]) => detail !== 'name' && !isLink(field) && !field.internal)
+    .filter(
+      ([detail, field]) => detail !== 'name' && !isLink(field) && !field.internal && !field.own
+    )
     .map(([detail, field]) => ({
       key: `${name}.${detail}`,
       label: `${link.label}: ${field.label.toLowerCase()}`,
@@ -106,13 +109,16 @@ function listTarget(key: string, role: Target['role'], label: string, words: str
 
 function declaredTargets(schema: Schema, kind: Kind): Target[] {
   const fields = Object.entries(kind.fields).filter(
-    ([, field]) => !field.internal && (!isLink(field) || namingField(schema.get(field.to).kind))
+    ([, field]) =>
+      !field.internal &&
+      field.type !== 'total' &&
+      (!isLink(field) || namingField(schema.get(field.to).kind))
   );
   const inverses = Object.entries({ ...kind.inverses, ...kind.rows }).map(([key, { label }]) =>
     listTarget(key, 'inverse', label, [key, label])
   );
   return [
-    ...fields.map(([name, field]) => ownTarget(kind, name, field)),
+    ...fields.map(([name, field]) => fieldTarget(kind, name, field)),
     ...fields.flatMap(([name, field]) => detailTargets(schema, name, field)),
     ...inverses,
     ...(kind.name === 'song'

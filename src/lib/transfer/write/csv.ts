@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
+import { readField } from '$lib/model/definitions/totals';
 import { formatValue, isLink, isSet, type Field } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
-import { membersOf, type StoredRecord } from '$lib/model/record';
+import { membersOf, type StoredRecord, type Value } from '$lib/model/record';
 import { oldestFirst } from '../plan/pool';
 import { joinRows, piecesOf } from '../table/row-list';
 import { guarded, joinList } from '../table/spreadsheet-text';
@@ -13,7 +14,8 @@ export interface Column {
 }
 
 function cellOf(reader: Reader, record: StoredRecord, name: string, field: Field): string | number {
-  const value = record.fields[name];
+  const { value, misfit } = readField(reader, record, [name, field]);
+  if (misfit) return misfit;
   if (isLink(field)) {
     const naming = namingField(reader.schema.get(field.to).kind) ?? '';
     const names = reader
@@ -24,7 +26,11 @@ function cellOf(reader: Reader, record: StoredRecord, name: string, field: Field
   if (field.type === 'choiceSet')
     return joinList(membersOf(value).map((one) => field.choices[one] ?? one));
   if (isSet(field)) return joinList(membersOf(value));
-  if (field.type === 'number' && typeof value === 'number') return value;
+  return plainCell((field.type === 'total' && field.formula?.of?.field) || field, value);
+}
+
+function plainCell(field: Field, value: Value | undefined): string | number {
+  if (field.type !== 'duration' && typeof value === 'number') return value;
   const text = formatValue(field, value);
   if (field.type === 'choice') return field.choices[text] ?? text;
   if (field.type === 'dateTime') return text.replace('T', ' ');

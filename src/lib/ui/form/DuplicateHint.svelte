@@ -18,7 +18,7 @@
 
   const { records, text } = $derived.by((): { records?: StoredRecord[]; text?: string } => {
     const { kind, id, answers } = submission;
-    if (control.type === 'rows') return {};
+    if (control.type === 'rows' || control.type === 'choices') return {};
     if (control.type !== 'value') {
       const { target, name } = control;
       if (!target.seldomShared?.includes('name')) return {};

@@ -1,15 +1,18 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import { currentName, isOwnKey } from '$lib/model/definitions/keys';
   import { newIdFor } from '$lib/model/ids';
   import { keyFields, type Kind } from '$lib/model/kind';
   import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
   import { useApp, type NotSaved } from '../app.svelte';
   import { today } from '../today';
   import { freshAnswers, isAsked, isTouched, type Answer } from './answers';
+  import ChoicesInput from './ChoicesInput.svelte';
   import { controlsOf } from './controls';
   import { Draft } from './draft.svelte';
   import DuplicateHint from './DuplicateHint.svelte';
   import { focusProblem } from './focus';
+  import Misfit from './Misfit.svelte';
   import NameInput from './NameInput.svelte';
   import NewDetails from './NewDetails.svelte';
   import { operationsFor, type Submission } from './operations';
@@ -36,14 +39,25 @@
   const props: Props = $props();
   const app = useApp();
 
-  const { kind, record, preset = {} } = untrack(() => ({ ...props }));
+  const { kind: declared, record, preset = {} } = untrack(() => ({ ...props }));
+  const { kind } = app.schema.get(declared.name);
   const id = record?.id ?? newIdFor(kind);
-  const controls = controlsOf(app.schema, kind);
+  const hidden = app.collections.hiddenIn(kind).filter((name) => !(name in preset));
+  /** Only its author has the own values of an anonymous record. */
+  const lacksOwn = kind.anonymous && record && !app.isMine(record);
+  const controls = controlsOf(app.schema, kind).filter(
+    ({ name }) => !hidden.includes(name) && !(lacksOwn && isOwnKey(name))
+  );
   const about = record?.id ?? Object.values(preset).join();
-  const draft = new Draft(`${app.workspace.storageKey}:draft:${kind.name}:${about}`, () => {
-    const subject = record ? (app.reader.get(kind, id) ?? record) : { fields: preset };
-    return freshAnswers(app.reader, controls, subject, today());
-  });
+  const draft = new Draft(
+    // A list's id changes if it merges with another device's, and its address does not.
+    `${app.workspace.storageKey}:draft:${kind.list ? kind.path : kind.name}:${about}`,
+    () => {
+      const subject = record ? (app.reader.get(kind, id) ?? record) : { fields: preset };
+      return freshAnswers(app.reader, controls, subject, today());
+    },
+    (name) => currentName(app.reader.source, name)
+  );
 
   let form = $state<HTMLFormElement>();
   let problems = $state.raw<Problems>({});
@@ -147,6 +161,8 @@
       {#if isAsked(control, draft.answers)}
         <ValueInput field={control.field} {name} {problem} bind:text={answer.input.text} />
       {/if}
+    {:else if control.type === 'choices'}
+      <ChoicesInput {control} {problem} bind:input={answer.input} />
     {:else if control.type === 'rows'}
       <RowsInput {control} {problems} bind:input={answer.input} />
     {:else}
@@ -156,6 +172,13 @@
         <TickList {control} subject={id} {problem} bind:input={answer.input} />
       {/if}
       <NewDetails {control} {problems} bind:input={answer.input} />
+    {/if}
+    {#if control.type !== 'rows' && control.field && answer.misfit && !isTouched(answer)}
+      <Misfit
+        field={control.field}
+        text={answer.misfit}
+        onclear={() => Object.assign(answer.input, { text: '', isCleared: true })}
+      />
     {/if}
     <DuplicateHint {control} {submission} />
   {/each}

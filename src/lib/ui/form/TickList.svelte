@@ -137,17 +137,21 @@
       </ul>
     </fieldset>
   {/if}
-  <Labelled
-    label={control.textLabel}
-    hint={isOne && shown.length && input.text.trim()
-      ? `This new ${target.singular} replaces the choice above.`
-      : undefined}
-    {problem}
-  >
-    {#snippet children(ties)}
-      <input {...ties} dir="auto" autocomplete="off" bind:value={input.text} />
-    {/snippet}
-  </Labelled>
+  {#if !control.textLabel}
+    {#if problem}<p class="problem" role="alert" tabindex="-1">{problem}</p>{/if}
+  {:else}
+    <Labelled
+      label={control.textLabel}
+      hint={isOne && shown.length && input.text.trim()
+        ? `This new ${target.singular} replaces the choice above.`
+        : undefined}
+      {problem}
+    >
+      {#snippet children(ties)}
+        <input {...ties} dir="auto" autocomplete="off" bind:value={input.text} />
+      {/snippet}
+    </Labelled>
+  {/if}
 </div>
 
 <style>

@@ -3,6 +3,7 @@
   import type { Field } from '$lib/model/fields';
   import { searchKey } from '$lib/model/text';
   import Labelled from './Labelled.svelte';
+  import Stars from './Stars.svelte';
   import Suggesting from './Suggesting.svelte';
 
   /** The control for a field that is not a link. It holds text, which the field then parses. */
@@ -22,6 +23,9 @@
     if (field.type === 'dateTime') return { type: 'datetime-local', max: '9999-12-31T23:59' };
     if ('letters' in field)
       return { autocapitalize: field.letters === 'upper' ? 'characters' : 'none' };
+    // An iPhone's number pad has no minus.
+    if (field.type === 'number' && field.min < 0 && /iP(hone|ad)/.test(navigator.userAgent))
+      return {};
     if (field.type === 'number' && !field.words)
       return { inputmode: field.whole ? 'numeric' : 'decimal' };
     if (field.type !== 'text' || field.style === 'line') return { dir: 'auto' };
@@ -47,6 +51,8 @@
       {#if field.hint}<small>{field.hint}</small>{/if}
     </div>
   </div>
+{:else if field.type === 'rating'}
+  <Stars label={field.label} {problem} bind:text />
 {:else if field.type === 'choiceSet'}
   <fieldset>
     <legend class="label">{field.label}</legend>

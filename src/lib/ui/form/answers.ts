@@ -1,4 +1,5 @@
 import type { Day } from '$lib/model/calendar';
+import { readAs, type Reading } from '$lib/model/definitions/reading';
 import { formatValue, parseValue, type Field } from '$lib/model/fields';
 import { nameOf } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
@@ -32,6 +33,8 @@ export interface Input {
   /** By field name, what the record that `text` names needs besides, if it is new. */
   details?: Partial<Record<string, string>>;
   rows?: RowInput[];
+  /** What did not fit the field is to go, though nothing takes its place. */
+  isCleared?: boolean;
 }
 
 /** A control now, and as it was when the form opened. Only the difference is ever saved. */
@@ -40,6 +43,8 @@ export interface Answer {
   readonly start: Input;
   /** The stored value that `start` was made from. */
   readonly seen: Value | null;
+  /** That value as text, if it does not fit the field's present type. */
+  readonly misfit?: string;
 }
 
 export type Answers = Record<string, Answer>;
@@ -48,6 +53,7 @@ const filled = ({ rows = [] }: Input): string =>
   JSON.stringify(rows.filter((row) => !isBlank(row)));
 
 export const isTouched = ({ input, start }: Answer): boolean =>
+  !!input.isCleared ||
   input.text !== start.text ||
   !sameValue(input.ids, start.ids) ||
   input.names.length > 0 ||
@@ -98,12 +104,26 @@ function rowsOf(reader: Reader, control: RowsControl, whole = ''): RowInput[] {
   return rows.length ? rows : [blankRow([])];
 }
 
+function readingOf(reader: Reader, control: Control, stored: Value | undefined): Reading {
+  const field = control.type === 'rows' ? undefined : control.field;
+  return field ? readAs(reader, field, stored) : { value: stored };
+}
+
 function startOf(reader: Reader, control: Control, { id, fields }: Subject, today: Day): Input {
   const empty: Input = { text: '', ids: [], names: [] };
-  const value = fields[control.name];
   if (control.type === 'rows') return { ...empty, rows: rowsOf(reader, control, id) };
+  const stored = fields[control.name];
+  const { value, misfit } = readingOf(reader, control, stored);
+  if (control.type === 'choices') {
+    const { type, choices } = control.field;
+    return type === 'choice'
+      ? { ...empty, text: choices[String(value)] ?? '' }
+      : { ...empty, ids: membersOf(value) };
+  }
   if (control.type === 'value') {
     const { field } = control;
+    const isTyped = ['text', 'number', 'duration'].includes(field.type);
+    if (misfit) return { ...empty, text: isTyped ? misfit.replaceAll('\n', ' ') : '' };
     if (id || value !== undefined) return { ...empty, text: formatValue(field, value) };
     if (field.type === 'date' && field.startsToday) return { ...empty, text: today };
     const choices =
@@ -126,7 +146,14 @@ export function freshAnswers(
 ): Answers {
   const answerTo = (control: Control): Answer => {
     const start = startOf(reader, control, subject, today);
-    return { input: structuredClone(start), start, seen: subject.fields[control.name] ?? null };
+    const stored = subject.fields[control.name];
+    const { misfit } = readingOf(reader, control, stored);
+    return {
+      input: structuredClone(start),
+      start,
+      seen: stored ?? null,
+      ...(misfit && { misfit })
+    };
   };
   return Object.fromEntries(controls.map((control) => [control.name, answerTo(control)]));
 }

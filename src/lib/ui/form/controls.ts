@@ -1,4 +1,7 @@
+import { isOwnKey } from '$lib/model/definitions/keys';
 import { isLink, isPart, type Field } from '$lib/model/fields';
+import type { ChoiceField } from '$lib/model/fields/choice';
+import type { ChoiceSetField } from '$lib/model/fields/choice-set';
 import type { Inverse, Kind, Rows } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 
@@ -15,9 +18,11 @@ export interface LinkControl {
   readonly name: string;
   readonly label: string;
   readonly target: Kind;
-  /** The label of the text box, whose content is the name of a record to find or create. */
+  /** The label of the text box, whose content is the name of a record to find or create. Empty for no box. */
   readonly textLabel: string;
   readonly required?: boolean;
+  /** Absent where the link is stored in the target's records. */
+  readonly field?: Field;
   /** The link is stored in the target's records, not in this one. */
   readonly inverse?: Inverse;
   /** This form's kind, if its records go under the one that is picked. */
@@ -34,7 +39,27 @@ export interface RowsControl extends Rows {
   readonly cells: readonly (ValueControl | LinkControl)[];
 }
 
-export type Control = ValueControl | LinkControl | RowsControl;
+/** An own field's choices, which are picked or typed. One that is not there yet is added. */
+export interface ChoicesControl {
+  readonly type: 'choices';
+  readonly name: string;
+  readonly label: string;
+  readonly field: ChoiceField | ChoiceSetField;
+}
+
+export type Control = ValueControl | LinkControl | RowsControl | ChoicesControl;
+
+/** An own field as a form asks for it. */
+function asAsked(kind: Kind, field: Field): Field {
+  if (!field.own) return field;
+  const audience = field.own.isPublic ? 'Other members see this.' : 'Other members never see this.';
+  const hint = [field.hint, kind.anonymous && audience].filter(Boolean).join(' ');
+  return { ...field, required: field.own.isRequired, hint: hint || undefined } as Field;
+}
+
+/** Whether a name, and perhaps some details, are all that a new record needs. */
+const isQuicklyMade = ({ fields, rows }: Kind): boolean =>
+  !rows && Object.values(fields).every((field) => !field.required || !isLink(field));
 
 function detailsFor({ fields, singular }: Kind): ValueControl[] {
   return Object.entries(fields)
@@ -53,17 +78,21 @@ export function controlsOf(schema: Schema, kind: Kind): Control[] {
     const details = detailsFor(target);
     if (by === 'name')
       return { type: many ? 'names' : 'name', name, label, target, textLabel: label, details };
-    const textLabel = create ?? `New ${target.singular} name`;
+    const textLabel = isQuicklyMade(target) ? (create ?? `New ${target.singular} name`) : '';
     return { type: many ? 'ticks' : 'radios', name, label, target, textLabel, details };
   };
 
-  const own = Object.entries(kind.fields)
+  const fields = Object.entries(kind.fields)
+    .filter(([, field]) => field.type !== 'total')
     .filter(([name, field]) => !field.internal && (!isPart(field) || kind.form?.links?.[name]))
-    .map(([name, field]): Control => {
+    .map(([name, declared]): Control => {
+      const field = asAsked(kind, declared);
+      if (field.own && 'choices' in field)
+        return { type: 'choices', name, label: field.label, field };
       if (!isLink(field)) return { type: 'value', name, label: field.label, field };
       const control = link(name, field.label, field.to, field.type === 'referenceSet');
       const isHost = schema.get(kind.name).parents[0]?.name === name;
-      return { ...control, required: field.required, hosts: isHost ? kind : undefined };
+      return { ...control, field, required: field.required, hosts: isHost ? kind : undefined };
     });
   const inverses = Object.entries(kind.inverses ?? {}).map(([name, inverse]) => ({
     ...link(name, inverse.label, inverse.kind, true),
@@ -72,12 +101,14 @@ export function controlsOf(schema: Schema, kind: Kind): Control[] {
 
   const rows = Object.entries(kind.rows ?? {}).map(([name, declared]): RowsControl => {
     const target = schema.get(declared.kind).kind;
-    const cells = controlsOf(schema, target).filter((cell) => cell.type !== 'rows');
+    const cells = controlsOf(schema, target).filter(
+      (cell) => cell.type !== 'rows' && cell.type !== 'choices'
+    );
     return { ...declared, type: 'rows', name, target, cells };
   });
 
   const first = kind.form?.first ?? [];
   const place = ({ name }: Control): number =>
-    first.includes(name) ? first.indexOf(name) : first.length;
-  return [...own, ...inverses, ...rows].sort((a, b) => place(a) - place(b));
+    first.includes(name) ? first.indexOf(name) : first.length + Number(isOwnKey(name));
+  return [...fields, ...inverses, ...rows].sort((a, b) => place(a) - place(b));
 }

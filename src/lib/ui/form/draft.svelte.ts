@@ -12,15 +12,20 @@ export class Draft {
   readonly #stored: Remembered<Answers>;
   #isOver = false;
 
-  /** Create it while a component is being set up. */
+  /**
+   * Create it while a component is being set up.
+   * @param nameNow follows the merge of an own field into another.
+   */
   constructor(
     key: string,
-    private readonly fresh: () => Answers
+    private readonly fresh: () => Answers,
+    nameNow: (name: string) => string
   ) {
     this.#stored = new Remembered(key);
     // Only touched controls are kept, so the others show what the record holds by now.
     const kept = this.#stored.get();
-    this.answers = $state({ ...fresh(), ...kept });
+    const restored = Object.entries(kept ?? {}).map(([name, answer]) => [nameNow(name), answer]);
+    this.answers = $state({ ...fresh(), ...Object.fromEntries(restored) });
     this.isRestored = $state(!!kept);
     $effect(() => {
       const touched = Object.entries(this.answers).filter(([, answer]) => isTouched(answer));

@@ -1,7 +1,8 @@
+import { isSet } from '$lib/model/fields';
 import { fieldOf, type Inverse, type Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
-import type { Fields, RecordId, Value } from '$lib/model/record';
+import { sameValue, type Fields, type RecordId, type Value } from '$lib/model/record';
 import { editOperations, withoutEmpty } from '$lib/model/recreate';
 import {
   detailsOf,
@@ -14,6 +15,7 @@ import {
 } from './answers';
 import type { Control } from './controls';
 import { findOrCreate } from './naming';
+import { chosenIds, revealing, unseenMembers } from './own-fields';
 import { rowOperations } from './rows';
 
 export interface Submission {
@@ -71,6 +73,15 @@ export function operationsFor(
       wanted[name] = typedValue(control, answers);
       continue;
     }
+    if (control.type === 'choices') {
+      const chosen = chosenIds(reader, control, answer);
+      creations.push(...chosen.creations);
+      seen[name] = answer.seen ?? undefined;
+      wanted[name] = isSet(control.field)
+        ? [...unseenMembers(reader, answer), ...chosen.ids]
+        : chosen.ids[0];
+      continue;
+    }
 
     const named = typedNames(answer).map((one) =>
       findOrCreate(reader, control.target, one, detailsOf(control, answer))
@@ -83,11 +94,17 @@ export function operationsFor(
         ...inverseOperations(reader, control.inverse, id, { before: answer.start.ids, after: ids })
       );
     } else if (control.type === 'ticks' || control.type === 'names') {
-      seen[name] = answer.start.ids;
-      wanted[name] = [...new Set([...answer.input.ids, ...ids])];
+      // An own field may hold other ids than those shown, or a value of an earlier type.
+      const isOwn = !!control.field?.own;
+      seen[name] = isOwn ? (answer.seen ?? undefined) : answer.start.ids;
+      wanted[name] = [
+        ...new Set([...(isOwn ? unseenMembers(reader, answer) : []), ...answer.input.ids, ...ids])
+      ];
     } else [seen[name], wanted[name]] = [answer.seen ?? undefined, ids[0]];
   }
 
+  const changed = controls.filter(({ name }) => !sameValue(seen[name], wanted[name]));
+  if (kind.anonymous) links.push(...revealing(id, changed));
   if (!given) return [...creations, ...editOperations(kind, id, seen, wanted), ...links];
   const fields = withoutEmpty(wanted);
   return [...creations, { op: 'create', id, kind: kind.name, fields }, ...links];

@@ -1,3 +1,4 @@
+import { ownChoice } from '$lib/model/definitions/kinds';
 import { fieldOf, keyFields } from '$lib/model/kind';
 import { isSet, mergesByLine, typedProblem } from '$lib/model/fields';
 import type { Reader } from '$lib/model/reader';
@@ -6,12 +7,13 @@ import {
   detailsOf,
   fieldIn,
   isBlank,
+  isTouched,
   textOf,
   typedNames,
   typedValue,
   type Answer
 } from './answers';
-import type { Control, LinkControl, RowsControl } from './controls';
+import type { ChoicesControl, Control, LinkControl, RowsControl } from './controls';
 import { twinOf } from './duplicates';
 import { withName } from './naming';
 import type { Submission } from './operations';
@@ -40,6 +42,13 @@ function linkProblems(reader: Reader, control: LinkControl, answer: Answer): Fou
     ? undefined
     : target.check?.(detailsOf(control, answer));
   return clash ? [own, [`${name}.${clash.field}`, clash.message]] : [own, ...each];
+}
+
+function choicesProblem({ field, label }: ChoicesControl, answer: Answer): string | undefined {
+  const names = typedNames(answer);
+  if (field.required && !names.length && !answer.input.ids.length) return `${label} is required.`;
+  const problem = names.map(ownChoice.fields.name.problem).find(Boolean);
+  return problem && `${label} ${problem}.`;
 }
 
 function rowProblems({ name, cells, atLeastOne }: RowsControl, { input }: Answer): Found[] {
@@ -77,6 +86,9 @@ export function problemsIn(reader: Reader, submission: Submission): Problems {
   const { controls, answers } = submission;
   const found = (control: Control): Found[] => {
     const answer = answers[control.name] as Answer;
+    // What was there before the field's type changed may stay.
+    if (answer.misfit && !isTouched(answer)) return [];
+    if (control.type === 'choices') return [[control.name, choicesProblem(control, answer)]];
     if (control.type === 'value')
       return [[control.name, typedProblem(fieldIn(control, answers), textOf(control, answers))]];
     return control.type === 'rows'

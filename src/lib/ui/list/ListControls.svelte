@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ListFilter from '@lucide/svelte/icons/list-filter';
   import { fieldOf, type Kind } from '$lib/model/kind';
   import { useApp } from '../app.svelte';
   import type { Query } from '../query.svelte';
@@ -12,11 +13,21 @@
   const app = useApp();
   const id = $props.id();
 
+  /** More filters than fit in a row on a phone are behind a button. */
+  const FEW = 2;
+  let isOpen = $state(false);
+
+  const hidden = $derived(app.collections.hiddenIn(kind));
+  const names = $derived(
+    (kind.filters ?? []).filter((name) => !hidden.includes(name) || query.get(name))
+  );
+  const hasMore = $derived(names.length > FEW);
   const filters = $derived(
-    (kind.filters ?? []).flatMap((name) => {
+    names.flatMap((name, index) => {
       const field = fieldOf(kind, name);
-      const options = field ? filterOptions(app.reader, kind, name, field) : [];
-      return field && (options.length || query.get(name)) ? { name, field, options } : [];
+      if (!field || (hasMore && !isOpen && index > 0 && !query.get(name))) return [];
+      const options = filterOptions(app.reader, kind, name, field);
+      return options.length || query.get(name) ? { name, field, options } : [];
     })
   );
 </script>
@@ -36,7 +47,7 @@
   </div>
 {/snippet}
 
-<div class="controls">
+<div class="controls" class:many={filters.length > FEW || isOpen}>
   <SearchBox
     label="Filter {kind.plural}"
     bind:value={() => query.get('q'), (q) => query.set({ q })}
@@ -45,7 +56,18 @@
     {#each filters as { name, field, options } (name)}
       {@render menu(name, field.label, [{ value: '', label: 'All' }, ...options])}
     {/each}
-    {@render menu('sort', 'Sort by', sortOptions(kind))}
+    {@render menu('sort', 'Sort by', sortOptions(kind, hidden))}
+    {#if hasMore}
+      <button
+        class="icon-button"
+        aria-label="More filters"
+        title="More filters"
+        aria-expanded={isOpen}
+        onclick={() => (isOpen = !isOpen)}
+      >
+        <ListFilter />
+      </button>
+    {/if}
     <button
       class="icon-button"
       aria-label="Reverse order"
@@ -82,6 +104,9 @@
     left: var(--s3);
     color: var(--muted);
     font-size: 0.75rem;
+    max-width: calc(100% - var(--s5));
+    overflow: hidden;
+    text-overflow: ellipsis;
     white-space: nowrap;
     pointer-events: none;
   }
@@ -105,18 +130,24 @@
     cursor: pointer;
   }
 
+  .many .menus {
+    flex-wrap: wrap;
+  }
+
   .set select,
+  [aria-expanded='true'],
   [aria-pressed='true'] {
     background: var(--accent-soft);
     color: var(--accent);
   }
 
   @media (min-width: 44rem) {
-    .controls {
+    .controls:not(.many) {
       grid-template-columns: minmax(0, 1fr) auto;
     }
 
     .menu {
+      flex-grow: 0;
       width: 8rem;
     }
   }

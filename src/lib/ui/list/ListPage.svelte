@@ -7,6 +7,7 @@
   import { capitalised, counted } from '$lib/model/text';
   import { listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
+  import FieldsLink from '../definitions/FieldsLink.svelte';
   import Empty from '../Empty.svelte';
   import { lookOf } from '../looks';
   import Page from '../Page.svelte';
@@ -33,11 +34,13 @@
     bulkActions?: Snippet<[readonly StoredRecord[], () => void]>;
   }
 
-  const { kind, overview, list, filters = {}, rowActions, bulkActions }: Props = $props();
+  const { kind: declared, overview, list, filters = {}, rowActions, bulkActions }: Props = $props();
   const app = useApp();
   const query = new Query();
   const selection = new Selection();
 
+  /** With the fields that the space has added to it. */
+  const kind = $derived(app.schema.get(declared.name).kind);
   const all = $derived(app.listing(kind).records);
   // Derived one by one, so that a keystroke in the filter does not sort everything again.
   const by = $derived(query.get('sort') || (kind.order?.by ?? ''));
@@ -48,7 +51,8 @@
   const shown = $derived.by(() => {
     const text = query.get('q');
     let found = text.trim() ? app.listing(kind).search(text).all : all;
-    for (const name of kind.filters ?? []) found = narrowed(kind, found, name, query.get(name));
+    for (const name of kind.filters ?? [])
+      found = narrowed(app.reader, kind, found, name, query.get(name));
     for (const [name, passes] of Object.entries(filters)) {
       const value = query.get(name);
       if (value) found = found.filter((record) => passes(record as RecordOf<K>, value));
@@ -77,6 +81,7 @@
 <PlaceTabs />
 <Page title={capitalised(kind.plural)}>
   {#snippet actions()}
+    <FieldsLink {kind} />
     {#if all.length && !selection.isOn}{@render create(true)}{/if}
   {/snippet}
 
@@ -133,7 +138,7 @@
       <BulkBar {kind} records={selected} ondone={() => selection.end()} more={bulkActions} />
     {/if}
   {:else}
-    {@const { icon, invitation = `Add the first ${kind.singular}.` } = lookOf(kind.name)}
+    {@const { icon, invitation = `Add the first ${kind.singular}.` } = lookOf(kind)}
     <Empty
       {icon}
       title="No {kind.plural} yet"

@@ -28,7 +28,8 @@
   const id = $props.id();
 
   const name = $derived(title ?? app.reader.titleOf(record));
-  const line = $derived(summary ?? summaryOf(app.reader, record));
+  const hidden = $derived(app.collections.hiddenIn(app.schema.get(record.kind).kind));
+  const line = $derived(summary ?? summaryOf(app.reader, record, hidden));
 </script>
 
 <div class="row" class:checked={tick?.checked} class:inert>

@@ -1,9 +1,12 @@
+import { readAs } from '$lib/model/definitions/reading';
+import { readField } from '$lib/model/definitions/totals';
 import { isLink, type Field } from '$lib/model/fields';
+import { MOST_STARS } from '$lib/model/fields/rating';
 import { fieldOf, nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
 import { nameKey, sortKey } from '$lib/model/text';
-import { byName, valueInWords } from '../record/display';
+import { byName, readingInWords } from '../record/display';
 
 export interface Option {
   readonly value: string;
@@ -13,13 +16,13 @@ export interface Option {
 /** Stands for "this field is empty" in a filter. No id or choice looks like it. */
 const NONE = '-';
 
-export function sortOptions(kind: Kind): Option[] {
+export function sortOptions(kind: Kind, hidden: readonly string[] = []): Option[] {
   const usual = kind.order?.by ?? 'name';
   const all = new Set([
     usual,
     ...(kind.fields.name ? ['name'] : []),
     'added',
-    ...(kind.sorts ?? [])
+    ...(kind.sorts ?? []).filter((name) => !hidden.includes(name))
   ]);
   const labels: Partial<Record<string, string>> = { name: 'A to Z', added: 'Newest' };
   return [...all].map((by) => ({
@@ -40,12 +43,19 @@ export function sorted(
   if (!field && by !== 'added') return reversed ? records.toReversed() : records;
   // Many records share an artist or an album.
   const keys = new Map<unknown, string>();
+  const shown = field?.type === 'total' ? field.formula?.of?.field : field;
+  // People put their own choices in an order that means something.
+  const choices =
+    field?.own && 'choices' in field
+      ? new Map<unknown, number>(Object.keys(field.choices).map((id, index) => [id, index]))
+      : undefined;
   const keyOf = (record: StoredRecord): string | number => {
     if (!field) return -record.created;
-    const value = record.fields[by];
+    const { value } = readField(reader, record, [by, field]);
     if (typeof value === 'number') return value;
-    if (field.type.startsWith('date')) return String(value ?? '');
-    const key = keys.get(value) ?? sortKey(valueInWords(reader, field, value));
+    if (shown?.type.startsWith('date')) return String(value ?? '');
+    if (choices) return choices.get(value) ?? '';
+    const key = keys.get(value) ?? sortKey(readingInWords(reader, field, { value }));
     keys.set(value, key);
     return key;
   };
@@ -70,6 +80,19 @@ export function filterOptions(reader: Reader, kind: Kind, name: string, field: F
     const none = (field.type === 'choice' && field.none) || 'None';
     return field.required ? choices : [{ value: NONE, label: none }, ...choices];
   }
+  if (field.type === 'flag')
+    return [
+      { value: 'true', label: 'Yes' },
+      { value: NONE, label: 'No' }
+    ];
+  if (field.type === 'rating') {
+    const stars = Array.from({ length: MOST_STARS }, (_, index) => MOST_STARS - index);
+    const rated = stars.map((value) => ({
+      value: String(value),
+      label: readingInWords(reader, field, { value })
+    }));
+    return [...rated, { value: NONE, label: 'Not rated' }];
+  }
   const texts = reader.all(kind).flatMap((record) => membersOf(record.fields[name]));
   return [...new Map(texts.map((text) => [nameKey(text), text]))]
     .map(([value, label]) => ({ value, label }))
@@ -77,15 +100,17 @@ export function filterOptions(reader: Reader, kind: Kind, name: string, field: F
 }
 
 export function narrowed(
+  reader: Reader,
   kind: Kind,
   records: readonly StoredRecord[],
   name: string,
   wanted: string
 ): readonly StoredRecord[] {
-  if (!wanted) return records;
-  const isText = fieldOf(kind, name)?.type.startsWith('text');
+  const field = fieldOf(kind, name);
+  if (!wanted || !field) return records;
+  const isText = field.type.startsWith('text');
   return records.filter(({ fields }) => {
-    const members = membersOf(fields[name]);
+    const members = [readAs(reader, field, fields[name]).value ?? []].flat().map(String);
     return members.length
       ? members.some((member) => (isText ? nameKey(member) : member) === wanted)
       : wanted === NONE;

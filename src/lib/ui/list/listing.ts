@@ -34,7 +34,7 @@ export class Listing {
 
   constructor(
     private readonly reader: Reader,
-    private readonly kind: Kind
+    readonly kind: Kind
   ) {
     this.#latest = new Latest(reader, kind);
   }

@@ -1,7 +1,7 @@
 import { whileIdle } from '$lib/device/slices';
-import type { Changed, View } from '$lib/device/view';
+import type { Replica } from '$lib/device/replica';
+import type { Changed } from '$lib/device/view';
 import type { Kind } from '$lib/model/kind';
-import type { Reader } from '$lib/model/reader';
 import { Listing } from './listing';
 
 /** Preparing waits for this long a pause in the changes, so that it does not slow an import. */
@@ -9,19 +9,19 @@ const LULL_MS = 200;
 
 /** Every kind's listing. They are made ready in the background, before someone asks for one. */
 export class Listings {
-  readonly #byKind = new Map<Kind, Listing>();
+  readonly #byKind = new Map<string, Listing>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(
-    private readonly reader: Reader,
-    private readonly view: View
-  ) {
+  constructor(private readonly replica: Replica) {
     this.#prepareSoon();
   }
 
-  of(kind: Kind): Listing {
-    const listing = this.#byKind.get(kind) ?? new Listing(this.reader, kind);
-    this.#byKind.set(kind, listing);
+  /** One starts afresh when its kind's fields change. */
+  of({ name }: Kind): Listing {
+    const { reader } = this.replica;
+    const { kind } = reader.schema.get(name);
+    let listing = this.#byKind.get(name);
+    if (listing?.kind !== kind) this.#byKind.set(name, (listing = new Listing(reader, kind)));
     return listing;
   }
 
@@ -50,11 +50,11 @@ export class Listings {
   }
 
   *#steps(): Generator<void> {
-    const { schema } = this.reader;
+    const { schema } = this.replica.reader;
     const listed = schema.kinds.filter(({ path, fields }) => path || fields.name);
     for (const kind of listed) yield* this.of(kind).prepareOrder();
     for (const { name } of schema.kinds) {
-      for (const index of schema.get(name).indexes) yield* this.view.prepare(index);
+      for (const index of schema.get(name).indexes) yield* this.replica.view.prepare(index);
     }
     for (const kind of listed) yield* this.of(kind).prepareSearch();
   }

@@ -1,9 +1,10 @@
+import { readAs } from '$lib/model/definitions/reading';
 import { formatValue, isLink } from '$lib/model/fields';
 import { nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
 import { searchKey } from '$lib/model/text';
-import { namesInRows, valueInWords } from '../record/display';
+import { namesInRows, readingInWords } from '../record/display';
 
 /** Microchip and phone numbers are written with and without separators. */
 export const folded = (text: string): string =>
@@ -34,11 +35,16 @@ export function searchText(reader: Reader, kind: Kind, record: StoredRecord): st
   const lines = [nameOf(record)];
   for (const [name, value] of Object.entries(record.fields)) {
     const field = kind.fields[name];
-    if (!field?.type || name === 'name' || field.internal || field.type === 'flag') continue;
+    if (!field?.type || name === 'name' || field.internal) continue;
+    if (['flag', 'rating', 'total'].includes(field.type)) continue;
     // A path repeats words such as "music" on every song, and would match nearly any search.
     if (field.type === 'text' && field.style === 'location') continue;
     const isNamed = isLink(field) || 'choices' in field;
-    lines.push(isNamed ? valueInWords(reader, field, value) : formatValue(field, value));
+    const { value: read, misfit } = readAs(reader, field, value);
+    lines.push(
+      misfit ??
+        (isNamed ? readingInWords(reader, field, { value: read }) : formatValue(field, read))
+    );
   }
   for (const inverse of Object.values(kind.inverses ?? {})) {
     const other = reader.schema.get(inverse.kind).kind;

@@ -1,14 +1,16 @@
 <script lang="ts">
   import { nameOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
+  import { useApp } from '../app.svelte';
   import { lookOf } from '../looks';
 
   /** A record's picture: an icon or its initial, on a colour that comes from its name. */
   const { record, large }: { record: StoredRecord; large?: boolean } = $props();
+  const app = useApp();
 
   const HUES = [35, 75, 125, 165, 225, 295, 350];
 
-  const look = $derived(lookOf(record.kind));
+  const look = $derived(lookOf(app.schema.get(record.kind).kind));
   const letters = $derived([...nameOf(record).slice(0, 24)]);
   const value = $derived(String(record.fields[look.variants?.field ?? '']).toLowerCase());
   const variant = $derived(

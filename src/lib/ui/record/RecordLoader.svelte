@@ -34,7 +34,9 @@
   const key = $derived(page.params.key ?? '');
   const isHeld = (): boolean => key === held?.key || key === held?.next;
 
-  const home = $derived(isHeld() ? app.workspace : spaceOf(app.session.spaces, kind, key));
+  const home = $derived(
+    isHeld() ? app.workspace : spaceOf(app.session.spaces, decodeURIComponent(kind.path ?? ''), key)
+  );
 
   $effect(() => {
     if (typeof home !== 'object' || home === app.workspace || navigating.to) return;
@@ -57,7 +59,7 @@
   $effect(() => {
     const { live } = found;
     if (!live || live.key === live.next || navigating.to) return;
-    const rest = page.url.pathname.split('/').slice(3);
+    const rest = page.url.pathname.split('/').slice(listAddress(kind).split('/').length + 1);
     const address = [addressOf(app.reader, live.record), ...rest].join('/') + page.url.search;
     void goto(address, { replaceState: true, keepFocus: true, noScroll: true });
   });

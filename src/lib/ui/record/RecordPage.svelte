@@ -15,7 +15,9 @@
   import PublishButton from '../sharing/PublishButton.svelte';
   import Badge from './Badge.svelte';
   import DeleteButton from './DeleteButton.svelte';
+  import Details from './Details.svelte';
   import MergeDialog from './MergeDialog.svelte';
+  import Referrers from './Referrers.svelte';
   import Unsynced from './Unsynced.svelte';
 
   /** What every record's page has: its name, and all that the account's role lets it do with it. */
@@ -28,10 +30,12 @@
     more?: Snippet;
     /** The foot is far away, so what it holds goes before the page's content. */
     isLong?: boolean;
+    /** Its content has `Details`, which shows the own fields along with the others. */
+    hasDetails?: boolean;
     children: Snippet;
   }
 
-  const { record, lead, actions: own, more, isLong, children }: Props = $props();
+  const { record, lead, actions: own, more, isLong, hasDetails, children }: Props = $props();
   const app = useApp();
 
   const { kind } = $derived(app.schema.get(record.kind));
@@ -49,6 +53,11 @@
     return kind.anonymous ? 'Added by you, which the others cannot see' : 'Added by you';
   });
 </script>
+
+{#snippet added()}
+  {#if !hasDetails}<Details {record} onlyOwn />{/if}
+  <Referrers {record} own />
+{/snippet}
 
 {#snippet footer()}
   <footer class="cluster apart screen-only" class:early={isLong}>
@@ -89,9 +98,9 @@
     </p>
   {/if}
   {#if hasPublicPage}<Publication {record} />{/if}
-  {#if isLong}{@render footer()}{/if}
+  {#if isLong}{@render footer()}{@render added()}{/if}
   {@render children()}
-  {#if !isLong}{@render footer()}{/if}
+  {#if !isLong}{@render added()}{@render footer()}{/if}
 </Page>
 
 {#if isMerging}<MergeDialog {record} onclose={() => (isMerging = false)} />{/if}

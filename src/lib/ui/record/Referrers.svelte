@@ -8,11 +8,15 @@
   import Section from '../Section.svelte';
   import { byName } from './display';
 
-  /** The records with pages of their own that point to this one: an owner's pets. */
-  const { record }: { record: StoredRecord } = $props();
+  /**
+   * The records with pages of their own that point to this one: an owner's pets.
+   * @prop own picks those that do so through own fields, in place of the built-in ones.
+   */
+  const { record, own = false }: { record: StoredRecord; own?: boolean } = $props();
   const app = useApp();
 
-  const { incoming } = $derived(app.schema.get(record.kind));
+  const all = $derived(app.schema.get(record.kind).incoming);
+  const incoming = $derived(all.filter(({ field }) => !!field.own === own));
   const links = $derived(incoming.filter(({ from }) => from.path));
   /** Those that a part links it to, as entries link a song to playlists. */
   const reached = $derived(
@@ -26,8 +30,9 @@
   );
 </script>
 
-{#each links as { from, name, index } (index.name)}
-  <Section title={capitalised(from.plural)}>
+{#each links as { from, name, field, index } (index.name)}
+  {@const isPlain = from.name !== record.kind && all.filter((one) => one.from === from).length < 2}
+  <Section title={capitalised(from.plural) + (isPlain || !own ? '' : ` (${field.label})`)}>
     {#snippet actions()}
       {#if app.mayCreate(from, app.schema.get(from.name).parents[0]?.name === name ? record : undefined)}<a
           class="button quiet"

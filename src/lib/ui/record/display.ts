@@ -1,18 +1,35 @@
 import { formatDay } from '$lib/model/calendar';
+import { readAs, type Reading } from '$lib/model/definitions/reading';
 import { formatValue, isLink, type Field } from '$lib/model/fields';
+import type { NumberField } from '$lib/model/fields/number';
+import { MOST_STARS } from '$lib/model/fields/rating';
 import { fieldOf, nameOf, type Rows } from '$lib/model/kind';
+import { writeNumber } from '$lib/model/numerals';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord, type Value } from '$lib/model/record';
 import { compareText } from '$lib/model/order';
 import type { Schema } from '$lib/model/schema';
 import { counted, sortKey } from '$lib/model/text';
 
-/** A value as people read it. A reference to something that is gone reads as nothing. */
-export function valueInWords(
-  reader: Reader,
-  field: Field,
-  value: Value | null | undefined
-): string {
+function numberInWords(field: NumberField, value: number): string {
+  const { decimals: minimumFractionDigits, unit, currency } = field;
+  const options = { minimumFractionDigits, maximumFractionDigits: 10 };
+  if (currency) return value.toLocaleString(undefined, { style: 'currency', currency, ...options });
+  const digits =
+    minimumFractionDigits === undefined
+      ? field.format(value)
+      : value.toLocaleString(undefined, options);
+  return unit ? `${digits} ${unit}` : digits;
+}
+
+/** A value that is of its field's type. */
+function inWords(reader: Reader, field: Field, value: Value | undefined): string {
+  if (field.type === 'total') {
+    const of = field.formula?.total === 'count' ? undefined : field.formula?.of?.field;
+    // The average of ratings is no whole number of stars.
+    if (of && !of.problem(value)) return inWords(reader, of, value);
+    return typeof value === 'number' ? writeNumber(value) : '';
+  }
   if (isLink(field)) {
     const linked = reader.some(field.to, membersOf(value));
     return linked.map((one) => reader.titleOf(one)).join(', ');
@@ -24,16 +41,21 @@ export function valueInWords(
       .map((one) => field.choices[one])
       .join(', ');
   if (field.type === 'dateTime') return `${formatDay(text.slice(0, 10))}, ${text.slice(11)}`;
-  if (field.type === 'number' && typeof value === 'number') {
-    const { decimals: minimumFractionDigits, unit } = field;
-    const digits =
-      minimumFractionDigits === undefined
-        ? text
-        : value.toLocaleString(undefined, { minimumFractionDigits });
-    return unit ? `${digits} ${unit}` : digits;
-  }
+  if (field.type === 'number' && typeof value === 'number') return numberInWords(field, value);
+  if (field.type === 'rating') return '★'.repeat(Number(value)).padEnd(MOST_STARS, '☆');
+  if (field.type === 'flag' && field.own) return 'Yes';
   return field.type === 'date' ? formatDay(text) : text;
 }
+
+export const readingInWords = (reader: Reader, field: Field, { value, misfit }: Reading): string =>
+  misfit ?? inWords(reader, field, value);
+
+/** A stored value as people read it. A reference to something that is gone reads as nothing. */
+export const valueInWords = (
+  reader: Reader,
+  field: Field,
+  value: Value | null | undefined
+): string => readingInWords(reader, field, readAs(reader, field, value));
 
 export function byName<R extends StoredRecord>(records: readonly R[]): R[] {
   return records
@@ -61,7 +83,9 @@ export function summaryOf(
   const names = (kind.summary ?? []).filter((name) => !except.includes(name));
   const days = names.map(
     (name) =>
-      fieldOf(kind, name)?.type === 'dateTime' && record.fields[name]?.toString().slice(0, 10)
+      fieldOf(kind, name)?.type === 'dateTime' &&
+      !kind.list &&
+      record.fields[name]?.toString().slice(0, 10)
   );
   const parts = names.map((name, index) => {
     if (days[index] && days[index] === days[index - 1]) return '';
@@ -84,7 +108,8 @@ export function summaryOf(
 /** The address that a text stands for, if it is safe to follow. Anything else stays text. */
 export function linkFor(field: Field, value: Value | undefined): string | undefined {
   if (field.type !== 'text' || typeof value !== 'string') return undefined;
-  if (field.style === 'location') return /^https?:\/\/[^\s/]/i.test(value) ? value : undefined;
+  if (field.style === 'location' || field.style === 'url')
+    return /^https?:\/\/[^\s/]/i.test(value) ? value : undefined;
   if (field.style === 'email')
     return `mailto:${value.split('@').map(encodeURIComponent).join('@')}`;
   // Only the first number: an extension or a second number after it would dial a wrong one.
@@ -104,3 +129,23 @@ export function tally({ kinds }: Schema, records: readonly { kind: string }[]): 
     })
   );
 }
+
+const EXPECTED: Partial<Record<string, string>> = {
+  text: 'a single line',
+  number: 'a number',
+  date: 'a date',
+  dateTime: 'a date and time',
+  duration: 'a duration',
+  flag: 'yes or no',
+  rating: 'a rating',
+  choice: 'one of the choices',
+  choices: 'among the choices',
+  email: 'an email address',
+  url: 'a web address',
+  link: 'a link to one record',
+  links: 'a link'
+};
+
+/** What a value from before a change of type fails to be: "not a number". */
+export const misfitInWords = ({ own }: Field): string =>
+  `not ${EXPECTED[own?.types[0] ?? ''] ?? 'of this type'}`;

@@ -6,7 +6,7 @@ const reviewed = indexWhere('reviews', ({ reviews }) => !!reviews);
 
 /** Every overwritten value that is waiting for someone's choice. */
 export function openReviews(reader: Reader): { record: StoredRecord; review: Review }[] {
-  return reader.schema.kinds
+  return reader.schema.storedKinds
     .flatMap(({ name }) => reader.source.find(reviewed(name), ''))
     .filter((record) => reader.isVisible(record))
     .flatMap((record) => (record.reviews ?? []).map((review) => ({ record, review })));

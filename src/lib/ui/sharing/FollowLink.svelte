@@ -1,5 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import { isUnder } from '../addresses';
   import { useApp } from '../app.svelte';
   import { spaceOf } from '../record/space-of';
 
@@ -11,10 +12,10 @@
 
   $effect(() => {
     const collection = app.collections.at(page.url);
-    const kind = collection?.kinds.find(({ path }) => path === page.url.pathname.split('/')[1]);
+    const kind = collection?.kinds.find(({ path }) => path && isUnder(page.url, path));
     if (!collection || !kind || !page.params.key || app.collections.isOn(collection)) return;
     const { spaces } = app.session;
-    const home = spaceOf(spaces, kind, page.params.key);
+    const home = spaceOf(spaces, decodeURIComponent(kind.path ?? ''), page.params.key);
     if (typeof home === 'object' && home !== app.workspace)
       void spaces.switchTo(home.replica.space);
   });

@@ -18,7 +18,9 @@
   async function open(space: string): Promise<void> {
     // A record's address would lead straight back to its own space.
     const [, section] = page.url.pathname.split('/');
-    if (page.params.key || page.url.pathname.endsWith('/new')) await goto(`/${section}`);
+    // Lists are the space's own.
+    if (page.url.pathname.includes('/lists/')) await goto('/');
+    else if (page.params.key || page.url.pathname.endsWith('/new')) await goto(`/${section}`);
     await app.session.spaces.switchTo(space);
   }
 </script>

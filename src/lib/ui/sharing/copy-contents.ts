@@ -1,7 +1,10 @@
 import type { Copy } from '$lib/model/copy';
+import { isDefinition } from '$lib/model/definitions/kinds';
+import { readerOf } from '$lib/model/definitions/space-schema';
 import { isPart } from '$lib/model/fields';
+import { nameOf } from '$lib/model/kind';
 import { Layer } from '$lib/model/layer';
-import { Reader } from '$lib/model/reader';
+import type { Reader } from '$lib/model/reader';
 import { isEmpty, type StoredRecord } from '$lib/model/record';
 import { applyMutation } from '$lib/model/rules/apply';
 import { capitalised, counted } from '$lib/model/text';
@@ -24,12 +27,12 @@ export function contentsOf({ schema, source }: Reader, { id, ops }: Copy): Conte
   const layer = new Layer(source);
   // As if resent, each can be tried alone, however many there are.
   for (const op of ops) applyMutation(layer, [op], { schema, at: 0, resent: true });
-  const reader = new Reader(schema, layer);
+  const reader = readerOf(schema, layer);
   const changed = [...layer.changes.all()].filter(({ state }) => !state);
   const kinds = [layer.get(id)?.kind, ...changed.map(({ kind }) => kind)];
 
   return [...new Set(kinds)].flatMap((name) => {
-    const kind = schema.find(name ?? '')?.kind;
+    const kind = reader.schema.find(name ?? '')?.kind;
     if (!kind) return [];
     const records = changed.filter((one) => one.kind === name);
     const shown = Object.entries(kind.fields).filter(
@@ -39,10 +42,11 @@ export function contentsOf({ schema, source }: Reader, { id, ops }: Copy): Conte
       shown.filter(([key]) =>
         some.some((one) => !isEmpty(one.fields[key]) && isEmpty(source.get(one.id)?.fields[key]))
       );
-    if (records.length > FEW) {
+    if (records.length > FEW || isDefinition({ kind: kind.name })) {
       const labels = addedTo(records).map(([, { label }]) => label.toLowerCase());
       const title = counted(records.length, kind.singular, kind.plural);
-      return { title, facts: labels.length ? `With ${listed(labels)}` : '' };
+      const names = isDefinition({ kind: kind.name }) && shortened(records.map(nameOf).join(', '));
+      return { title, facts: names || (labels.length ? `With ${listed(labels)}` : '') };
     }
     return records.map((record) => ({
       title: `${capitalised(kind.singular)}${kind.fields.name ? ` “${reader.titleOf(record)}”` : ''}`,

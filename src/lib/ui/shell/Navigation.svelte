@@ -3,7 +3,7 @@
   import House from '@lucide/svelte/icons/house';
   import Search from '@lucide/svelte/icons/search';
   import { page } from '$app/state';
-  import type { Collection } from '$lib/model/kind';
+  import { isUnder } from '../addresses';
   import { useApp } from '../app.svelte';
   import { accent } from '../looks';
   import { firstPageOf, appPages, pagesOf, type Destination } from './destinations';
@@ -19,6 +19,7 @@
     icon: Ellipsis,
     covers: [
       'collections',
+      'lists/new',
       'spaces',
       'import',
       'export',
@@ -34,12 +35,11 @@
   const open = $derived(app.collections.at(page.url));
 
   /** The bar has room for two collections. One that is opened takes the place of the longer unused. */
-  let used: Collection[] = [];
+  let used: string[] = [];
   const firstPages = $derived.by(() => {
-    used = [...new Set([open, ...used, ...on])].filter(
-      (one): one is Collection => !!one && on.includes(one)
-    );
-    return on.filter((one) => used.indexOf(one) < 2).flatMap(firstPageOf);
+    const names = on.map(({ name }) => name);
+    used = [...new Set([open?.name ?? '', ...used, ...names])].filter((one) => names.includes(one));
+    return on.filter(({ name }) => used.indexOf(name) < 2).flatMap(firstPageOf);
   });
 
   /** In the sidebar, a collection that starts off shows all its pages only while it is open. */
@@ -55,14 +55,12 @@
       ...(others.length ? [others] : [])
     ];
   });
-
-  const section = $derived(page.url.pathname.split('/')[1] ?? '');
 </script>
 
 {#snippet links(destinations: Destination[])}
   <ul>
     {#each destinations as { href, label, icon: Icon, covers, collection } (href)}
-      {@const isHere = href === `/${section}` || covers?.includes(section)}
+      {@const isHere = [href.slice(1), ...(covers ?? [])].some((path) => isUnder(page.url, path))}
       <li {...accent(collection)}>
         <a {href} aria-current={isHere ? (href === page.url.pathname ? 'page' : true) : undefined}>
           <span><Icon /></span>{label}

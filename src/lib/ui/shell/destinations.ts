@@ -15,7 +15,7 @@ export interface Destination {
   readonly href: string;
   readonly label: string;
   readonly icon: Component;
-  /** The first segments of the addresses that belong to it, besides its own. */
+  /** The starts of the addresses that belong to it, besides its own. */
   readonly covers?: readonly string[];
   readonly collection?: Collection;
 }
@@ -34,7 +34,7 @@ export function firstPageOf(collection: Collection): Destination[] {
 /** The pages about the app itself: in the sidebar, or on a phone under "More". */
 export function appPages(account: Account | undefined, here: URL): Destination[] {
   return [
-    { href: '/collections', label: 'Collections', icon: LayoutGrid },
+    { href: '/collections', label: 'Collections', icon: LayoutGrid, covers: ['lists/new'] },
     ...(account ? [{ href: '/spaces', label: 'Spaces', icon: UsersRound }] : []),
     { href: '/import', label: 'Import', icon: FileUp },
     { href: '/export', label: 'Export', icon: FileDown },

@@ -9,7 +9,7 @@ function addresses({ kinds }: Schema): string[] {
     if (file.includes('/(public)/')) return [];
     const route = file.replace(/^\/src\/routes|\/\(.*?\)|\/\+page\.svelte$/g, '') || '/';
     return kinds.flatMap(({ path }) =>
-      path ? route.replace('[kind=kind]', path).replace(/\[.*?\]/g, 'any') : []
+      path ? route.replace('[...kind=kind]', path).replace(/\[.*?\]/g, 'any') : []
     );
   });
 }

@@ -42,7 +42,7 @@ export function exportRecords(
 ): Promise<void> {
   const now = new Date();
   return offer(app, `${name}-${localDay(now)}`, 'json', async () =>
-    (await import('$lib/transfer/write/archive')).writeArchive(records, now)
+    (await import('$lib/transfer/write/archive')).writeArchive(records, now, app.reader.source)
   );
 }
 

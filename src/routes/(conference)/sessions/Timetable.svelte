@@ -2,7 +2,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { session as kind, type Session } from '$lib/collections/conference/kinds';
   import { doubleBookingsIn, namesOf } from '$lib/collections/conference/timetable';
-  import { groupBy } from '$lib/collections/grouping';
+  import { groupBy } from '$lib/model/groups';
   import { dayInWords, daysBetween } from '$lib/model/calendar';
   import type { RecordId } from '$lib/model/record';
   import { counted } from '$lib/model/text';

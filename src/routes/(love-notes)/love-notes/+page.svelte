@@ -4,6 +4,8 @@
   import { loveNote } from '$lib/collections/love-notes/kinds';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
+  import FieldsLink from '$lib/ui/definitions/FieldsLink.svelte';
+  import Details from '$lib/ui/record/Details.svelte';
   import Empty from '$lib/ui/Empty.svelte';
   import RecordForm from '$lib/ui/form/RecordForm.svelte';
   import Page from '$lib/ui/Page.svelte';
@@ -21,6 +23,7 @@
   title="Love notes"
   lead="Other members never learn who wrote one. Whoever runs the server could."
 >
+  {#snippet actions()}<FieldsLink kind={loveNote} />{/snippet}
   {#if app.mayCreate(loveNote)}
     {#key posted}<RecordForm kind={loveNote} onsaved={() => posted++} />{/key}
   {/if}
@@ -30,6 +33,7 @@
       {#each notes.slice(0, most) as note (note.id)}
         <li class="patch">
           <p dir="auto">{note.fields.text}</p>
+          <Details record={note} onlyOwn />
           {#if app.mayRemove(note)}
             <div>
               <small>{app.isMine(note) ? 'Yours' : ''}</small>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { note, type Note } from '$lib/collections/notes/kinds';
-  import { groupBy } from '$lib/collections/grouping';
+  import { groupBy } from '$lib/model/groups';
   import { useApp } from '$lib/ui/app.svelte';
   import ListPage from '$lib/ui/list/ListPage.svelte';
   import { today } from '$lib/ui/today';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { groupBy } from '$lib/collections/grouping';
+  import { groupBy } from '$lib/model/groups';
   import { pokemon, type Pokemon } from '$lib/collections/pokemon/kinds';
   import { counted, nameKey } from '$lib/model/text';
   import { addressOf } from '$lib/ui/addresses';

@@ -1,6 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { playlist } from '$lib/collections/music/kinds';
+  import { preference } from '$lib/model/definitions/kinds';
+  import { everyOf } from '$lib/model/source';
   import { capitalised, counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Empty from '$lib/ui/Empty.svelte';
@@ -14,11 +16,12 @@
   const app = useApp();
 
   const everything = $derived.by(() => {
-    // A newer version on another device may have made records of kinds that this one cannot show.
-    const unknown = [...app.workspace.replica.view.confirmed.all()].filter(
-      ({ kind }) => kind && !app.schema.find(kind)
-    );
-    return app.schema.kinds.flatMap((kind) => app.reader.stored(kind)).concat(unknown);
+    // That includes lists in the trash, and kinds that only a newer version can show.
+    const { source } = app.reader;
+    return [...new Set(app.workspace.replica.view.kinds())]
+      .filter((kind) => kind !== preference.name)
+      .flatMap((kind) => source.find(everyOf(kind), ''))
+      .filter(({ state }) => state !== 'merged');
   });
   const lists = $derived(
     app.schema.kinds
@@ -62,7 +65,7 @@
     <Section title="A list, for a spreadsheet">
       <ul class="card divided">
         {#each lists as { kind, count } (kind.name)}
-          {@const Icon = lookOf(kind.name).icon}
+          {@const Icon = lookOf(kind).icon}
           <li>
             <Icon />
             <span>

@@ -1,20 +1,14 @@
 <script lang="ts">
   import { counted } from '$lib/model/text';
   import type { Tally } from '$lib/transfer/preview';
-  import { useApp } from '$lib/ui/app.svelte';
   import Fold from './Fold.svelte';
   import Some from './Some.svelte';
 
   const { tallies }: { tallies: readonly Tally[] } = $props();
-  const app = useApp();
 
   /** What the file is about comes first: the most numerous kind with pages, or the one that links. */
-  const weight = ({ kind, added, present }: Tally): number =>
-    app.schema.get(kind).kind.path ? added + present : 0;
-  const links = ({ kind }: Tally): number => app.schema.get(kind).links.length;
-  const ordered = $derived(
-    [...tallies].sort((a, b) => weight(b) - weight(a) || links(b) - links(a))
-  );
+  const weight = ({ hasPages, added, present }: Tally): number => (hasPages ? added + present : 0);
+  const ordered = $derived([...tallies].sort((a, b) => weight(b) - weight(a) || b.links - a.links));
 
   function aside({ present, completed }: Tally): string | undefined {
     const gaining = completed ? `, ${completed.toLocaleString('en')} with details to add` : '';

@@ -125,7 +125,7 @@ export class Importer {
     [this.activity, this.problem, this.progress] = [activity, undefined, undefined];
     [this.#isStale, this.#isStopping] = [false, false];
     try {
-      if (!loaded) await planner.load(this.workspace.replica.reader);
+      if (!loaded) await planner.load(this.workspace.replica.view);
       await work(planner);
     } catch (error) {
       // A planner that was replaced fails because it was ended.

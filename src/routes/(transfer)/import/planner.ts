@@ -1,5 +1,5 @@
+import type { View } from '$lib/device/view';
 import type { Operation } from '$lib/model/mutation';
-import type { Reader } from '$lib/model/reader';
 import { everyOf } from '$lib/model/source';
 import type { Exchanges, Reply } from './messages';
 import PlanningWorker from './planning.worker?worker';
@@ -32,10 +32,10 @@ export class Planner {
   }
 
   /** Hands over the library. Merged and purged records go too, since an export may hold their ids. */
-  async load({ schema, source }: Reader): Promise<void> {
+  async load(view: View): Promise<void> {
     // A purged record's kind is empty.
-    for (const kind of ['', ...schema.kinds.map(({ name }) => name)]) {
-      const records = source.find(everyOf(kind), '');
+    for (const kind of new Set(['', ...view.kinds()])) {
+      const records = view.find(everyOf(kind), '');
       for (let at = 0; at < records.length; at += PIECE) {
         await this.ask('records', records.slice(at, at + PIECE));
       }

@@ -1,7 +1,7 @@
 // Reads and plans away from the page, which stays responsive however large the file is.
 import { schema } from '$lib/collections';
+import { readerOf } from '$lib/model/definitions/space-schema';
 import { inBatches, type Operation } from '$lib/model/mutation';
-import { Reader } from '$lib/model/reader';
 import { RecordTable } from '$lib/model/table';
 import { bulkIds } from '$lib/transfer/ids';
 import { brokenFile, type InputFile } from '$lib/transfer/input';
@@ -16,7 +16,6 @@ type Name = keyof Exchanges;
 type Answer<N extends Name> = Exchanges[N][1] | Promise<Exchanges[N][1]>;
 
 const library = new RecordTable();
-const reader = new Reader(schema, library);
 const saved: Operation[] = [];
 let batches = inBatches([]);
 
@@ -35,13 +34,14 @@ const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
     return null;
   },
   async planImport({ files, options }) {
-    const reading = await readFiles(schema, files.map(inputOf), options);
+    const reader = readerOf(schema, library);
+    const reading = await readFiles(reader.schema, files.map(inputOf), options);
     const plan = planImport(reading, reader, bulkIds(Date.now()));
     batches = inBatches(plan.ops);
-    return previewOf(reading, plan, reader);
+    return previewOf(reading, plan);
   },
   planUndo() {
-    const { ops, ...summary } = planUndo(saved, reader);
+    const { ops, ...summary } = planUndo(saved, readerOf(schema, library));
     batches = inBatches(ops);
     return { ...summary, operations: ops.length };
   },

@@ -19,7 +19,7 @@
 <RecordLoader kind={species}>
   {#snippet children(record)}
     {@const days = new Map(daysOf(app.reader, record))}
-    <RecordPage {record} lead={record.fields.code}>
+    <RecordPage hasDetails {record} lead={record.fields.code}>
       {#if days.size}
         <Figures
           figures={[

@@ -15,7 +15,7 @@
 <RecordLoader kind={cause}>
   {#snippet children(record)}
     {@const supporters = supportersOf(app.reader, record)}
-    <RecordPage {record} lead={counted(supporters.length, 'supporter')}>
+    <RecordPage hasDetails {record} lead={counted(supporters.length, 'supporter')}>
       {#snippet actions()}<JoinButton {record} />{/snippet}
       <Details {record} />
       <Section title="Supporters">

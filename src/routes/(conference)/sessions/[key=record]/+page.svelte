@@ -12,7 +12,7 @@
 <RecordLoader kind={session}>
   {#snippet children(record)}
     {@const rivals = doubleBookingsIn(app.reader.all(session)).get(record.id)}
-    <RecordPage {record}>
+    <RecordPage hasDetails {record}>
       {#if rivals}
         <p class="note warn">
           <bdi>{record.fields.room}</bdi> is also booked for {namesOf(rivals)} at this time.

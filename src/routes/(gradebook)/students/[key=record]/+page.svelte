@@ -14,7 +14,7 @@
 
 <RecordLoader kind={student}>
   {#snippet children(record)}
-    <RecordPage {record}>
+    <RecordPage hasDetails {record}>
       <Details {record} />
       <Section title="Courses">
         {#snippet actions()}

@@ -15,7 +15,7 @@
 <RecordLoader kind={song}>
   {#snippet children(record)}
     {@const entries = app.reader.referring(entry, 'song', record.id)}
-    <RecordPage {record}>
+    <RecordPage hasDetails {record}>
       {#snippet actions()}<AddButton songs={[record]} />{/snippet}
       <Details {record} />
       <Section title="Playlists">

@@ -1,7 +1,0 @@
-<script lang="ts">
-  import type { LayoutProps } from './$types';
-
-  const { data, children }: LayoutProps = $props();
-</script>
-
-{#key data.kind}{@render children()}{/key}
