@@ -1,10 +1,12 @@
 // Writes what this version stores and sends to a folder of fixtures, which is never changed again:
-//   RECORD=tests/fixtures/2 npx playwright test
+//   RECORD=tests/fixtures/3 npx playwright test
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { addField, choose } from '../definitions/steps';
 import { expect, test } from '../fixtures';
-import { accountOf, button, create, edit, expectSync, fill, link, made, signUp } from '../steps';
+import { accountOf, button, create, edit, expectSync, field, fill, link, made } from '../steps';
+import { signUp, submit } from '../steps';
 import { PERSON } from './scene';
 
 const HEADERS = ['content-type', 'x-satchel-account', 'x-satchel-protocol'];
@@ -52,8 +54,21 @@ test('record the fixtures of this version', async ({ newDevice, ownServer }) => 
 
   await signUp(page, PERSON);
   await button(page, 'Load sample data').click();
+  await open('Collections');
+  await link(page, 'New list').click();
+  await field(page, 'Books').check();
+  await button(page, 'Create list').click();
+  await link(page, 'New book').click();
+  await fill(page, { Name: 'Care of Beagles', Status: 'Reading', Finished: '2024-03-31' });
+  await submit(page);
+  await open('Pets');
+  await link(page, 'Fields').click();
+  await addField(page, 'Kennel', 'Number');
+  await addField(page, 'Handbook', 'Link to a record', () => choose(page, 'Links to', 'Books'));
+  await page.getByRole('switch', { name: 'Breed' }).uncheck();
+  await open('Pets');
   await link(page, 'Maddy').first().click();
-  await edit(page, { Colour: 'Tricolour' });
+  await edit(page, { Colour: 'Tricolour', Kennel: '7', 'New book for Handbook': 'Old Dogs' });
   await open('Songs');
   await link(page, 'Blank Space').click();
   await button(page, 'Delete').click();

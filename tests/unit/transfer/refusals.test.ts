@@ -27,7 +27,7 @@ test.each([
   ['starts with <html>', '<!DOCTYPE html><html><body>Log in</body></html>'],
   ['JSON is damaged', examples['Playlist1.json'].slice(0, 50)],
   ['not a Satchel export', '{"hello": 1}'],
-  ['version 2 export', '{"format": "satchel", "version": 2}'],
+  ['version 3 export', '{"format": "satchel", "version": 3}'],
   ['unpacks to 4,000 MB, and the limit is 200 MB', zipStating(4e9)],
   ['unpacks to more than it says', zipStating(10)],
   ['damaged, cut short or locked', workbook({ A: [['Name']] }).slice(0, 300)],

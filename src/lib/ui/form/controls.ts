@@ -4,6 +4,7 @@ import type { ChoiceField } from '$lib/model/fields/choice';
 import type { ChoiceSetField } from '$lib/model/fields/choice-set';
 import type { Inverse, Kind, Rows } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
+import { nameKey } from '$lib/model/text';
 
 export interface ValueControl {
   readonly type: 'value';
@@ -92,7 +93,19 @@ export function controlsOf(schema: Schema, kind: Kind): Control[] {
       if (!isLink(field)) return { type: 'value', name, label: field.label, field };
       const control = link(name, field.label, field.to, field.type === 'referenceSet');
       const isHost = schema.get(kind.name).parents[0]?.name === name;
-      return { ...control, field, required: field.required, hosts: isHost ? kind : undefined };
+      // Several links may lead to one kind, and each box must say whose it is.
+      const isVague = field.own && nameKey(field.label) !== nameKey(control.target.singular);
+      const textLabel =
+        isVague && control.textLabel
+          ? `New ${control.target.singular} for ${field.label}`
+          : control.textLabel;
+      return {
+        ...control,
+        textLabel,
+        field,
+        required: field.required,
+        hosts: isHost ? kind : undefined
+      };
     });
   const inverses = Object.entries(kind.inverses ?? {}).map(([name, inverse]) => ({
     ...link(name, inverse.label, inverse.kind, true),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ListFilter from '@lucide/svelte/icons/list-filter';
@@ -13,19 +14,22 @@
   const app = useApp();
   const id = $props.id();
 
-  /** More filters than fit in a row on a phone are behind a button. */
+  /** So many fit beside the search box, or in a row on a phone. */
   const FEW = 2;
+  const isWide = new MediaQuery('min-width: 44rem');
+  /** With more filters than fit in a row, the last place goes to a button that shows them all. */
+  const places = $derived(isWide.current ? 2 * FEW : FEW);
   let isOpen = $state(false);
 
   const hidden = $derived(app.collections.hiddenIn(kind));
   const names = $derived(
     (kind.filters ?? []).filter((name) => !hidden.includes(name) || query.get(name))
   );
-  const hasMore = $derived(names.length > FEW);
+  const hasMore = $derived(names.length > places);
   const filters = $derived(
     names.flatMap((name, index) => {
       const field = fieldOf(kind, name);
-      if (!field || (hasMore && !isOpen && index > 0 && !query.get(name))) return [];
+      if (!field || (hasMore && !isOpen && index >= places - 1 && !query.get(name))) return [];
       const options = filterOptions(app.reader, kind, name, field);
       return options.length || query.get(name) ? { name, field, options } : [];
     })

@@ -45,6 +45,10 @@
     gap: 0 var(--s1);
   }
 
+  .button:first-child {
+    margin-left: calc(-1 * var(--s3));
+  }
+
   .choice {
     max-width: 100%;
     min-height: var(--target);
