@@ -16,6 +16,7 @@ export default {
     'tests/**/*.test.ts',
     'tests/bench/{run.ts,contenders/*.ts}',
     'tests/e2e/upgrades/record.ts',
+    'tests/old-app/playwright.config.ts',
     ...FOR_COLLECTIONS
   ],
   // The benchmark's peers are a package of their own.
