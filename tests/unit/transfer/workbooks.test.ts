@@ -1,7 +1,12 @@
 import { CFB, utils, write } from '@e965/xlsx';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { dateTime, text } from '$lib/model/fields';
+import { kind } from '$lib/model/kind';
+import { Schema } from '$lib/model/schema';
+import { emptyLibrary, jsonReport } from '$lib/transfer/json-report';
+import { readFiles } from '$lib/transfer/read';
 import { workbook, workbookParts, zipOf } from './examples';
-import { listed, read } from './library';
+import { file, listed, read } from './library';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
 /** 2024-03-31, on which Europe's clocks go forward. */
@@ -29,6 +34,15 @@ const REX = [
   ['Rex', [EASTER, 1], [1234, 2]]
 ];
 
+/** Neither pets nor music has a time of day, and any other collection may be removed. */
+const shift = kind({
+  name: 'shift',
+  singular: 'shift',
+  plural: 'shifts',
+  fields: { name: text('Name'), start: dateTime('Start'), end: dateTime('End') }
+});
+const rota = new Schema([{ name: 'rota', label: 'Rota', kinds: [shift] }]);
+
 afterEach(() => vi.unstubAllEnvs());
 
 describe.each(['xlsx', 'xls', 'ods'])('%s', (format) => {
@@ -43,12 +57,13 @@ describe.each(['xlsx', 'xls', 'ods'])('%s', (format) => {
     vi.stubEnv('TZ', zone);
     const at = (hour) => formatted(EASTER - (date1904 ? 1462 : 0) + hour / 24, 'm/d/yy" "h:mm');
     const rows = [
-      ['Session', 'Start', 'End', 'Room'],
-      ['Vigil', at(0), at(2.5), 'Hall']
+      ['Shift', 'Start', 'End'],
+      ['Vigil', at(0), at(2.5)]
     ];
-    expect(await listedAs(rows, { date1904 })).toMatchObject({
+    const reading = await readFiles(rota, [file('table', saved(format, rows, { date1904 }))]);
+    expect(jsonReport(emptyLibrary(rota), reading)).toMatchObject({
       format,
-      sessions: [{ start: '2024-03-31T00:00', end: '2024-03-31T02:30' }]
+      shifts: [{ start: '2024-03-31T00:00', end: '2024-03-31T02:30' }]
     });
   });
 
