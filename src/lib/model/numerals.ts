@@ -53,10 +53,11 @@ export function separatorsOf(locale?: string): Separators {
   return known;
 }
 
+/** `toLocaleString` would set one up for each number, and a search index writes thousands. */
+const ALL_DIGITS = new Intl.NumberFormat('en', { useGrouping: false, maximumFractionDigits: 20 });
+
 /** All of a number's digits, with the locale's decimal mark and no grouping. */
 export function writeNumber(value: number, locale?: string): string {
   if (Number.isSafeInteger(value)) return String(value);
-  return value
-    .toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 })
-    .replace('.', separatorsOf(locale).decimal);
+  return ALL_DIGITS.format(value).replace('.', separatorsOf(locale).decimal);
 }
