@@ -13,14 +13,14 @@ export class RemoteAccount {
 
   private constructor(readonly url: string) {}
 
-  static async signUp(url: string, items: Item[] = []) {
+  static async signUp(url: string, items: Item[] = [], perPush = 2_000) {
     const account = new RemoteAccount(url);
     const username = `u${randomUUID().slice(0, 8)}`;
     const input = { username, email: `${username}@example.com`, password: 'correct horse' };
     account.details = (await account.call('account.signUp', input)).account;
-    for (let start = 0; start < items.length; start += 2_000) {
+    for (let start = 0; start < items.length; start += perPush) {
       await account.push(
-        items.slice(start, start + 2_000).map((one) => ({ op: 'create', ...one }))
+        items.slice(start, start + perPush).map((one) => ({ op: 'create', ...one }))
       );
     }
     return account;
@@ -49,6 +49,13 @@ export class RemoteAccount {
       });
       sent.on('error', reject).end(JSON.stringify(input));
     });
+  }
+
+  /** The latest commit, and the first page of the records that have changed since `seq`. */
+  async pull(seq: number) {
+    const input = JSON.stringify({ space: this.details.space, seen: null, after: { seq } });
+    const address = `${this.url}/api/trpc/sync.pull?${new URLSearchParams({ input })}`;
+    return (await (await fetch(address, { headers: this.headers })).json()).result.data;
   }
 
   async push(ops: object[]) {

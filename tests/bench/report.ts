@@ -81,6 +81,32 @@ function appTable({ pages, importing, live, home }) {
   );
 }
 
+function listsTable({ builtIn, narrow, wide, retyped }) {
+  const labels = {
+    load: 'Load the app at the list',
+    open: 'Open it from the menu',
+    type: 'Keystroke in its filter',
+    choose: 'Choose a genre',
+    save: 'Save a row'
+  };
+  const rows = Object.entries(labels).map(([key, label]) => {
+    const ratio = wide[key] / builtIn[key];
+    const figures = [builtIn, narrow, wide].map((one) => number(one[key]));
+    return [label, ...figures, `${times(ratio)} (1.25x: ${verdict(ratio <= 1.25)})`];
+  });
+  const written = `1: ${verdict(retyped === 1)}`;
+  return table(
+    [
+      '10,000 rows, ms',
+      'Songs',
+      'List, 6 fields',
+      'List, 20 fields',
+      '20 fields to songs (target)'
+    ],
+    [...rows, ['Records written by a change of type', '', '', number(retyped), written]]
+  );
+}
+
 function loadTable({ sqlite = [], postgres = [] }) {
   const rows = Object.entries({ SQLite: sqlite, PostgreSQL: postgres }).flatMap(([name, loads]) =>
     loads.map(({ offered, perPush, pulls, taken, p99, memoryMb }) => {
@@ -97,11 +123,12 @@ function loadTable({ sqlite = [], postgres = [] }) {
 }
 
 export function report(results) {
-  const { peers, scale, importing, pages, live, home, sqlite, postgres } = results;
+  const { peers, scale, importing, pages, lists, live, home, sqlite, postgres } = results;
   const tables = [
     peers && peersTable(peers),
     (scale ?? importing) && growthTable(results),
     (pages ?? importing ?? live ?? home) && appTable(results),
+    lists && listsTable(lists),
     (sqlite ?? postgres) && loadTable(results)
   ];
   return tables.filter(Boolean).join('\n\n');

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { TestServer } from '../support/server';
 import { importing } from './parts/importing';
+import { lists } from './parts/lists';
 import { home, live } from './parts/live';
 import { postgres, sqlite } from './parts/load';
 import { pages } from './parts/pages';
@@ -9,7 +10,7 @@ import { peers } from './parts/peers';
 import { scale } from './parts/scale';
 import { report } from './report';
 
-const PARTS = { peers, scale, importing, pages, live, home, sqlite, postgres };
+const PARTS = { peers, scale, importing, pages, lists, live, home, sqlite, postgres };
 
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[parts...]', 'all, if none is named').choices(Object.keys(PARTS)))

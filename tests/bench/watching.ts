@@ -1,6 +1,11 @@
 // Measurements inside the app's own pages.
 import type { Page } from '@playwright/test';
 
+export const inMenu = (page: Page, name: string) =>
+  page.getByRole('navigation').getByRole('link', { name, exact: true }).first();
+
+export const firstRow = (page: Page) => page.locator('main [aria-posinset] a.name').first();
+
 export const untilSynced = (page: Page) => page.locator('[data-sync-state=synced]').waitFor();
 
 /**
@@ -33,7 +38,7 @@ export async function untilPainted(page: Page, act: () => Promise<unknown>, leav
         const frame = () => (isThere() ? port2.postMessage(null) : requestAnimationFrame(frame));
         requestAnimationFrame(frame);
       };
-      for (const type of ['keydown', 'pointerup']) {
+      for (const type of ['keydown', 'pointerup', 'input']) {
         addEventListener(type, watch, { capture: true, signal: listening.signal });
       }
     });

@@ -4,7 +4,7 @@ import { library, songsIn } from '../library';
 import { bundle, Profile } from '../profile';
 import { percentile } from '../statistics';
 import { editEach, timed } from '../trial';
-import { heap, longestStall, untilPainted, untilSynced } from '../watching';
+import { firstRow, heap, inMenu, longestStall, untilPainted, untilSynced } from '../watching';
 
 const SEARCHES = ['moriven', 'sol tane', 'kaö 19', 'zzz'];
 
@@ -21,10 +21,6 @@ async function keystrokes(page: Page, label: string) {
   }
   return times;
 }
-
-const inMenu = (page: Page, name: string) =>
-  page.getByRole('navigation').getByRole('link', { name, exact: true }).first();
-const firstRow = (page: Page) => page.locator('main [aria-posinset] a.name').first();
 
 async function moves(page: Page) {
   const times = [];
