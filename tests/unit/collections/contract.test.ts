@@ -7,6 +7,7 @@ import { editOperations } from '$lib/model/recreate';
 import { tableKinds } from '$lib/transfer/table/targets';
 import { writeArchive } from '$lib/transfer/write/archive';
 import { writeCsv } from '$lib/transfer/write/csv';
+import { writeXlsx } from '$lib/transfer/write/xlsx';
 import { group } from '../../support/group';
 import { twoDevices } from '../device/tab';
 import { Library } from '../transfer/library';
@@ -100,6 +101,22 @@ describe.each(schema.kinds.map((kind) => [kind.plural, kind] as const))('%s', (_
       (name) => !kind.fields[name].internal && !sameValue(back.fields[name], fields[name])
     );
     expect(differing).toEqual([]);
+    expect(csv()).toBe(before);
+  });
+
+  test.runIf(tableKinds(schema).includes(kind))('come back from xlsx', async () => {
+    const library = new Library();
+    library.apply(ops);
+    const csv = () => writeCsv(library.reader, kind, library.all(kind.name));
+    const before = csv();
+    const bytes = new Uint8Array(await writeXlsx(library.reader, kind, library.all(kind.name)));
+    library.apply([
+      { op: 'delete', id },
+      { op: 'purge', id }
+    ]);
+    const options = { kind: kind.name, libraryOnly: true };
+    const { skipped, warnings } = await library.import('a.xlsx', bytes, options);
+    expect([...skipped, ...warnings]).toEqual([]);
     expect(csv()).toBe(before);
   });
 });

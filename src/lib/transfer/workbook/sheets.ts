@@ -3,6 +3,7 @@ import type { Grid } from '../table/grid';
 import { unescaped } from '../text/entities';
 import { quoted, requireFewCells, requireFewRows, Unreadable } from '../unreadable';
 import { cellText } from './cell-text';
+import { withLongCellsJoined } from './long-cells';
 import { cellRecords } from './xls-records';
 
 export interface Workbook {
@@ -83,7 +84,7 @@ export async function sheetsOf(workbook: Workbook): Promise<Sheet[]> {
     if (!height) return [];
     requireFewCells((area += height * width));
     requireFewRows(height - 1);
-    const rows = Array.from({ length: height }, (_, top) =>
+    const texts = Array.from({ length: height }, (_, top) =>
       Array.from({ length: width }, (_, left) => cellText(cells[top]?.[left], date1904))
     );
     const merged = sheet['!merges']?.map(({ s: first, e: last }) => ({
@@ -91,6 +92,8 @@ export async function sheetsOf(workbook: Workbook): Promise<Sheet[]> {
       top: first.r + 1,
       bottom: last.r + 1
     }));
+    // Merges go by the columns as they are, and an export has none.
+    const rows = merged?.length ? texts : withLongCellsJoined(texts);
     return { name, grid: { format: workbook.format, rows, merged, decimal: 'point', date1904 } };
   });
 }

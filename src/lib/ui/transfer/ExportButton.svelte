@@ -5,7 +5,7 @@
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
-  import { exportList } from './exports';
+  import { exportList, exportWorkbook } from './exports';
   import PlaylistFormats from './PlaylistFormats.svelte';
 
   /** Exports a list as it is shown, or asks which format a playlist should have. */
@@ -25,7 +25,29 @@
     </Dialog>
   {/if}
 {:else}
-  <button class="button quiet" onclick={() => exportList(app, props.kind, props.records)}>
-    <Download /><span class="visually-hidden">Export as</span> CSV
-  </button>
+  <div class="formats">
+    <button class="button quiet" onclick={() => exportList(app, props.kind, props.records)}>
+      <Download /><span class="visually-hidden">Export as</span> CSV
+    </button>
+    <button class="button quiet" onclick={() => exportWorkbook(app, props.kind, props.records)}>
+      <span class="visually-hidden">Export as</span> Excel
+    </button>
+  </div>
 {/if}
+
+<style>
+  .formats {
+    display: flex;
+  }
+
+  .formats .button {
+    padding-inline: var(--s2);
+  }
+
+  /* On a phone, both buttons then fit beside the count of a filtered list. */
+  @media (max-width: 26rem) {
+    .formats :global(svg) {
+      display: none;
+    }
+  }
+</style>

@@ -9,6 +9,7 @@ import { download } from '../download';
 const TYPES = {
   json: 'application/json',
   csv: 'text/csv;charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   m3u8: 'audio/x-mpegurl;charset=utf-8',
   xspf: 'application/xspf+xml'
 };
@@ -22,7 +23,7 @@ async function offer(
   app: App,
   name: string,
   format: keyof typeof TYPES,
-  write: () => Promise<string>
+  write: () => Promise<BlobPart>
 ): Promise<void> {
   try {
     download(
@@ -49,6 +50,16 @@ export function exportRecords(
 export function exportList(app: App, kind: Kind, records: readonly StoredRecord[]): Promise<void> {
   return offer(app, kind.plural, 'csv', async () =>
     (await import('$lib/transfer/write/csv')).writeCsv(app.reader, kind, records)
+  );
+}
+
+export function exportWorkbook(
+  app: App,
+  kind: Kind,
+  records: readonly StoredRecord[]
+): Promise<void> {
+  return offer(app, kind.plural, 'xlsx', async () =>
+    (await import('$lib/transfer/write/xlsx')).writeXlsx(app.reader, kind, records)
   );
 }
 

@@ -10,7 +10,7 @@
   import { lookOf } from '$lib/ui/looks';
   import Page from '$lib/ui/Page.svelte';
   import Section from '$lib/ui/Section.svelte';
-  import { exportList, exportRecords } from '$lib/ui/transfer/exports';
+  import { exportList, exportRecords, exportWorkbook } from '$lib/ui/transfer/exports';
   import PlaylistFormats from '$lib/ui/transfer/PlaylistFormats.svelte';
 
   const app = useApp();
@@ -75,6 +75,12 @@
             <button class="button" onclick={() => exportList(app, kind, app.listing(kind).records)}>
               <Download /><span class="visually-hidden">{capitalised(kind.plural)} as</span> CSV
             </button>
+            <button
+              class="button"
+              onclick={() => exportWorkbook(app, kind, app.listing(kind).records)}
+            >
+              <span class="visually-hidden">{capitalised(kind.plural)} as</span> Excel
+            </button>
           </li>
         {/each}
       </ul>
@@ -107,12 +113,21 @@
   li {
     display: flex;
     align-items: center;
-    gap: var(--s3);
+    gap: var(--s2);
     padding: var(--s2) var(--s3) var(--s2) var(--s4);
   }
 
   li > span {
     flex: 1;
+    min-width: 0;
+    margin-left: var(--s1);
+    overflow-wrap: anywhere;
+  }
+
+  li .button {
+    flex: none;
+    gap: var(--s1);
+    padding-inline: var(--s3);
   }
 
   small {
