@@ -8,6 +8,7 @@ export const FORMAT_LABELS = {
   'itunes-xml': 'iTunes or Apple Music library',
   'itunes-text': 'iTunes or Apple Music list',
   'spotify-json': 'Spotify account data',
+  rekordbox: 'rekordbox library',
   exportify: 'Exportify CSV',
   tunemymusic: 'TuneMyMusic CSV',
   soundiiz: 'Soundiiz CSV',
@@ -16,6 +17,8 @@ export const FORMAT_LABELS = {
   xlsx: 'Excel workbook',
   xls: 'Excel 97–2003 workbook',
   ods: 'OpenDocument spreadsheet',
+  json: 'JSON table',
+  vcard: 'vCard address book',
   satchel: 'Satchel export'
 } as const;
 

@@ -181,5 +181,5 @@ test('Spotify’s saved tracks become a playlist named after the file', async ()
 
 test('another program’s playlists are not taken for Spotify’s empty ones', async () => {
   const json = JSON.stringify({ playlists: [{ name: 'Car', songs: ['Ferry'] }] });
-  await expect(listed('a.json', json)).rejects.toThrow('It is JSON, but not');
+  expect((await listed('a.json', json)).format).toBe('json');
 });

@@ -40,26 +40,48 @@ export interface Delimited {
   readonly delimiter: string;
   /** How many column names were recognised with it. */
   readonly recognised: number;
-  /** How many columns most of the first rows have with it. */
+  /** The first rows that hold anything. */
+  readonly rows: readonly (readonly string[])[];
+  /** How many columns most of them have. */
   readonly width: number;
 }
 
 const SEPARATOR_LINE = /^"?sep=([^"\n])[",;\t ]*(?=\n)/i;
+
+/** The commonest width of the rows that are split at all, or 1 if those are strays. */
+function widthOf(rows: Delimited['rows']): number {
+  const widths = rows.map((row) => row.length).filter((width) => width > 1);
+  if (rows[0]?.length === 1 && widths.length * 2 < rows.length) return 1;
+  const count = (width: number): number => widths.filter((other) => other === width).length;
+  return widths.reduce((best, width) => (count(width) > count(best) ? width : best), 1);
+}
+
+/** What speaks for a delimiter, the weightiest first. */
+function meritsOf({ delimiter, recognised, rows, width }: Delimited): number[] {
+  const even = rows.filter((row) => row.length === width).length;
+  // Commas are in numbers and names too, so any other mark that does as well was meant.
+  const isDeliberate = width > 1 && delimiter !== ',';
+  return [recognised > 1 ? recognised : 0, +(width > 1), even, recognised, +isDeliberate, width];
+}
+
+function better(one: Delimited, other: Delimited): Delimited {
+  const merits = meritsOf(one);
+  const leads = meritsOf(other).map((merit, index) => merit - (merits[index] ?? 0));
+  return (leads.find(Boolean) ?? 0) > 0 ? other : one;
+}
 
 /** The delimiter that the file states, or else the one that makes most sense of its first rows. */
 export function delimiterOf(source: Source, text: string): Delimited {
   const stated = SEPARATOR_LINE.exec(text)?.[1];
   const head = text.slice(0, 100_000).replace(SEPARATOR_LINE, '');
   return (stated ? [stated] : DELIMITERS)
-    .map((delimiter) => {
-      const rows = split(head, delimiter, HEADER_ROWS);
-      const widths = rows.filter((row) => row.join('').trim()).map((row) => row.length);
-      const width = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
-      return { delimiter, recognised: findHeader(source.schema, rows).recognised, width };
+    .map((delimiter): Delimited => {
+      const top = split(head, delimiter, HEADER_ROWS);
+      const { recognised } = findHeader(source.schema, top);
+      const rows = top.filter((row) => row.join('').trim());
+      return { delimiter, recognised, rows, width: widthOf(rows) };
     })
-    .reduce((best, next) =>
-      (next.recognised - best.recognised || next.width - best.width) > 0 ? next : best
-    );
+    .reduce(better);
 }
 
 export function readDelimited(source: Source, text: string, delimiter: string): Grid {

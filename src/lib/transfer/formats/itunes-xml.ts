@@ -4,6 +4,7 @@ import { pathOfUri } from '../music/locations';
 import { trackList, Tracks } from '../music/tracks';
 import { quoted, Unreadable } from '../unreadable';
 import { isObject, objectOf, objectsOf, textOf, type JsonObject } from './json-values';
+import { warnLeftOut } from './left-out';
 import { walkXml } from './xml';
 
 const NOT_SONGS = {
@@ -35,6 +36,18 @@ const BUILT_IN = [
   'Purchased Music',
   'Party Shuffle'
 ];
+
+/** The keys that `songOf` reads, and those by which iTunes only keeps track of its files. */
+const ACCOUNTED_FOR =
+  /^(Name|Artist|Album|Genre|Year|Total Time|Location|Track ID|Persistent ID|Track Type|(File|Library) Folder Count)$/;
+
+function unreadKeys(track: JsonObject): string[] {
+  const isArtist = (key: string): boolean =>
+    key === 'Album Artist' && (!track.Artist || track.Artist === track[key]);
+  return Object.keys(track).filter(
+    (key) => track[key] && !ACCOUNTED_FOR.test(key) && !isArtist(key)
+  );
+}
 
 /** Every value but `true` and `false` is left as text. */
 function parsePropertyList(xml: string): JsonObject {
@@ -90,10 +103,13 @@ export function readItunesXml(source: Source, xml: string): Contents {
   }
   const tracks = new Tracks(source);
   const songs = new Map<string, Item | undefined>();
+  const leftOut = new Set<string>();
   for (const [key, track] of Object.entries(library.Tracks)) {
     const id = textOf(objectOf(track)['Track ID']).trim() || key.slice(1);
     songs.set(id, songOf(tracks, `track ${id}`, objectOf(track)));
+    if (songs.get(id)) for (const detail of unreadKeys(objectOf(track))) leftOut.add(detail);
   }
+  warnLeftOut(source, 'songs', leftOut);
 
   const playlists = objectsOf(library.Playlists).flatMap((list): TrackList | [] => {
     const name = textOf(list.Name);

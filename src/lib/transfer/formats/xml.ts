@@ -2,8 +2,10 @@ import { SaxesParser } from 'saxes';
 import { importLimits } from '../limits';
 import { Unreadable } from '../unreadable';
 
+export type Attributes = Readonly<Record<string, string>>;
+
 export interface XmlHandler {
-  open?(path: readonly string[]): void;
+  open?(path: readonly string[], attributes: Attributes): void;
   /** `path` ends with the element that closes; `text` is what it holds after its last child. */
   close(path: readonly string[], text: string): void;
 }
@@ -34,7 +36,7 @@ function tolerated(xml: string): string {
     );
 }
 
-/** Walks a document without building it in memory. Names come without prefix, in lower case. */
+/** Walks a document without building it in memory. Elements come without prefix, in lower case. */
 export function walkXml(xml: string, handler: XmlHandler): void {
   const parser = new SaxesParser();
   const path: string[] = [];
@@ -45,12 +47,12 @@ export function walkXml(xml: string, handler: XmlHandler): void {
   });
   parser.on('text', (part) => (text += part));
   parser.on('cdata', (part) => (text += part));
-  parser.on('opentag', ({ name }) => {
+  parser.on('opentag', ({ name, attributes }) => {
     if (path.push(localName(name)) > importLimits.xmlDepth) {
       throw new Unreadable(`Its XML is nested more than ${importLimits.xmlDepth} deep.`);
     }
     text = '';
-    handler.open?.(path);
+    handler.open?.(path, attributes);
   });
   parser.on('closetag', () => {
     handler.close(path, text);

@@ -95,7 +95,8 @@ function decoded(source: Source, bytes: Uint8Array): [text: string, encoding: st
   if (chosen) return as(chosen);
 
   const declaration = /^\s*<\?xml[^>]*encoding=["']([\w-]+)|^#EXTENC: *([\w-]+)/im.exec(head);
-  const declared = encodingNamed(declaration?.[1] ?? declaration?.[2] ?? '');
+  const ofCard = /^BEGIN:VCARD[^]*?;CHARSET=([\w-]+)/i.exec(head)?.[1];
+  const declared = encodingNamed(declaration?.[1] ?? declaration?.[2] ?? ofCard ?? '');
   if (declared && !declared.startsWith('utf')) return as(declared);
 
   const repaired = repairedUtf8(bytes, decodeAs(bytes, 'utf-8'));

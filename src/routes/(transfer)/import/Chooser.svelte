@@ -74,8 +74,9 @@
   </div>
   {#if !compact}
     <small>
-      CSV, Excel and OpenDocument tables · M3U, PLS and XSPF · iTunes and Apple Music · Spotify,
-      Exportify, TuneMyMusic and Soundiiz · music files named “Artist - Title” · a Satchel export
+      CSV, Excel, OpenDocument and JSON tables · vCard contacts · M3U, PLS and XSPF · iTunes, Apple
+      Music and rekordbox · Spotify, Exportify, TuneMyMusic and Soundiiz · music files named “Artist
+      - Title” · a Satchel export
     </small>
   {/if}
 </div>
