@@ -9,6 +9,7 @@ import { unpacked } from './store/chunks';
 import { addEntry } from './store/outbox';
 import { pendingIn, readSnapshot, type Pulled, type Snapshot } from './store/snapshot';
 import type { Entry, FollowUp, Store } from './store/store';
+import { usesConfirmedFields } from './sync/provisional';
 import { View, type Changed } from './view';
 
 /** The space of the records that are made without an account. */
@@ -60,7 +61,10 @@ export class Replica {
   get reader(): Reader {
     if (this.#defined.isCurrent) return this.#reader;
     const definitions = definitionsIn(this.view);
-    const as = JSON.stringify(definitions.map(({ id, slug, fields }) => [id, slug, fields]));
+    // The server restamps a new choice, and the older of two gets a name that both have had.
+    const as = JSON.stringify(
+      definitions.map(({ id, slug, fields, created }) => [id, slug, fields, created])
+    );
     if (as !== this.#defined.as) {
       this.#reader = new Reader(schemaOf(this.#options.schema, this.view, definitions), this.view);
     }
@@ -94,18 +98,35 @@ export class Replica {
     replacing?: Entry,
     followUp?: FollowUp
   ): Promise<Refusal | undefined> {
+    return this.#save(ops, false, replacing, followUp);
+  }
+
+  /** As `save`, for records that a server once held. Their own values need not fit any longer. */
+  saveCopies(ops: readonly Operation[]): Promise<Refusal | undefined> {
+    return this.#save(ops, true);
+  }
+
+  #save(
+    ops: readonly Operation[],
+    provisional: boolean,
+    replacing?: Entry,
+    followUp?: FollowUp
+  ): Promise<Refusal | undefined> {
     return this.#inTurn(async () => {
-      const refusal = sizeRefusal(ops) ?? this.view.refusalOf(ops);
+      const refusal = sizeRefusal(ops) ?? this.view.refusalOf(ops, provisional);
       if (refusal || !ops.length) return refusal;
 
       const { store, space } = this;
       const { newId, now } = this.#options;
+      const { epoch, stale } = this.#snapshot.state;
+      const isFirm = !provisional && !stale && usesConfirmedFields(this.view, ops);
       const entry = {
         id: newId(),
         ops,
         time: now(),
         space,
         status: 'waiting',
+        ...(isFirm && { checkedIn: epoch }),
         ...(followUp && { sequel: followUp })
       } as const;
       const n = await addEntry(store, entry, replacing);

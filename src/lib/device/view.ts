@@ -58,8 +58,9 @@ export class View implements RecordSource {
   }
 
   /** Why the rules would refuse these operations now. Nothing changes. */
-  refusalOf(ops: readonly Operation[]): Refusal | undefined {
-    return applyMutation(new Layer(this), ops, { ...this.actor(), schema: this.schema, at: 0 });
+  refusalOf(ops: readonly Operation[], provisional = false): Refusal | undefined {
+    const options = { ...this.actor(), schema: this.schema, at: 0, provisional };
+    return applyMutation(new Layer(this), ops, options);
   }
 
   /** Lays one more mutation on top, at the cost of what it touches. */
@@ -103,7 +104,8 @@ export class View implements RecordSource {
   #apply(layer: Layer, { n, ops, time, at, resent }: Saved, blocked: Map<number, Refusal>): void {
     const { schema } = this;
     const options = { ...this.actor(), schema, at: at ?? time, late: at !== undefined, resent };
-    const refusal = applyMutation(layer, ops, options);
+    // Its own values fitted their fields when it was saved, which is all that the server will ask.
+    const refusal = applyMutation(layer, ops, { ...options, provisional: true });
     if (refusal) blocked.set(n, refusal);
   }
 

@@ -71,6 +71,8 @@ export interface Mutation {
   readonly at?: Stamp;
   /** It was acknowledged by a server that has since been restored from a backup. */
   readonly resent?: boolean;
+  /** Its own values were checked against fields that the server may know with other types. */
+  readonly provisional?: boolean;
 }
 
 /** Why a mutation was not applied. It names fields and ids, and never holds a record's content. */
@@ -92,12 +94,17 @@ function valuesIn(op: Operation): unknown[] {
   return 'into' in op ? [op.into] : [];
 }
 
-/** The ids of the list and the own fields that it is about. */
-function definitionsOf(op: Operation): unknown[] {
-  if ('fields' in op) return [listIdOf(op.kind), ...Object.keys(op.fields).map(fieldIdOf)];
-  if ('changes' in op) return Object.keys(op.changes).map(fieldIdOf);
-  return 'field' in op ? [fieldIdOf(op.field)] : [];
+/** The names of the fields that it is about. */
+export function namesIn(op: Operation): string[] {
+  if ('field' in op) return [op.field];
+  return Object.keys('fields' in op ? op.fields : 'changes' in op ? op.changes : {});
 }
+
+/** The ids of the list and the own fields that it is about. */
+const definitionsOf = (op: Operation): unknown[] => [
+  'kind' in op && listIdOf(op.kind),
+  ...namesIn(op).map(fieldIdOf)
+];
 
 /** Every id that operations name. Text that merely looks like an id may be among them. */
 export const idsIn = (ops: readonly Operation[]): RecordId[] =>

@@ -32,9 +32,10 @@ function publicValues(reader: Reader, kind: Kind, record: StoredRecord): PublicV
     if (!definition || isLink(field) || field.type === 'total') return [];
     const { name, type, unit, currency, decimals, position } = definition.fields;
     const { value } = readAs(reader, field, record.fields[key]);
-    // What it holds from its time as a link is still the name of another record.
+    // What it holds from its time as a link is still the name of another record, also where a
+    // restore has lost that it ever was one.
     const namesRecord = membersOf(record.fields[key]).some((id) => {
-      const other = field.own?.types.some((one) => one.startsWith('link')) && reader.source.get(id);
+      const other = reader.source.get(id);
       return other && other.kind !== ownChoice.name;
     });
     if (value === undefined || namesRecord) return [];

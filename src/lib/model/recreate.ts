@@ -1,4 +1,10 @@
-import { isOwnKey, isPurgedField, listIdOf, withoutFields } from './definitions/keys';
+import {
+  isOwnKey,
+  isPurgedField,
+  listIdOf,
+  withoutFields,
+  withOwnMembers
+} from './definitions/keys';
 import { isSet } from './fields';
 import { groupBy } from './groups';
 import { fieldOf, type Kind } from './kind';
@@ -7,6 +13,7 @@ import type { Reader } from './reader';
 import { withRowsAtHand } from './needed-rows';
 import { isEmpty, membersOf, sameValue, type Fields, type StoredRecord } from './record';
 import { stampOf, stateStampOf } from './rules/stamps';
+import { resolve } from './source';
 
 export const withoutEmpty = (fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
@@ -75,7 +82,10 @@ export function operationsToReach(
   // Own links may point to any kind, and so own values wait until every record is there.
   const [first, last]: [Operation[], Operation[]] = [[], []];
   for (const stored of kinds.flatMap((name) => byKind.get(name) ?? [])) {
-    const copy = withoutFields(stored, (name) => isPurgedField(source, name));
+    const copy = withOwnMembers(
+      withoutFields(stored, (name) => isPurgedField(source, name)),
+      (member) => (resolve(source, member)?.state === 'purged' ? undefined : member)
+    );
     const [{ id, state }, { kind }] = [copy, schema.get(copy.kind)];
     const present = source.get(id);
     const seen = present?.fields ?? withoutFields(copy, isOwnKey).fields;

@@ -69,7 +69,13 @@ export const pushRequest = spaceRequest.extend({
     .max(limits.mutationsPerPush)
     .pipe(
       z.array(
-        z.object({ id, ops: z.unknown(), at: count.optional(), resent: z.boolean().optional() })
+        z.object({
+          id,
+          ops: z.unknown(),
+          at: count.optional(),
+          resent: z.boolean().optional(),
+          provisional: z.boolean().optional()
+        })
       )
     )
 });

@@ -52,6 +52,8 @@ export interface Entry extends Saved {
   readonly space: SpaceId;
   readonly status: 'waiting' | 'refused' | 'held';
   readonly refusal?: Refusal;
+  /** The epoch in which its own values were checked against confirmed fields. A restore ends it. */
+  readonly checkedIn?: string;
   /** Under the name that devices have stored it by. */
   readonly sequel?: FollowUp;
 }

@@ -2,7 +2,7 @@
 import { v4 as randomId } from 'uuid';
 import { isPurgedField } from '$lib/model/definitions/keys';
 import { Layer } from '$lib/model/layer';
-import type { Change, Operation } from '$lib/model/mutation';
+import { namesIn, type Change, type Operation } from '$lib/model/mutation';
 import { isId, type Value } from '$lib/model/record';
 import { applyMutation } from '$lib/model/rules/apply';
 import { resolve, type RecordSource } from '$lib/model/source';
@@ -13,11 +13,6 @@ import { inSpace, type Entry } from '../store/store';
 
 const isPurged = (source: RecordSource, id: unknown): boolean =>
   isId(id) && resolve(source, id)?.state === 'purged';
-
-function namesIn(op: Operation): string[] {
-  if ('field' in op) return [op.field];
-  return Object.keys('fields' in op ? op.fields : 'changes' in op ? op.changes : {});
-}
 
 export const holdsPurgedContent = (source: RecordSource, op: Operation): boolean =>
   ('fields' in op || 'changes' in op || 'field' in op) &&

@@ -1,8 +1,10 @@
 // After the server is restored from a backup, devices resend their own edits. Those of a device
 // that never comes back survive only in the other devices' copies, which are kept here.
+import { withOwnMembers } from '$lib/model/definitions/keys';
 import { inBatches, type Refusal } from '$lib/model/mutation';
 import { operationsToReach } from '$lib/model/recreate';
 import { sameValue, type SpaceId, type StoredRecord } from '$lib/model/record';
+import { resolve } from '$lib/model/source';
 import type { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
 import { readChunks, unpacked } from '../store/chunks';
@@ -21,6 +23,14 @@ function isLost(copy: StoredRecord, onServer: StoredRecord | undefined): boolean
   return differs && Object.keys(copy.stamps ?? {}).some(isNewer);
 }
 
+/** Own values keep the ids of merged and purged records, and those are not put back. */
+function withCurrentLinks(copies: RecordTable, record: StoredRecord): StoredRecord {
+  return withOwnMembers(record, (member) => {
+    const target = resolve(copies, member);
+    return target?.state === 'purged' ? undefined : (target?.id ?? member);
+  });
+}
+
 /** Compares the device's stale chunks with all that the restored server has. */
 export async function lostInRestore(
   store: Store,
@@ -30,7 +40,7 @@ export async function lostInRestore(
   const copy = await unpacked(await store.reading(() => readChunks(store, space)));
   return [...copy.all()]
     .filter((record) => isLost(record, onServer.get(record.id)))
-    .map((record) => ({ space, id: record.id, record }));
+    .map((record) => ({ space, id: record.id, record: withCurrentLinks(copy, record) }));
 }
 
 export async function missingRecords(store: Store, space: SpaceId): Promise<StoredRecord[]> {
@@ -64,7 +74,7 @@ export async function putBack(
   const refusals = new Map<string, Refusal>();
   for (const batch of inBatches(operationsToReach(replica.reader, copies))) {
     let ops = batch;
-    for (let refusal; (refusal = await replica.save(ops));) {
+    for (let refusal; (refusal = await replica.saveCopies(ops));) {
       const { id } = refusal;
       if (!id) return refusal;
       refusals.set(id, refusal);

@@ -4,6 +4,7 @@ import type { Replica } from '../replica';
 import { nextBatch, recordVerdicts } from '../store/outbox';
 import type { Entry, SpaceState } from '../store/store';
 import { holdsPurgedContent } from './erase';
+import { isProvisional } from './provisional';
 import { rewind } from './rewind';
 import { RequestFailed, type Transport } from './transport';
 
@@ -19,7 +20,10 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<S
     const [state, batch] = await Promise.all([store.stateOf(space), nextBatch(store, space, most)]);
     if (!batch.length) return state;
 
-    const mutations = batch.map(({ id, ops, at, resent }) => ({ id, ops, at, resent }));
+    const mutations = batch.map((entry) => {
+      const { id, ops, at, resent } = entry;
+      return { id, ops, at, resent, ...(isProvisional(entry, state) && { provisional: true }) };
+    });
     const reply = await transport.push({ space, seen: state.seen, mutations }).catch((error) => {
       const tooLarge = error instanceof RequestFailed && error.kind === 'too-large';
       if (!tooLarge || batch.length === 1) throw error;

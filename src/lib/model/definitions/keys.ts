@@ -1,5 +1,5 @@
 // The names by which records refer to definitions. Each holds an id, so a rename changes none.
-import type { RecordId, StoredRecord } from '../record';
+import { membersOf, type RecordId, type StoredRecord, type Value } from '../record';
 import { resolve, type RecordSource } from '../source';
 
 const OWN = 'own_';
@@ -38,6 +38,21 @@ export const hasOwnValues = ({ fields, stamps, reviews }: StoredRecord): boolean
   Object.keys(fields).some(isOwnKey) ||
   (!!stamps && Object.keys(stamps).some(isOwnKey)) ||
   !!reviews?.some(({ field }) => isOwnKey(field));
+
+/** The record with each text or id in its own values replaced, or left out where that gives none. */
+export function withOwnMembers(
+  record: StoredRecord,
+  replace: (member: string) => string | undefined
+): StoredRecord {
+  const entries = Object.entries(record.fields).flatMap(
+    ([name, value]): [string, Value | undefined][] => {
+      if (!isOwnKey(name) || !membersOf(value).length) return [[name, value]];
+      const members = [...new Set(membersOf(value).flatMap((member) => replace(member) ?? []))];
+      return members.length ? [[name, Array.isArray(value) ? members : members[0]]] : [];
+    }
+  );
+  return { ...record, fields: Object.fromEntries(entries) };
+}
 
 /** The record without the values, stamps and reviews of some fields. */
 export function withoutFields(record: StoredRecord, goes: (name: string) => boolean): StoredRecord {

@@ -11,6 +11,7 @@ import { refuse } from './refusal';
 import { kindNamed, requireRoom, requireSoundDefinition } from './definitions';
 import { keyHolder } from './keys';
 import { forwarder } from './merge';
+import { withTargetOf } from './own-values';
 import { refuseOthers } from './permit';
 import { tombstone } from './purge';
 import { withSlug } from './slugs';
@@ -60,11 +61,11 @@ export function create(context: Context, op: Create): void {
     return records.put(withSlug(context, record, true));
   }
   records.put(forwarder(context, record, holder));
-  const depth = holder.depth ?? 1;
+  const [depth, joined] = [holder.depth ?? 1, withTargetOf(context, holder, record)];
   if (!mayChange(context, kind, holder)) {
-    return records.putUnguarded({ ...reused(context, kind, holder, fields), depth });
+    return records.putUnguarded({ ...reused(context, kind, joined, record), depth });
   }
-  const survivor = absorbed(context, kind, holder, fields);
+  const survivor = absorbed(context, kind, joined, record);
   requireConsistent(kind, survivor);
   records.put({ ...survivor, depth });
 }
@@ -98,9 +99,10 @@ function checkedFields(
 function additions(
   context: Context,
   kind: Kind,
-  fields: Record<string, Value>
+  { fields, reviews = [] }: StoredRecord
 ): [[string, Field], Value][] {
-  return Object.entries(fields)
+  const all = [...Object.entries(fields), ...reviews.map(({ field, value }) => [field, value])];
+  return (all as [string, Value][])
     .filter(([name]) => !keyFields(kind).includes(name))
     .map(([name, value]) => [fieldNamed(context, kind, name) as [string, Field], value]);
 }
@@ -110,10 +112,10 @@ function reused(
   context: Context,
   kind: Kind,
   holder: StoredRecord,
-  fields: Record<string, Value>
+  created: StoredRecord
 ): StoredRecord {
   let record = reliedOn(context, holder, kind.unique);
-  for (const [[name, field], value] of additions(context, kind, fields)) {
+  for (const [[name, field], value] of additions(context, kind, created)) {
     if (field.own && kind.anonymous) refuseOthers(kind, holder);
     if (field.internal) {
       // What the app keeps for itself, such as the types that a field has had.
@@ -140,10 +142,10 @@ function absorbed(
   context: Context,
   kind: Kind,
   holder: StoredRecord,
-  fields: Record<string, Value>
+  created: StoredRecord
 ): StoredRecord {
   let record = reliedOn(context, holder, kind.unique);
-  for (const [named, value] of additions(context, kind, fields)) {
+  for (const [named, value] of additions(context, kind, created)) {
     const isText = mergesByLine(named[1]) && typeof value === 'string';
     if (Array.isArray(value)) record = withMembers(context, record, named, 'add', value);
     else if (isText) record = appended(context, record, named, value);

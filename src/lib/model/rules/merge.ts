@@ -8,6 +8,7 @@ import { infoOf, target, type Context } from './context';
 import { refuse } from './refusal';
 import { moveDependents, ownValuesOf, withOwnValue } from './dependents';
 import { keyHolder } from './keys';
+import { withTargetOf } from './own-values';
 import { withOldSlugs, withSlug } from './slugs';
 import { reliedOn, stamped } from './stamps';
 import { withMembers, withReview, withValue } from './values';
@@ -66,7 +67,7 @@ function repoint(context: Context, record: StoredRecord): void {
 /** The survivor keeps its name and values. The loser fills its gaps, and the rest is reviewed. */
 function combined(context: Context, loser: StoredRecord, survivor: StoredRecord): StoredRecord {
   const { kind } = infoOf(context, loser.kind);
-  let record = reliedOn(context, survivor);
+  let record = withTargetOf(context, reliedOn(context, survivor), loser);
   for (const [name, field] of Object.entries(kind.fields)) {
     const value = loser.fields[name];
     if (isEmpty(value) || name === 'name' || kind.unique?.includes(name)) continue;

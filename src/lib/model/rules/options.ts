@@ -9,6 +9,7 @@ export interface ApplyOptions extends Actor {
   /** The stamp is from an earlier verdict, so newer writes may have come first. */
   readonly late?: boolean;
   readonly resent?: boolean;
+  readonly provisional?: boolean;
   /** False on a server whose operator has turned it off. */
   readonly publishing?: boolean;
   /** Told how much work the mutation took, whether or not it was refused. */

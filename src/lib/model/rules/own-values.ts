@@ -1,4 +1,5 @@
 // Values of own fields. The rules ask only for the definitions that an operation names.
+import { validate as isUuid } from 'uuid';
 import { currentName, fieldIdOf, ownKey } from '../definitions/keys';
 import { holdsIds, ownChoice, ownField, typesOf, type OwnField } from '../definitions/kinds';
 import { isPlainText, ownType, storedProblem } from '../definitions/types';
@@ -8,7 +9,6 @@ import { isEmpty, isId, membersOf, type StoredRecord, type Value } from '../reco
 import { resolve } from '../source';
 import { existing, refusePurged, type Context } from './context';
 import { refuse } from './refusal';
-import { stampOf } from './stamps';
 
 /** Receipts keep a refusal's message and must hold nothing that people typed, so not the name. */
 const LABEL = 'A field of your own';
@@ -20,9 +20,9 @@ const BROADEST = ['longText', 'number', 'flag', 'links'];
  * An own field as the rules see it. It takes a value of any type that it has had, and is never
  * required, so that nobody's change to it can turn away an edit that was waiting.
  */
-function asStored(definition: OwnField, { resent }: Context): Field {
-  // After a restore, the change of type may still be on its way from another device.
-  const types = [...typesOf(definition), ...(resent ? BROADEST : [])];
+function asStored(definition: OwnField, { resent, provisional }: Context): Field {
+  // The change of type may have been lost in a restore, or been refused.
+  const types = [...typesOf(definition), ...(resent || provisional ? BROADEST : [])];
   return {
     ...text(LABEL, { merges: definition.fields.type === 'longText' }),
     own: { id: definition.id, types },
@@ -59,13 +59,31 @@ export function withCurrentIds(
   return Array.isArray(value) ? [...new Set(members)] : (members[0] ?? null);
 }
 
+/** Whether any of these values of the field is the id of a choice or a record, and so no text. */
+export const isAnyAnId = ({ records }: Context, { own }: Field, values: unknown[]): boolean =>
+  !!own && holdsIds(own.types) && values.some((value) => isId(value) && records.get(value));
+
+/** The survivor of a merge of two links also takes the edits that waited for the loser's target. */
+export function withTargetOf(
+  { records }: Context,
+  survivor: StoredRecord,
+  loser: StoredRecord
+): StoredRecord {
+  if (survivor.kind !== ownField.name || !loser.fields.to) return survivor;
+  const [kept, lost] = [survivor, loser].map(({ fields }) =>
+    currentName(records, String(fields.to))
+  );
+  if (kept === lost && loser.stamps?.to === undefined) return survivor;
+  return { ...survivor, stamps: { to: survivor.created, ...survivor.stamps } };
+}
+
 function isTarget(context: Context, definition: OwnField, record: StoredRecord): boolean {
   const has = (holds: string): boolean =>
     typesOf(definition).some((type) => ownType(type).holds === holds);
   if (record.kind === ownChoice.name)
     return has('choices') && record.fields.field === definition.id;
   // A link that has been pointed elsewhere may have waiting edits for any earlier target.
-  const wasRedirected = stampOf(definition, 'to') > definition.created;
+  const wasRedirected = definition.stamps?.to !== undefined;
   const to = currentName(context.records, definition.fields.to ?? '');
   return has('records') && (wasRedirected || record.kind === to);
 }
@@ -83,7 +101,9 @@ export function checkedOwnValue(
 
   const members = membersOf(given).flatMap((member) => {
     const record = isId(member) ? resolve(context.records, member) : undefined;
-    if (!record && isText(member)) return member;
+    // One of the app's own ids waits for its record, unless the field is known to have held text.
+    const mayBeText = isUuid(member) ? isPlainText(typesOf(definition), member) : isText(member);
+    if (!record && mayBeText) return member;
     if (!isId(member)) refuse('invalid', `${LABEL} must refer to a record.`, { field: name });
     const target = record ?? existing(context, member, name);
     if (target.state === 'purged') {

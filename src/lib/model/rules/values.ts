@@ -7,7 +7,7 @@ import { resolve } from '../source';
 import { mergeTexts } from '../text-merge';
 import { existing, refuseUnlessResent, type Context } from './context';
 import { refuse } from './refusal';
-import { checkedOwnValue, ownFieldNamed, withCurrentIds } from './own-values';
+import { checkedOwnValue, isAnyAnId, ownFieldNamed, withCurrentIds } from './own-values';
 import { isOutdated, stamped, stillOpen } from './stamps';
 
 export function declaredField(kind: Kind, name: string): Field {
@@ -97,15 +97,15 @@ const COMPARISONS_PER_STEP = 200;
 
 /** Both edits of a text in one, if the field allows it and both started from a text. */
 function merged(
-  { records }: Context,
+  context: Context,
   field: Field,
   [base, earlier, later]: (Value | null)[]
 ): { text: string; isClean: boolean } | undefined {
-  if (!mergesByLine(field)) return undefined;
+  if (!mergesByLine(field) || isAnyAnId(context, field, [earlier, later])) return undefined;
   if (typeof base !== 'string' || typeof earlier !== 'string' || typeof later !== 'string')
     return undefined;
   const result = mergeTexts({ base, earlier, later }, (work) =>
-    records.spend(work / COMPARISONS_PER_STEP)
+    context.records.spend(work / COMPARISONS_PER_STEP)
   );
   return field.problem(result.text) ? undefined : result;
 }
@@ -137,7 +137,8 @@ export function appended(
   text: string
 ): StoredRecord {
   const held = record.fields[name];
-  if (!isEmpty(held) && typeof held !== 'string') return withReview(record, name, text);
+  const areTexts = typeof held === 'string' && !isAnyAnId(context, field, [held, text]);
+  if (!isEmpty(held) && !areTexts) return withReview(record, name, text);
   if (`\n${held ?? ''}\n`.includes(`\n${text}\n`)) return record;
   const both = held ? `${held}\n\n${text}` : text;
   if (field.problem(both) || isOutdated(context, record, name))
@@ -152,6 +153,8 @@ export function withMembers(
   op: 'add' | 'remove',
   members: readonly string[]
 ): StoredRecord {
+  // An own field is also written whole, which stamps no member.
+  if (op === 'remove' && field.own && isOutdated(context, record, name)) return record;
   const changed = stillOpen(context, record, name, members);
   const stored = withCurrentIds(context, field, record.fields[name] ?? null);
   const held = new Set(membersOf(stored));

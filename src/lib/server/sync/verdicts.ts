@@ -72,15 +72,16 @@ export function decide(
   const isViewer = actor.role === 'viewer';
   let steps = 0;
   const onSteps = (more: number): void => void (steps += more);
-  for (const { id, ops, resent, ...given } of mutations) {
+  for (const { id, ops, resent, provisional, ...given } of mutations) {
     if (steps > limits.stepsPerMutation) break;
     const at = Math.min(given.at ?? Infinity, firstStamp + verdicts.length);
     const late = given.at !== undefined;
+    const options = { ...actor, schema, publishing, at, late, resent, provisional, onSteps };
     const refusal =
       given.refusal ??
       (isViewer ? ONLY_VIEWER : undefined) ??
       (isFull && !makesRoom(space, ops) ? full(actor) : undefined) ??
-      applyMutation(space, ops, { ...actor, schema, publishing, at, late, resent, onSteps });
+      applyMutation(space, ops, options);
     // What is missing may yet arrive, room may be made and a role given back, so none of them is
     // the last word. Nor can a viewer then fill the owner's storage with receipts.
     const status = isFull || isViewer || refusal?.code === 'missing' ? 'held' : 'refused';
