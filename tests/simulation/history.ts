@@ -60,18 +60,23 @@ const shape = fc.record({
   /** Edits keep to a few kinds and what those point to, or they would seldom collide. */
   kinds: fc.uniqueArray(fc.constantFrom(...kinds), { minLength: 1, maxLength: 2 }),
   pageRecords: fc.constantFrom(1_000, 1_000, 15, 5),
-  steps: fc.array(step, { maxLength: 100, size: 'max' })
+  steps: fc.array(step, { maxLength: 100, size: 'max' }),
+  /** People also make lists and fields. They start with none, or with some that all devices have. */
+  defining: fc.constantFrom(...Array<undefined>(6), 'fromNothing', 'fromSome', 'fromSome'),
+  /** Which ones they start with. */
+  start: fc.nat()
 });
 
 export const histories = fc.noBias(
-  // Each tab syncs twice as much with a shared space, so there are fewer of them.
+  // Each tab has more to do with a shared space or with definitions, so there are fewer of them.
   shape.map(({ devices, ...history }) => ({
     ...history,
-    devices: history.guestRole
-      ? devices
-          .slice(0, 3)
-          .map((one, index) => ({ ...one, tabs: index ? 1 : Math.min(2, one.tabs) }))
-      : devices
+    devices:
+      history.guestRole || history.defining
+        ? devices
+            .slice(0, history.guestRole ? 3 : 4)
+            .map((one, index) => ({ ...one, tabs: index ? 1 : Math.min(2, one.tabs) }))
+        : devices
   }))
 );
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Mutation } from '$lib/model/mutation';
+import type { Mutation, Refusal } from '$lib/model/mutation';
 import type { PushRequest } from '$lib/model/protocol';
 import type { Actor, Role } from '$lib/model/roles';
 import { Backend, overWire, type Member } from '../support/backend';
@@ -13,6 +13,14 @@ export interface Landed extends Mutation {
   readonly actor: Actor;
   readonly stamp: number;
   readonly seq: number;
+}
+
+/** A mutation that the server did not apply. */
+export interface Stopped extends Mutation {
+  readonly space: string;
+  readonly refusal: Refusal;
+  /** The server has been restored since, so what stood in its way may be gone. */
+  isOutdated?: boolean;
 }
 
 interface Backup {
@@ -43,6 +51,8 @@ export class Server {
   journal = new Map<string, Landed>();
   /** The ids of all mutations and new records that it has accepted, whatever it has lost since. */
   readonly acknowledged = new Set<string>();
+  /** Every verdict other than an acceptance, whatever it has lost since. */
+  readonly stopped: Stopped[] = [];
   /** The second account's role in the shared space, if it has one. */
   guestRole: Role | undefined;
   /** Counts the pushes that reached it. */
@@ -72,8 +82,17 @@ export class Server {
       const before = journal.size;
       reply.verdicts.forEach((verdict, index) => {
         const key = `${space} ${verdict.id}`;
-        if (verdict.status !== 'accepted' || journal.has(key)) return;
         const mutation = request.mutations[index] as Mutation;
+        if (verdict.status !== 'accepted') {
+          const isOutdated = journal !== this.journal;
+          return void this.stopped.push({
+            ...mutation,
+            space,
+            refusal: verdict.refusal,
+            isOutdated
+          });
+        }
+        if (journal.has(key)) return;
         journal.set(key, { ...mutation, space, actor, stamp: verdict.at, seq: verdict.seq });
         for (const { id } of [mutation, ...mutation.ops]) this.acknowledged.add(id);
       });
@@ -110,6 +129,7 @@ export class Server {
   async restore(choice: number) {
     const { bytes, journal, guestRole } = this.#backups[choice % this.#backups.length] as Backup;
     [this.journal, this.guestRole] = [new Map(journal), guestRole];
+    for (const one of this.stopped) one.isOutdated = true;
     await this.backend.restore(bytes);
   }
 

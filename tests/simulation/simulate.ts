@@ -10,6 +10,9 @@ import {
   purgedIsErased,
   shutOut
 } from './checks/devices';
+import { definitionsAreSound, sameSchema, tallyOfDefinitions } from './checks/definitions';
+import { noOwnValueLost } from './checks/own-values';
+import { onlyPurgesRefuse } from './checks/refusals';
 import { eachLandedOnce, latestWritesStand } from './checks/effects';
 import { keysAreUnique, nothingDangles, type Records } from './checks/integrity';
 import { movedOnlyOnceCopied, pagesAreListed } from './checks/sharing';
@@ -45,6 +48,7 @@ async function checkDevice(
     space,
     disk
   );
+  sameSchema(records, device, space);
   for (const entry of disk.outbox) {
     const isHeldBack = isGuest && server.guestRole === 'viewer' && entry.status === 'held';
     assert(
@@ -69,6 +73,12 @@ async function check(world: World, owner: Member, space: string) {
     assert(space === SHARED || id.startsWith(username), `${username} has ${id}.`);
   keysAreUnique(records);
   nothingDangles(records);
+  definitionsAreSound(records);
+  const values = noOwnValueLost(records, journal);
+  const refusedByPurge = onlyPurgesRefuse(
+    records,
+    server.stopped.filter((one) => one.space === space)
+  );
   latestWritesStand(records, journal);
   eachLandedOnce(records, journal);
   movedOnlyOnceCopied(server, journal);
@@ -89,7 +99,10 @@ async function check(world: World, owner: Member, space: string) {
     purged: all.filter(({ state }) => state === 'purged').length,
     moved: all.filter(({ moved }) => moved).length,
     published: all.filter(({ published }) => published).length,
-    reviewed: all.filter(({ reviews }) => reviews).length
+    reviewed: all.filter(({ reviews }) => reviews).length,
+    ...tallyOfDefinitions(records, journal, server),
+    ...values,
+    refusedByPurge
   };
   return { tally, all };
 }

@@ -9,7 +9,7 @@ import { SHARED, type Accounts, type Server } from './server';
 import type { Tab } from './tab';
 import { Tasks } from './tasks';
 import { trespass } from './trespass';
-import { edit, moveOne, putAllBack } from './user';
+import { edit, editOwn, hostsIn, moveOne, putAllBack, setUp } from './user';
 
 /** Far more than any history needs, so that only a loop without end reaches them. */
 const MOST = { packets: 20_000, sweeps: 30 };
@@ -30,6 +30,8 @@ export class World {
   readonly faults: unknown[] = [];
   readonly #network = new Network();
   readonly #kinds: Kind[];
+  /** The built-in kind that gets own fields, in a history that has any. */
+  readonly #host: Kind | undefined;
   #ids = 0;
 
   constructor(
@@ -38,6 +40,8 @@ export class World {
     private readonly history: History
   ) {
     this.#kinds = history.kinds.flatMap(withTargets);
+    if (history.defining)
+      this.#host = this.#kinds.find(({ path }) => path) ?? schema.get('pet').kind;
     this.devices = history.devices.map(({ tabs, clockOffset }, index, all) => {
       const isSecond = index === all.length - 1 || (!!history.guestRole && !index);
       const member = accounts.members[Number(isSecond)] as Member;
@@ -59,6 +63,7 @@ export class World {
   async play() {
     // Devices have to hear of a shared space before anyone can work in it.
     await (this.history.guestRole ? this.#deliverAll() : this.tasks.run());
+    if (this.history.defining === 'fromSome') await this.#setUp();
     for (const step of this.history.steps) {
       this.server.time += 60_000;
       const device = this.devices[step.device % this.devices.length] as Device;
@@ -94,18 +99,36 @@ export class World {
     await this.server.backend.close();
   }
 
+  async #setUp() {
+    const device = this.devices[1] as Device;
+    const pane = [...device.tab(0).panes.values()].at(-1);
+    await this.tasks.finish(setUp(device, pane, this.#host, this.history.start));
+    await this.#deliverAll();
+    for (const { tabs } of this.devices) for (const tab of tabs) tab.fireTimers();
+    await this.#deliverAll();
+    await this.tasks.finish(this.server.backUp());
+  }
+
   #actions(device: Device, tab: Tab, { choice }: Step): Record<Action, () => unknown> {
     const { server } = this;
     const network = this.#network;
     const kinds = this.#kinds;
+    const host = this.#host;
     // Pages show no space that the account is not in. Most work is done in the shared one.
     const known = tab.roster.find(SHARED);
     const shown = [...tab.panes.values()].slice(0, known && known.lost !== 'left' ? 2 : 1);
     const panes = choice % 5 ? shown.reverse() : shown;
     const [pane] = panes;
     return {
-      edit: () => pane && tab.watch(edit(device, pane, kinds, choice)),
-      move: () => panes[1] && tab.watch(moveOne(device, panes, kinds, choice)),
+      edit: () =>
+        pane &&
+        tab.watch(
+          host && choice % 7
+            ? editOwn(device, pane, host, choice)
+            : edit(device, pane, kinds, choice)
+        ),
+      move: () =>
+        panes[1] && tab.watch(moveOne(device, panes, host ? hostsIn(pane, host) : kinds, choice)),
       changeRole: () => this.#changeRole(choice),
       sync: () => {
         tab.fireTimers();

@@ -3,7 +3,7 @@ import type { Entry, Store } from '$lib/device/store/store';
 import type { StoredRecord } from '$lib/model/record';
 import { overWire } from '../../support/backend';
 import type { Device } from '../device';
-import { survivorOf, type Records } from './integrity';
+import { definitionNamed, survivorOf, type Records } from './integrity';
 
 /** What is on a device's disk of one space, read without the code that wrote it. */
 export async function diskOf(store: Store, space: string) {
@@ -85,5 +85,13 @@ export function purgedIsErased(records: Records, { stored, logged }: Disk) {
     const hasContent = 'fields' in op || 'changes' in op || 'field' in op;
     const isPurged = survivorOf(records, op.id)?.state === 'purged';
     assert(!hasContent || !isPurged, `The log keeps what was in ${op.id}.`);
+    const names = 'field' in op ? [op.field] : Object.keys(op.fields ?? op.changes ?? {});
+    for (const name of names) {
+      assert.notEqual(
+        definitionNamed(records, name)?.state,
+        'purged',
+        `The log keeps a value of ${name}.`
+      );
+    }
   }
 }

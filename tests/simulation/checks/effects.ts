@@ -16,8 +16,8 @@ import { keptToRole } from './sharing';
 export function eachLandedOnce(records: Records, journal: Landed[]) {
   const expected = new Layer(new RecordTable());
   for (const landed of journal) {
-    const { id, ops, actor, at, stamp, resent } = landed;
-    const options = { ...actor, schema, at: stamp, late: at !== undefined, resent };
+    const { id, ops, actor, at, stamp, resent, provisional } = landed;
+    const options = { ...actor, schema, at: stamp, late: at !== undefined, resent, provisional };
     const step = new Layer(expected);
     assert.equal(applyMutation(step, ops, options), undefined, `${id} does not apply.`);
     for (const record of step.changes.all()) {
@@ -79,9 +79,9 @@ export function latestWritesStand(records: Records, journal: Landed[]) {
     const { fields } = schema.get(record.kind).kind;
     assert.equal(!!record.state, cells.get('trashed')?.value ?? false, `The state of ${id}`);
     for (const [cell, { value }] of cells) {
-      const [name = '', member] = cell.split(':');
+      const [name = '', member] = cell.split(/:(.*)/s);
       const field = fields[name];
-      if (!field || 'to' in field) continue;
+      if (!field || 'to' in field || (record.kind === 'ownField' && name === 'kind')) continue;
       const held = record.fields[name];
       const found: unknown = member ? [held].flat().includes(member) : held;
       assert.equal(found, value, `${cell} of ${id} is ${found}, and was last set to ${value}.`);

@@ -16,6 +16,10 @@ export function survivorOf(records: Records, id: string) {
   return record;
 }
 
+/** The field or list that `own_…` or `list_…` stands for now. */
+export const definitionNamed = (records: Records, name: string) =>
+  survivorOf(records, /^(?:own|list)_(.*)/.exec(name)?.[1] ?? '');
+
 export function keysAreUnique(records: Records) {
   const taken = new Set<string>();
   const take = (key: string) => {

@@ -1,9 +1,11 @@
 // These read the declarations, the journal and the tables, and use none of the rules.
 import assert from 'node:assert/strict';
-import type { StoredRecord } from '$lib/model/record';
+import { membersOf, type Fields, type StoredRecord } from '$lib/model/record';
 import { schema } from '../../support/school';
 import type { Landed, Server } from '../server';
 import type { Records } from './integrity';
+
+const PAST = ['types', 'spellings'];
 
 /** A mutation changed a record from `before` to `after`. */
 export function keptToRole(
@@ -23,8 +25,11 @@ export function keptToRole(
   if (role === 'admin' && anonymous && after.state === 'deleted') {
     return assert.deepEqual(after.fields, before.fields, `${id} changed another’s ${before.id}.`);
   }
+  const kept = (fields: Fields, name: string) =>
+    membersOf(fields[name]).filter((one) => membersOf(before.fields[name]).includes(one));
   const content = ({ fields, state, slug, published }: StoredRecord) => [
-    fields,
+    // Whoever makes a field or choice of the same name adds to what it has been, and takes nothing.
+    { ...fields, ...Object.fromEntries(PAST.map((name) => [name, kept(fields, name)])) },
     state,
     slug,
     published
