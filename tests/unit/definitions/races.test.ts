@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { Space } from '../model/space';
 import { newChoice, newField, own, shown } from '../../support/definitions';
-import { create, id, merge, newPet, remove, update } from '../../support/operations';
+import { add, create, id, merge, newPet, remove, update } from '../../support/operations';
 
 const onGenre = { kind: 'genre' };
 const jazz = (name, fields = {}) => create('genre', name, { name: 'Jazz', ...fields });
@@ -55,6 +55,24 @@ test('a resent untick does not take away a choice that was made after it', () =>
   );
   expect(space.resend(35, remove('rex', own('it'), id('red')))).toBeUndefined();
   expect(shown(space.reader, id('rex'))).toEqual({ it: 'red' });
+});
+
+test.each([
+  ['records', 'twin', 'it', merge('twin', 'rex')],
+  ['fields', 'rex', 'other', merge('other', 'it')]
+])('nor does one that follows a resent merge of two %s', (_, pet, field, merging) => {
+  const links = (name) => newField(name, 'links', { to: 'pet' });
+  const space = new Space(
+    links('it'),
+    links('other'),
+    newPet('rex'),
+    newPet('twin'),
+    newPet('tom')
+  );
+  space.apply(add(pet, own(field), id('tom')));
+  expect(space.resend(55, merging)).toBeUndefined();
+  expect(space.resend(56, remove('rex', own('it'), id('tom')))).toBeUndefined();
+  expect(shown(space.reader, id('rex'))).toEqual({ it: 'tom' });
 });
 
 test.each([

@@ -1,26 +1,33 @@
 // What a merge or purge of a definition does to the records that depend on it.
-import { isOwnKey, listKind, ownKey, REVEALED, withoutFields } from '../definitions/keys';
+import { listKind, ownKey, REVEALED, withoutFields } from '../definitions/keys';
 import { dependentOn, ownField, ownList } from '../definitions/kinds';
-import { isEmpty, membersOf, type StoredRecord, type Value } from '../record';
+import { isEmpty, membersOf, type Stamp, type StoredRecord } from '../record';
 import type { Context } from './context';
 import { stamped } from './stamps';
 import { withReview, withValue } from './values';
 
-/** The record with one more value for an own field: in its gap, in its set, or else for review. */
+const stampsOf = ({ stamps = {} }: StoredRecord, name: string): Stamp[] =>
+  Object.entries(stamps).flatMap(([key, at]) => (at && key.split(':')[0] === name ? at : []));
+
+/**
+ * The record with one more value for an own field: in its gap, in its set, or else for review.
+ * @param origin is the record and field that the value comes from.
+ */
 export function withOwnValue(
-  context: Context,
+  given: Context,
   record: StoredRecord,
   name: string,
-  value: Value
+  origin: [StoredRecord, string]
 ): StoredRecord {
-  const held = record.fields[name];
+  const [held, value] = [record.fields[name], origin[0].fields[origin[1]]];
+  if (isEmpty(value)) return record;
+  // A late merge must not make a value look older than it is, or a late removal would take it.
+  const at = Math.max(given.at, ...stampsOf(...origin), ...stampsOf(record, name));
+  const context = { ...given, at };
   if (isEmpty(held)) return withValue(stamped(context, record, name), name, value);
   if (!Array.isArray(held) || !Array.isArray(value)) return withReview(record, name, value);
   return withValue(stamped(context, record, name, value), name, [...new Set([...held, ...value])]);
 }
-
-export const ownValuesOf = ({ fields }: StoredRecord): [string, Value][] =>
-  Object.entries(fields).filter((entry): entry is [string, Value] => isOwnKey(entry[0]));
 
 /** Puts each record that has a trace of the field, as `change` makes it from one without. */
 function changeHolders(
@@ -62,9 +69,9 @@ export function moveDependents(
   }
   if (loser.kind !== ownField.name) return;
   const [from, to] = [ownKey(loser.id), ownKey(survivor.id)];
-  changeHolders(context, loser, (without, { fields, reviews = [] }) => {
-    const value = fields[from];
-    let record = isEmpty(value) ? without : withOwnValue(context, without, to, value);
+  changeHolders(context, loser, (without, before) => {
+    const { fields, reviews = [] } = before;
+    let record = withOwnValue(context, without, to, [before, from]);
     for (const review of reviews) {
       if (review.field === from) record = withReview(record, to, review.value);
     }

@@ -1,4 +1,4 @@
-import { listKind } from '../definitions/keys';
+import { isOwnKey, listKind } from '../definitions/keys';
 import { fieldsOn, ownList } from '../definitions/kinds';
 import { isSet } from '../fields';
 import { limits } from '../limits';
@@ -6,7 +6,7 @@ import type { Merge } from '../mutation';
 import { isEmpty, membersOf, type StoredRecord } from '../record';
 import { infoOf, target, type Context } from './context';
 import { refuse } from './refusal';
-import { moveDependents, ownValuesOf, withOwnValue } from './dependents';
+import { moveDependents, withOwnValue } from './dependents';
 import { keyHolder } from './keys';
 import { withTargetOf } from './own-values';
 import { withOldSlugs, withSlug } from './slugs';
@@ -79,8 +79,8 @@ function combined(context: Context, loser: StoredRecord, survivor: StoredRecord)
     if (isEmpty(record.fields[name]) && !kind.check?.(filled.fields)) record = filled;
     else if (!field.internal) record = withReview(record, name, value);
   }
-  for (const [name, value] of ownValuesOf(loser))
-    record = withOwnValue(context, record, name, value);
+  for (const name of Object.keys(loser.fields).filter(isOwnKey))
+    record = withOwnValue(context, record, name, [loser, name]);
   for (const { field, value } of loser.reviews ?? []) record = withReview(record, field, value);
   const slugs = [...(record.oldSlugs ?? []), ...(loser.oldSlugs ?? []), ...membersOf(loser.slug)];
   return withOldSlugs(record, slugs);
