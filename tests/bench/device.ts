@@ -5,17 +5,29 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import type { RemoteAccount } from './account';
 
+/** The body of an answer, once all of it is there. */
+function bodyOf(answer: string) {
+  const start = answer.indexOf('\r\n\r\n') + 4;
+  if (start < 4) return undefined;
+  const [head, body] = [answer.slice(0, start), answer.slice(start)];
+  if (!/transfer-encoding: chunked/i.test(head)) {
+    return body.length < Number(/content-length: (\d+)/i.exec(head)?.[1] ?? 0) ? undefined : body;
+  }
+  // Each chunk follows a line with its size, and JSON has no line breaks of its own.
+  const chunks = body.split('\r\n').filter((_, line) => line % 2);
+  return answer.endsWith('\r\n0\r\n\r\n') ? chunks.join('') : undefined;
+}
+
 /** The next answer on a connection, as a procedure's result. */
 function answerOn(socket: Socket) {
   return new Promise((resolve, reject) => {
     let text = '';
     const closed = () => reject(new Error('The server closed a connection.'));
     const read = (part: string) => {
-      const start = (text += part).indexOf('\r\n\r\n') + 4;
-      const length = Number(/content-length: (\d+)/i.exec(text)?.[1] ?? 0);
-      if (start < 4 || text.length < start + length) return;
+      const body = bodyOf((text += part));
+      if (body === undefined) return;
       socket.off('data', read).off('close', closed);
-      if (text.startsWith('HTTP/1.1 200')) resolve(JSON.parse(text.slice(start)).result.data);
+      if (text.startsWith('HTTP/1.1 200')) resolve(JSON.parse(body).result.data);
       else reject(new Error(text));
     };
     socket.on('data', read).on('close', closed);
