@@ -26,7 +26,7 @@ export function importCommand(): Command {
     .option('--no-swap', 'tracks are labelled "Artist - Title"')
     .option('--library-only', 'add the songs, and make no playlist')
     .option('--sheet <name>', 'read only this sheet of a workbook')
-    .option('--kind <name>', 'what the rows of a table are, such as pet or song')
+    .option('--kind <name>', 'what the rows of a table are: pet, song, list or list:NAME, ...')
     .option(
       '--header-row <n>',
       'the row with the column names, or 0 if there is none',
@@ -34,9 +34,11 @@ export function importCommand(): Command {
     )
     .option(
       '--column <heading=field>',
-      'match a column, by heading or number, to a field or to nothing; may be repeated',
+      'match a column, by heading or number, to a field, to new or new:TYPE, or to nothing; may be repeated',
       withColumn
     )
+    .option('--match <column>', 'update the records that have the same value in this column')
+    .option('--clear-empty', 'with --match, let an empty cell empty its field')
     .action(async (paths: string[], flags: ImportFlags) => {
       // The parsers are large, and no other command needs them.
       const { runImport } = await import('./import');

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { capitalised, counted } from '$lib/model/text';
+  import { countOf } from '$lib/model/kind';
+  import { capitalised } from '$lib/model/text';
   import { listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import { accent, collectionLook, listedKinds, lookOf } from '$lib/ui/looks';
@@ -24,7 +25,7 @@
             {@const count = app.listing(kind).size}
             <li>
               <a href={listAddress(kind)}>
-                {count ? counted(count, kind.singular, kind.plural) : capitalised(kind.plural)}
+                {count ? countOf(count, kind) : capitalised(kind.plural)}
               </a>
             </li>
           {/each}

@@ -81,6 +81,24 @@ function appTable({ pages, importing, live, home }) {
   );
 }
 
+function spreadsheetTable({ small, large }) {
+  const ratio = large.ms / small.ms;
+  const stall = ({ stall }) => (stall ? number(stall) : 'under 50');
+  const hasStalled = Math.max(small.stall, large.stall) > STALL_MS;
+  return table(
+    ['A table of 15 columns, ms', '30,000 rows', '300,000 rows', 'Target'],
+    [
+      [
+        'Import',
+        number(small.ms),
+        number(large.ms),
+        `${times(ratio)} (12x: ${verdict(ratio <= 12)})`
+      ],
+      ['Longest task', stall(small), stall(large), `${STALL_MS}: ${verdict(!hasStalled)}`]
+    ]
+  );
+}
+
 function listsTable({ builtIn, narrow, wide, retyped }) {
   const labels = {
     load: 'Load the app at the list',
@@ -123,11 +141,13 @@ function loadTable({ sqlite = [], postgres = [] }) {
 }
 
 export function report(results) {
-  const { peers, scale, importing, pages, lists, live, home, sqlite, postgres } = results;
+  const { peers, scale, importing, spreadsheet, pages, lists, live, home, sqlite, postgres } =
+    results;
   const tables = [
     peers && peersTable(peers),
     (scale ?? importing) && growthTable(results),
     (pages ?? importing ?? live ?? home) && appTable(results),
+    spreadsheet && spreadsheetTable(spreadsheet),
     lists && listsTable(lists),
     (sqlite ?? postgres) && loadTable(results)
   ];

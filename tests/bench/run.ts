@@ -8,9 +8,10 @@ import { postgres, sqlite } from './parts/load';
 import { pages } from './parts/pages';
 import { peers } from './parts/peers';
 import { scale } from './parts/scale';
+import { spreadsheet } from './parts/spreadsheet';
 import { report } from './report';
 
-const PARTS = { peers, scale, importing, pages, lists, live, home, sqlite, postgres };
+const PARTS = { peers, scale, importing, spreadsheet, pages, lists, live, home, sqlite, postgres };
 
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[parts...]', 'all, if none is named').choices(Object.keys(PARTS)))

@@ -12,6 +12,8 @@ const ownAddress = () => ({ 'x-forwarded-for': `10.0.${++senders >> 8}.${senders
 function watch(page: Page, faults: string[]) {
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
   page.on('console', (message) => {
+    // The policy is right to stop an event stream that a login gate sends to another site.
+    if (/^Connecting to '\S*%2Fapi%2Fevents/.test(message.text())) return;
     if (/Content Security Policy/i.test(message.text())) faults.push(message.text());
   });
 }

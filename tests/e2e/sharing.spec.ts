@@ -132,7 +132,7 @@ test('a pet moves to the household, and each link opens its own space', async ({
   await page.goto(`/pets/${pet.id}`);
   await expect(currentSpace(page)).toHaveText('Personal');
   await button(page, 'Copy or move').click();
-  await expect(dialog(page)).toContainText('1 health record');
+  await expect(dialog(page)).toContainText('Health record “Jab”');
   await button(dialog(page), 'Move').click();
   await expect(main(page)).toContainText('No pets yet');
   await button(page, 'Open').click();

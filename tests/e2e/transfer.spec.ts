@@ -69,7 +69,7 @@ test('what is ambiguous is asked, and columns can be corrected', async ({ page }
   const table = 'Name;Sort;Species;Born\nM\xf8\xedsa;Pug;Dog;01/02/2020\n;Lab;Dog;\n';
   await choose(page, 'list.csv', Buffer.from(table, 'latin1'));
   await expect(preview(page)).toContainText('first in the date “01/02/2020” (row 2)');
-  await expect(preview(page)).toContainText('row 3 Name is required.');
+  await expect(preview(page)).toContainText('Unnamed dog');
   await expect(button(page, 'Import')).toBeDisabled();
   await expectAccessible(page);
 

@@ -84,7 +84,28 @@ test('an import beside the running server waits for an answer, and lands once', 
   expect(await stored('owner')).toEqual([{ name: 'Ann' }]);
 });
 
+test('a table becomes a list, which a corrected one updates by its key', async () => {
+  const table = (...rows) => write('wines.csv', ['Bin,Label,Bottles,Empty', ...rows].join('\n'));
+  const first = await intoAccount(table('B1,Barolo,6,', 'B2,Rioja,2,'));
+  expect(first.stdout).toContain('Bin=new:text, Label=name, Bottles=new:number, Empty=');
+  expect(first.stdout).toContain('A column left out, for being empty: “Empty”.');
+
+  const corrected = table('B1,Barolo,5,', 'B2,Rioja,2,', 'B3,Port,1,');
+  const { stdout, stderr } = await intoAccount(corrected, '--match', 'Bin', '--json');
+  expect(stderr).toContain('1 new wine, 1 changed, 1 unchanged\n  Barolo: Bottles from “6” to “5”');
+  expect(JSON.parse(stdout).changes).toEqual({
+    added: 1,
+    changed: 1,
+    unchanged: 1,
+    values: [{ name: 'Barolo', field: 'Bottles', from: '6', to: '5' }]
+  });
+  expect(await stored('ownList')).toMatchObject([{ name: 'Wines' }]);
+  expect((await intoAccount(corrected)).stdout).toContain('There is nothing new.');
+});
+
 test.each([
+  [['a.csv', '--dry-run', '--match', 'Tag'], 'It has no column “Tag”.'],
+  [['a.csv', '--dry-run', '--clear-empty'], '--clear-empty needs --match'],
   [['nowhere.csv', '--dry-run'], 'There is no file or folder at nowhere.csv.'],
   [['empty.csv', '--dry-run', '--json'], 'Cannot import empty.csv. It is empty.'],
   [['a.csv', '--dry-run', '--kind', 'weighIn'], 'is matched to Pet or Weight'],

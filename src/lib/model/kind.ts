@@ -2,6 +2,7 @@ import type { Access } from './access';
 import type { Field } from './fields';
 import type { Fields, RecordId, StoredRecord } from './record';
 import type { Index } from './source';
+import { counted } from './text';
 
 type FieldMap = Readonly<Record<string, Field>>;
 
@@ -126,3 +127,11 @@ export function namingField({ fields, unique = [] }: Kind): string | undefined {
 
 export const nameOf = (record: StoredRecord): string =>
   typeof record.fields.name === 'string' ? record.fields.name : '';
+
+/** The word after a number above one. A list's name need not be a plural: "3 items" of a home inventory. */
+export const wordForMany = ({ list, singular, plural }: Kind): string =>
+  list && !/s$/i.test(plural) ? `${singular}${/(s|x|ch|sh)$/.test(singular) ? 'es' : 's'}` : plural;
+
+/** "1 pet", "1,200 pets". */
+export const countOf = (count: number, kind: Kind): string =>
+  counted(count, kind.singular, wordForMany(kind));

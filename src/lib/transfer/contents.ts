@@ -33,6 +33,18 @@ export interface Item {
   readonly links: Readonly<Record<string, readonly Item[]>>;
   /** It is only named by another row, so the same name means the same record. */
   readonly mentioned?: boolean;
+  /** The record in the library that it is known to be. */
+  readonly id?: RecordId;
+  /** Fields that the file leaves open, and whose values are stand-ins. They overwrite nothing. */
+  readonly guessed?: readonly string[];
+  /** Fields that the row says are empty. Only an update by key acts on that. */
+  readonly emptied?: readonly string[];
+}
+
+/** Rows of this kind update the record that has their value in this field. */
+export interface Match {
+  readonly kind: string;
+  readonly field: string;
 }
 
 export interface TrackList {
@@ -56,4 +68,7 @@ export interface Contents {
   readonly items: readonly Item[];
   readonly playlists?: readonly TrackList[];
   readonly records?: readonly PlainRecord[];
+  readonly match?: Match;
+  /** It is someone's own table, in which every cell counts, and not a player's list of tracks. */
+  readonly isTable?: boolean;
 }

@@ -6,17 +6,43 @@ export interface Note {
   readonly reason: string;
 }
 
+export interface ColumnLayout {
+  readonly heading: string;
+  readonly example: string;
+  /** A value for the option `columns`. Empty if it is left out. */
+  readonly target: string;
+  /** What it is or would become, in words. */
+  readonly becomes: string;
+}
+
+/** A use of a column that is likely to be wanted, but is not made unasked. */
+export interface Offer {
+  /** Counted from 1. */
+  readonly column: number;
+  readonly target: string;
+  readonly label: string;
+}
+
 /** How a table was understood, for a person to check and correct. */
 export interface TableLayout {
   readonly name: string;
-  /** Empty if the table is left out, or waits for an answer. */
+  /** A value for the option `kind`. Empty if the table is left out, or waits for an answer. */
   readonly kind: string;
   readonly headerRow: number;
+  /** Whether the column names are a row of the file, which could be another. */
+  readonly hasHeader: boolean;
   /** The labels of required fields that no column fills. With any, no row is read. */
   readonly missing: readonly string[];
-  readonly columns: readonly { heading: string; example: string; target: string }[];
+  readonly columns: readonly ColumnLayout[];
   readonly kinds: Question['choices'];
   readonly targets: readonly { key: string; label: string }[];
+  readonly offers: readonly Offer[];
+  /** Whether its kind can have fields of people's own. */
+  readonly takesFields: boolean;
+  /** The numbers of the columns that rows can be matched by. None if the library has no such records. */
+  readonly keys: readonly number[];
+  /** The number of the one that they are matched by. */
+  readonly match?: number;
 }
 
 /** What reading brought to light, besides the records. */
@@ -67,6 +93,11 @@ export class Source {
     return new Source(this.schema, this.options, this.findings, path, `${this.prefix}${part}, `);
   }
 
+  /** The same file, once the import has added lists or fields. */
+  withSchema(schema: Schema): Source {
+    return new Source(schema, this.options, this.findings, this.path, this.prefix);
+  }
+
   /** A place in this file. An empty one stands for the whole of it. */
   place(where: string): string {
     return where ? this.prefix + where : this.prefix.slice(0, -2) || this.path;
@@ -80,11 +111,13 @@ export class Source {
     this.findings.warnings.push({ where: this.place(where), reason });
   }
 
-  /** One answer serves all files, so only the first to raise a question asks it. */
+  /** One answer serves all files, so only the first to need it asks the question. */
   ask(question: Question): void {
     const { questions } = this.findings;
     const same = ({ option, table }: Question): boolean =>
       option === question.option && table === question.table;
-    if (!questions.some(same)) questions.push(question);
+    const asked = questions.findIndex(same);
+    if (asked < 0) questions.push(question);
+    else if (questions[asked]?.isOptional && !question.isOptional) questions[asked] = question;
   }
 }

@@ -1,7 +1,10 @@
 import { ownChoice } from '$lib/model/definitions/kinds';
 import { hueAt } from '$lib/model/definitions/operations';
 import { isLink, valueProblem, type Field } from '$lib/model/fields';
+import type { ChoiceField } from '$lib/model/fields/choice';
+import type { ChoiceSetField } from '$lib/model/fields/choice-set';
 import { namingField, type Kind } from '$lib/model/kind';
+import { limits } from '$lib/model/limits';
 import { isEmpty, type Value } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
 import type { Item } from './contents';
@@ -17,7 +20,8 @@ export interface Given {
 function problemOf(field: Field, name: string, given: Given): string | undefined {
   if (given.problems?.[name]) return given.problems[name];
   if (field.internal && isEmpty(given.fields[name])) return undefined;
-  if (field.own && 'choices' in field) return undefined;
+  // What does not fit an own field is kept as it was typed.
+  if (field.own && !isLink(field)) return undefined;
   if (!isLink(field)) return valueProblem(field, given.fields[name]);
   // The ids are not known yet, and only their number can be wrong.
   const ids = given.links?.[name]?.map(() => 'not-yet-known');
@@ -57,23 +61,25 @@ export function checkedItem(
 /** Makes the items that rows only name, one for each name however often it comes up. */
 export class Mentions {
   readonly #items = new Map<string, Item>();
+  readonly #choices = new Map<Field, { items: Map<string, Item>; names: Set<string> }>();
 
   constructor(readonly source: Source) {}
 
-  /** A choice of an own field, which is created if the field lacks it. */
-  ofChoice({ own }: Field, where: string, name: string): Item[] {
-    const key = `${own?.id} ${nameKey(name)}`;
-    const problem = valueProblem(ownChoice.fields.name, name);
-    if (problem) return this.source.warn(where, `${problem} The rest is imported.`) ?? [];
-    const fields = { name, field: own?.id, spellings: [name], hue: hueAt(this.#items.size) };
-    const item = this.#items.get(key) ?? {
-      kind: ownChoice.name,
-      where: this.source.place(where),
-      fields,
-      links: {}
+  /** A choice of an own field, which is created if the field lacks it. Nothing if it cannot be. */
+  ofChoice(field: ChoiceField | ChoiceSetField, where: string, name: string): Item | undefined {
+    const { items, names } = this.#choices.get(field) ?? {
+      items: new Map<string, Item>(),
+      names: new Set(Object.values(field.choices).map(nameKey))
     };
-    this.#items.set(key, item);
-    return [item];
+    this.#choices.set(field, { items, names });
+    const key = nameKey(name);
+    if (items.has(key)) return items.get(key);
+    const isFull = !names.has(key) && names.size >= limits.choicesPerField;
+    if (isFull || valueProblem(ownChoice.fields.name, name)) return undefined;
+    const fields = { name, field: field.own?.id, spellings: [name], hue: hueAt(names.size) };
+    names.add(key);
+    items.set(key, { kind: ownChoice.name, where: this.source.place(where), fields, links: {} });
+    return items.get(key);
   }
 
   of(kindName: string, where: string, fields: Given['fields']): Item[] {

@@ -8,7 +8,8 @@ import { membersOf, type Value } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 import { RecordTable } from '$lib/model/table';
 import type { PlainRecord } from './contents';
-import { planImport } from './plan/plan';
+import { planImport, type Plan } from './plan/plan';
+import { PlanWords } from './preview';
 import type { Reading } from './read';
 
 /** These keys are always there. Any other kind has one only if the files hold some of it. */
@@ -35,6 +36,7 @@ export function jsonReport(library: Reader, reading: Reading): Record<string, un
   const { schema } = plan.reader;
   const live = new Map(plan.added.flatMap((one) => (one.deleted ? [] : [[one.id, one] as const])));
   const valueOf = (field: Field, value: Value | undefined): unknown => {
+    if (field.own && field.type === 'flag') return value ?? false;
     if (!isLink(field) && !(field.own && 'choices' in field))
       return value ?? (isSet(field) ? [] : null);
     const naming = isLink(field) ? (namingField(schema.get(field.to).kind) ?? '') : 'name';
@@ -43,7 +45,7 @@ export function jsonReport(library: Reader, reading: Reading): Record<string, un
         ? (live.get(id)?.fields[naming] ?? [])
         : (plan.reader.source.get(id)?.fields.name ?? id)
     );
-    return isSet(field) ? names : (names[0] ?? null);
+    return isSet(field) && typeof value !== 'string' ? names : (names[0] ?? null);
   };
   const fieldsOf = (kind: string): [string, Field][] =>
     Object.entries(schema.get(kind).kind.fields).filter(([, field]) => field.type !== 'total');
@@ -92,5 +94,21 @@ export function jsonReport(library: Reader, reading: Reading): Record<string, un
     skipped: plan.skipped,
     warnings: plan.warnings,
     questions: reading.questions
+  };
+}
+
+/** What an update by key does to the rows' records in the library. */
+export function changesReport({ contents }: Reading, plan: Plan): Record<string, unknown> {
+  const isRow = ({ kind }: PlainRecord): boolean =>
+    contents.some(({ match }) => match?.kind === kind);
+  const words = new PlanWords(plan);
+  const changed = plan.present.filter(({ id }) => plan.changed.has(id));
+  return {
+    added: plan.added.filter(isRow).length,
+    changed: changed.filter(isRow).length,
+    unchanged: plan.present.filter(isRow).length - changed.filter(isRow).length,
+    values: changed.flatMap((record) =>
+      words.changes(record).map((change) => ({ name: plan.reader.titleOf(record), ...change }))
+    )
   };
 }

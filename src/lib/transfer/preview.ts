@@ -1,18 +1,29 @@
-import { formatValue, isLink } from '$lib/model/fields';
-import { membersOf } from '$lib/model/record';
+import { isDefinition, ownChoice } from '$lib/model/definitions/kinds';
+import { formatValue, isLink, type Field } from '$lib/model/fields';
+import { wordForMany, type Kind } from '$lib/model/kind';
+import { membersOf, type RecordId, type Value } from '$lib/model/record';
 import { counted } from '$lib/model/text';
 import type { Format, PlainRecord } from './contents';
 import type { Findings, Note } from './findings';
+import { isBlocking } from './options';
 import type { Plan } from './plan/plan';
 import type { Reading } from './read';
 
-/** How many records of each kind a preview names. */
+/** How many records of each kind a preview names, of those that are new and of the others. */
 const EXAMPLES = 50;
+
+/** A value that the import changes, in words. An empty text stands for no value. */
+export interface ShownChange {
+  readonly field: string;
+  readonly from: string;
+  readonly to: string;
+}
 
 interface Example {
   readonly name: string;
   readonly detail: string;
   readonly isNew: boolean;
+  readonly changes: readonly ShownChange[];
 }
 
 export interface Tally {
@@ -24,62 +35,98 @@ export interface Tally {
   readonly plural: string;
   readonly added: number;
   readonly present: number;
-  /** How many of those that are present gain a value. */
-  readonly completed: number;
+  /** How many of those that are present change. */
+  readonly changed: number;
   readonly examples: readonly Example[];
 }
 
 /** What an import would do, as plain data. */
 export interface Preview extends Pick<Findings, 'questions' | 'tables' | 'used'> {
   readonly formats: readonly Format[];
+  /** Rows are matched by a key, and so may replace values. */
+  readonly isUpdate: boolean;
   readonly tallies: readonly Tally[];
   readonly operations: number;
   readonly skipped: readonly Note[];
   readonly warnings: readonly Note[];
 }
 
-export function previewOf(reading: Reading, plan: Plan): Preview {
-  const { reader } = plan;
-  const added = new Map(plan.added.map((record) => [record.id, record]));
-  const nameAt = (id: string): string =>
-    String((added.get(id) ?? reader.source.get(id))?.fields.name ?? '');
+/** Puts a plan's values in words, with names for the ids of records that may not exist yet. */
+export class PlanWords {
+  readonly #added: ReadonlyMap<RecordId, PlainRecord>;
 
-  const tallies = reader.schema.storedKinds.flatMap((kind): Tally | [] => {
-    const ofKind = (record: PlainRecord): boolean => record.kind === kind.name;
-    const [fresh, present] = [plan.added.filter(ofKind), plan.present.filter(ofKind)];
-    if (!fresh.length && !present.length) return [];
-    const example = ({ id, fields }: PlainRecord): Example => {
-      const [name = '', ...details] = Object.entries(kind.fields).flatMap(([key, field]) => {
-        if (field.internal) return [];
-        const value = fields[key];
-        const holdsIds = isLink(field) || (field.own && 'choices' in field);
-        if (holdsIds) return membersOf(value).map(nameAt).join(', ') || [];
-        return formatValue(field, value).slice(0, 100) || [];
-      });
-      return { name, detail: details.slice(0, 5).join(' · '), isNew: added.has(id) };
-    };
-    return {
-      kind: kind.name,
-      hasPages: !!kind.path,
-      links: reader.schema.get(kind.name).links.length,
-      singular: kind.singular,
-      plural: kind.plural,
-      added: fresh.length,
-      present: present.length,
-      completed: present.filter(({ id }) => plan.completed.has(id)).length,
-      examples: [...fresh.slice(0, EXAMPLES), ...present.slice(0, EXAMPLES)].map(example)
-    };
-  });
+  constructor(private readonly plan: Plan) {
+    this.#added = new Map(plan.added.map((record) => [record.id, record]));
+  }
 
-  const { questions, tables, used } = reading;
-  const formats = [...new Set(reading.contents.map(({ format }) => format))];
-  const { skipped, warnings } = plan;
+  value(field: Field, value: Value | undefined): string {
+    const nameAt = (id: string): string =>
+      String(
+        (this.#added.get(id) ?? this.plan.reader.source.get(id))?.fields.name ??
+          (isLink(field) ? '' : id)
+      );
+    if (isLink(field) || (field.own && 'choices' in field))
+      return membersOf(value).map(nameAt).join(', ');
+    const text = formatValue(field, value);
+    return field.type === 'choice' && Object.hasOwn(field.choices, text)
+      ? String(field.choices[text])
+      : text;
+  }
+
+  changes({ id, kind }: PlainRecord): ShownChange[] {
+    const { fields } = this.plan.reader.schema.get(kind).kind;
+    return (this.plan.changed.get(id) ?? []).flatMap(({ name, from, to }) => {
+      const field = fields[name];
+      return field
+        ? { field: field.label, from: this.value(field, from), to: this.value(field, to) }
+        : [];
+    });
+  }
+}
+
+function tallyOf(plan: Plan, words: PlanWords, kind: Kind): Tally | undefined {
+  const ofKind = (record: PlainRecord): boolean => record.kind === kind.name;
+  const [fresh, present] = [plan.added.filter(ofKind), plan.present.filter(ofKind)];
+  // That a field or a choice is there already is no news.
+  if (!fresh.length && (!present.length || kind === ownChoice)) return undefined;
+  const example = (record: PlainRecord, isNew: boolean): Example => {
+    const [name = '', ...details] = Object.entries(kind.fields).flatMap(
+      ([key, field]) =>
+        (!field.internal && words.value(field, record.fields[key]).slice(0, 100)) || []
+    );
+    return { name, detail: details.slice(0, 5).join(' · '), isNew, changes: words.changes(record) };
+  };
+  const changed = present.filter(({ id }) => plan.changed.has(id));
+  const unchanged = present.filter(({ id }) => !plan.changed.has(id));
   return {
-    formats,
-    tallies,
+    kind: kind.name,
+    hasPages: !!kind.path,
+    links: plan.reader.schema.get(kind.name).links.length,
+    singular: kind.singular,
+    plural: wordForMany(kind),
+    added: fresh.length,
+    present: present.length,
+    changed: changed.length,
+    examples: [changed, fresh, unchanged].flatMap((records) =>
+      records.slice(0, EXAMPLES).map((record) => example(record, records === fresh))
+    )
+  };
+}
+
+export function previewOf(reading: Reading, plan: Plan): Preview {
+  const words = new PlanWords(plan);
+  const { questions, tables, used, contents } = reading;
+  const { storedKinds } = plan.reader.schema;
+  const isLast = (kind: Kind): number => Number(isDefinition({ kind: kind.name }));
+  return {
+    formats: [...new Set(contents.map(({ format }) => format))],
+    isUpdate: contents.some(({ match }) => match),
+    tallies: storedKinds
+      .toSorted((a, b) => isLast(a) - isLast(b))
+      .flatMap((kind) => tallyOf(plan, words, kind) ?? []),
     operations: plan.ops.length,
-    skipped,
-    warnings,
+    skipped: plan.skipped,
+    warnings: plan.warnings,
     questions,
     tables,
     used
@@ -89,11 +136,22 @@ export function previewOf(reading: Reading, plan: Plan): Preview {
 /** "2 artists, 12 songs", of what is new. */
 export function addedInWords(tallies: readonly Tally[]): string {
   return tallies
-    .filter(({ added }) => added)
+    .filter(({ added, kind }) => added && kind !== ownChoice.name)
     .map(({ added, singular, plural }) => counted(added, singular, plural))
     .join(', ');
 }
 
+export const changedIn = (tallies: readonly Tally[]): number =>
+  tallies.reduce((sum, { changed }) => sum + changed, 0);
+
+/** "2 changed, 40 unchanged" in an update, and otherwise "42 already there". */
+export function presentInWords({ present, changed }: Tally, isUpdate: boolean): string {
+  const [all, some, others] = [present, changed, present - changed].map((n) =>
+    n.toLocaleString('en')
+  );
+  if (isUpdate) return `${some} changed, ${others} unchanged`;
+  return `${all} already there${changed ? ` (${some} with details to add)` : ''}`;
+}
+
 /** Whether a question has to be answered before anything may be saved. */
-export const isUndecided = ({ questions }: Preview): boolean =>
-  questions.some(({ assumed }) => !assumed);
+export const isUndecided = ({ questions }: Preview): boolean => questions.some(isBlocking);

@@ -1,4 +1,6 @@
-import type { Schema } from '$lib/model/schema';
+import type { Operation } from '$lib/model/mutation';
+import type { Reader } from '$lib/model/reader';
+import type { StoredRecord } from '$lib/model/record';
 import type { Contents } from './contents';
 import { checkpoint, noFindings, Source, type Findings } from './findings';
 import { readText } from './formats/detect';
@@ -7,7 +9,9 @@ import { isZip, unzip } from './formats/zip';
 import { brokenFile, fileOfBytes, type InputFile } from './input';
 import { importLimits, megabytes } from './limits';
 import { isAudio } from './music/locations';
+import { NewDefinitions } from './new-definitions';
 import type { ImportOptions } from './options';
+import { interpretTables } from './table/interpret-tables';
 import { decode } from './text/decode';
 import { reasonFor, Unreadable } from './unreadable';
 import { readWorkbook } from './workbook/read-workbook';
@@ -15,7 +19,12 @@ import { repacked } from './workbook/repack';
 import { isCompoundFile } from './workbook/sheets';
 
 export interface Reading extends Findings {
+  /** Each comes after those that it links to. */
   readonly contents: readonly Contents[];
+  /** The lists and fields that they need, and the library lacks. */
+  readonly definitions: readonly StoredRecord[];
+  /** What lets fields that it has hold values as they were typed. */
+  readonly widenings: readonly Operation[];
 }
 
 /** What an operating system leaves in a folder, and nobody chose. */
@@ -87,17 +96,21 @@ async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise
 
 /** Reads what was chosen, and saves nothing. Throws `Unreadable` if none of it can be read. */
 export async function readFiles(
-  schema: Schema,
+  library: Reader,
   files: readonly InputFile[],
   options: ImportOptions = {}
 ): Promise<Reading> {
   const findings = noFindings();
   const [only] = files.length === 1 ? files : [];
-  const source = new Source(schema, options, findings, only?.path ?? '');
-  const contents =
+  const source = new Source(library.schema, options, findings, only?.path ?? '');
+  const found =
     only && !isAudio(only.path) ? await readOne(source, only) : await readSeveral(source, files);
+  const definitions = new NewDefinitions(library);
+  const contents = interpretTables(found, definitions);
   return {
     ...findings,
+    definitions: definitions.records,
+    widenings: definitions.widenings,
     contents: options.libraryOnly ? contents.map((one) => ({ ...one, playlists: [] })) : contents
   };
 }

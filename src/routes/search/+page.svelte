@@ -1,6 +1,7 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import { afterNavigate, goto } from '$app/navigation';
+  import { countOf } from '$lib/model/kind';
   import { capitalised, counted } from '$lib/model/text';
   import { addressOf, listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
@@ -69,7 +70,7 @@
         {#snippet actions()}
           {#if isCut}
             <a class="button quiet" href="{listAddress(kind)}?{new URLSearchParams({ q: text })}">
-              All {counted(matches.size, kind.singular, kind.plural)}
+              All {countOf(matches.size, kind)}
             </a>
           {/if}
         {/snippet}

@@ -7,7 +7,7 @@ import { medians } from '../statistics';
 import { longestStall, untilSynced } from '../watching';
 
 /** From choosing the file to the last row being stored, without an account. */
-async function importInto(page, file: string) {
+export async function importInto(page, file: string) {
   await page.goto('/import');
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
   let ms = 0;

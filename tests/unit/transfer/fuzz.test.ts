@@ -50,7 +50,7 @@ test.each(Object.keys(seeds))(
         if (!reading) return;
         const library = new Library();
         library.take(reading);
-        expect(library.take(reading).ops).toEqual([]);
+        expect((await library.import(name, bytes)).ops).toEqual([]);
       }),
       { seed: 20_240_131, numRuns: 250 }
     )

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { schema } from '$lib/collections';
 import { jsonGrid } from '$lib/transfer/formats/json-table';
+import { emptyLibrary } from '$lib/transfer/json-report';
 import { readFiles } from '$lib/transfer/read';
 import { examples } from './examples';
 import { gridOf } from './grids';
@@ -65,7 +66,7 @@ test('a key called track does not make a table Spotify’s', async () => {
 });
 
 test('the rest of a Spotify download does not become lists', async () => {
-  const { contents, skipped } = await readFiles(schema, [
+  const { contents, skipped } = await readFiles(emptyLibrary(schema), [
     file('Spotify Account Data/Playlist1.json', examples['Playlist1.json']),
     file('Spotify Account Data/SearchQueries.json', '[{"searchQuery": "ferry"}]')
   ]);

@@ -12,7 +12,9 @@ import { file } from './library';
 const GOOD = 'Pet,Species\nRex,Dog';
 
 async function expectOnlySkipped(files, where, reason) {
-  expect(jsonReport(emptyLibrary(schema), await readFiles(schema, files))).toMatchObject({
+  expect(
+    jsonReport(emptyLibrary(schema), await readFiles(emptyLibrary(schema), files))
+  ).toMatchObject({
     pets: [{ name: 'Rex' }],
     skipped: [{ where: expect.stringContaining(where), reason: expect.stringContaining(reason) }],
     questions: []

@@ -10,6 +10,7 @@ import { RecordTable } from '$lib/model/table';
 import { bulkIds } from '$lib/transfer/ids';
 import { planImport } from '$lib/transfer/plan/plan';
 import { planUndo } from '$lib/transfer/plan/undo';
+import { emptyLibrary } from '$lib/transfer/json-report';
 import { readFiles } from '$lib/transfer/read';
 import { examples } from './examples';
 import { file, Library } from './library';
@@ -103,7 +104,7 @@ describe('undo', () => {
     const before = library.state();
     const songs = await library.import('a.csv', 'Title,Artist,Genre,Year\nFerry,Ada,Folk,2019');
     const pets = await library.import('b.csv', 'Pet,Owner\nRex,Ann');
-    expect([songs.completed.size, pets.completed.size]).toEqual([1, 1]);
+    expect([songs.changed.size, pets.changed.size]).toEqual([1, 1]);
     library.apply(planUndo([...songs.ops, ...pets.ops], library.reader).ops);
     expect(library.state()).toEqual(before);
   });
@@ -134,7 +135,7 @@ test('a collection that the importer has never heard of comes in from its declar
   const schema = new Schema([{ name: 'food', label: 'Food', kinds: [recipe, step] }]);
   const space = new Layer(new RecordTable());
   const reader = new Reader(schema, space);
-  const reading = await readFiles(schema, [
+  const reading = await readFiles(emptyLibrary(schema), [
     file('a.csv', 'Recipe,Do\nPizza,Knead\nPizza,Bake'),
     file('b.csv', 'Name,Based on\nPizza,Bread\nBread,')
   ]);

@@ -67,7 +67,7 @@ describe('file names', () => {
     const paths = ['m/a/Ada - Ferry.mp3', 'm/a/._Ada - Ferry.mp3', 'm/cover.jpg', 'm/.DS_Store'];
     const { songs, skipped } = jsonReport(
       emptyLibrary(schema),
-      await readFiles(schema, paths.map(unopened))
+      await readFiles(emptyLibrary(schema), paths.map(unopened))
     );
     expect(songs).toMatchObject([{ name: 'Ferry', location: 'm/a/Ada - Ferry.mp3' }]);
     expect(skipped.map(({ where }) => where)).toEqual(['m/cover.jpg']);
@@ -75,7 +75,10 @@ describe('file names', () => {
 
   test('one bad file among several costs only itself', async () => {
     const files = [file('a.m3u', examples['walk.m3u']), file('b.csv', '')];
-    const { playlists, skipped } = jsonReport(emptyLibrary(schema), await readFiles(schema, files));
+    const { playlists, skipped } = jsonReport(
+      emptyLibrary(schema),
+      await readFiles(emptyLibrary(schema), files)
+    );
     expect(playlists).toHaveLength(1);
     expect(skipped).toEqual([{ where: 'b.csv', reason: 'It is empty.' }]);
   });

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { schema } from '$lib/collections';
+import { emptyLibrary } from '$lib/transfer/json-report';
 import { readFiles } from '$lib/transfer/read';
 import { examples, workbook } from './examples';
 import { listed, read } from './library';
@@ -46,7 +47,9 @@ test.each([
 
 test('a file past the limit is refused unopened', async () => {
   const huge = { path: 'a.csv', size: 200_000_001, bytes: () => expect.unreachable() };
-  await expect(readFiles(schema, [huge])).rejects.toThrow('201 MB, and the limit is 200 MB');
+  await expect(readFiles(emptyLibrary(schema), [huge])).rejects.toThrow(
+    '201 MB, and the limit is 200 MB'
+  );
 });
 
 test('a zip of playlists is read, but not a zip inside it', async () => {

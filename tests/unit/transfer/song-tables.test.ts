@@ -19,6 +19,9 @@ test.each([
   expect([song.artist, ...song.featured]).toEqual(artists);
 });
 
+/** Those about rows. Another names the columns that are left out. */
+const ofRows = (warnings) => warnings.filter(({ where }) => where.startsWith('row'));
+
 const early = (...cells) =>
   listed(
     'a.csv',
@@ -38,13 +41,13 @@ test.each([
 ])('early Exportify files, which do not count artists, give %j', async (artists) => {
   const { songs, warnings } = await early(artists.join(', '), artists.join(', '));
   expect([songs[0].artist, ...songs[0].featured]).toEqual(artists);
-  expect(warnings).toHaveLength(artists.some((name) => name.includes(',')) ? 1 : 0);
+  expect(ofRows(warnings)).toHaveLength(artists.some((name) => name.includes(',')) ? 1 : 0);
 });
 
 test('in those, an artist that another row names apart is not joined to the next', async () => {
   const { songs, warnings } = await early('Ada, Oak & Ash', 'Ada', 'Bo, The Elms', 'The Elms, Cy');
   expect(songs.map(({ artist }) => artist)).toEqual(['Ada', 'Ada', 'Bo', 'The Elms']);
-  expect(warnings).toEqual([]);
+  expect(ofRows(warnings)).toEqual([]);
 });
 
 test('commas that Exportify did not escape are told from other rows, or else reported', async () => {
@@ -58,7 +61,7 @@ u,Tide,"c, d","Oak, Ash & Elm, Bo",1000`;
     ['Hush, Moth'],
     ['Oak, Ash & Elm', 'Bo']
   ]);
-  expect(warnings).toMatchObject([{ where: 'row 4' }]);
+  expect(ofRows(warnings)).toMatchObject([{ where: 'row 4' }]);
 });
 
 test.each([

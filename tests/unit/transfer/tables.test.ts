@@ -18,7 +18,6 @@ test.each([
   ['spaces after commas', 'Name, Species, Owner\nMöhre, Rabbit, "Lee, Ann" \nRex, ,'],
   ['other headings', 'OWNER_NAME,animal type,PetName\n"Lee, Ann",Rabbit,Möhre\n,,Rex'],
   ['possessives', 'Animal’s Name,Species,owners_name\nMöhre,Rabbit,"Lee, Ann"\nRex'],
-  ['a title', `Pets\nPrinted: today, by Ann\n\n${CLEAN}`],
   ['empty and short rows', 'Name,Species,Owner\n,,\nMöhre,Rabbit,"Lee, Ann"\n  \nRex\n,,'],
   ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\``]
 ])('a table with %s reads like a clean one', async (_, content) => {
@@ -28,6 +27,12 @@ test.each([
     { name: 'Rex', species: null, owner: null }
   ]);
   expect([...skipped, ...warnings]).toEqual([]);
+});
+
+test('a title above the column names is named as left out', async () => {
+  const { pets, warnings } = await listed('list.csv', `Pets\nPrinted today\n\n${CLEAN}`);
+  expect(pets).toMatchObject([{ name: 'Möhre', owner: 'Lee, Ann' }, { name: 'Rex' }]);
+  expect(warnings).toMatchObject([{ reason: expect.stringContaining('“Pets Printed today”') }]);
 });
 
 test('a row may go on to describe its owner, in several columns', async () => {
@@ -42,25 +47,34 @@ Lee,Ann,Mia,York,2 Elm St,,,`;
   expect(pets[0].microchips).toEqual(['0012', '0034']);
 });
 
-test('a bad optional value costs only itself, and a bad required one its row', async () => {
-  const text = 'Name,Born,Chip,Sex,Owner\nRex,31/02/2020,4.00981E+13,#REF!,\n,,,,Ann\nTotal,,2';
-  const { pets, owners, skipped, warnings } = await listed('a.csv', text);
+test('a value that its field cannot hold is reported, and kept as written', async () => {
+  const text = 'Name,Born,Chip,Sex,Owner\nRex,31/02/2020,4.00981E+13,#REF!,\nTotal,,2';
+  const { pets, skipped, warnings } = await listed('a.csv', text);
   expect(pets).toMatchObject([{ name: 'Rex', birthDate: null, microchips: [], sex: null }]);
-  expect(owners).toEqual([]);
+  expect(pets[0].own).toEqual({
+    'Born as written': '31/02/2020',
+    'Chip as written': '4.00981E+13',
+    'Sex as written': '#REF!'
+  });
   expect(warnings.map(({ reason }) => reason)).toEqual([
-    expect.stringContaining('#REF!'),
     expect.stringContaining('“31/02/2020”'),
-    expect.stringContaining('a spreadsheet rounded “4.00981E+13”')
+    expect.stringContaining('a spreadsheet rounded “4.00981E+13”'),
+    expect.stringContaining('#REF!')
   ]);
-  expect(skipped).toEqual([
-    { where: 'row 4', reason: 'It is a total.' },
-    { where: 'row 3', reason: 'Name is required.' }
-  ]);
+  expect(skipped).toEqual([{ where: 'row 3', reason: 'It is a total.' }]);
+});
+
+test('a bad required value costs its row', async () => {
+  const text = 'Pet,Date,Weight (kg)\nRex,2024-01-31,4\nRex,soon,5';
+  const { weighIns, skipped } = await listed('a.csv', text);
+  expect(weighIns).toHaveLength(1);
+  expect(skipped).toMatchObject([{ where: 'row 3', reason: expect.stringContaining('“soon”') }]);
 });
 
 test('a vet’s abbreviations give the sex, and a lone N is not guessed at', async () => {
   const { pets, warnings } = await listed('a.csv', 'Pet,Sex\nA,MN\nB,F/N\nC,Neutered male\nD,N');
   expect(pets.map(({ sex }) => sex)).toEqual(['male', 'female', 'male', null]);
+  expect(pets.map(({ own }) => own['Sex as written'])).toEqual(['MN', 'F/N', 'Neutered male', 'N']);
   expect(warnings).toMatchObject([{ where: 'row 5' }]);
 });
 
@@ -84,7 +98,7 @@ test('an unclosed quote does not swallow the rows after it', async () => {
 
 describe('dates', () => {
   const born = (cells, options?) =>
-    listed('a.csv', `Name;Born\n${cells.map((cell) => `Rex;${cell}`).join('\n')}`, options);
+    listed('a.csv', `Pet;Born\n${cells.map((cell) => `Rex;${cell}`).join('\n')}`, options);
 
   test.each([
     '2021-04-03T10:00:00Z',
@@ -109,8 +123,8 @@ describe('dates', () => {
   });
 
   test('without one, it asks and does not guess', async () => {
-    const { pets, questions } = await born(['01/02/2020']);
-    expect(pets[0].birthDate).toBeNull();
+    const { pets, questions, warnings } = await born(['01/02/2020']);
+    expect([pets[0].birthDate, warnings]).toEqual([null, []]);
     expect(questions).toMatchObject([
       { option: 'dates', text: expect.stringContaining('“01/02/2020” (row 2)') }
     ]);
@@ -150,8 +164,10 @@ describe('corrections', () => {
   });
 
   test('a table that lacks its name column is not taken for another kind', async () => {
-    const { questions } = await listed('a.csv', 'Called,Species,Owner\nRex,Dog,Ann');
-    expect(questions[0].choices.map(({ value }) => value)).toContain('pet');
+    expect(await listed('a.csv', 'Called,Species,Owner\nRex,Dog,Ann')).toMatchObject({
+      pets: [{ name: 'Rex', owner: 'Ann' }],
+      warnings: [{ reason: 'No column is called “Name”, so “Called” gives the names.' }]
+    });
   });
 
   test('columns can be matched by heading or by number, and left out', async () => {
@@ -177,8 +193,8 @@ describe('corrections', () => {
 
   test('for a field of one value, the column that gives way is named', async () => {
     expect(await pets('Name,Called\nK9,Rex', { Called: 'name' })).toMatchObject({
-      pets: [{ name: 'Rex' }],
-      warnings: [{ reason: 'The column “Name” is left out, since “Called” now fills Name.' }]
+      pets: [{ name: 'Rex', own: { 'Name 2': 'K9' } }],
+      warnings: [{ reason: '“Called” now fills Name, in place of “Name”.' }]
     });
   });
 

@@ -60,7 +60,9 @@ describe.each(['xlsx', 'xls', 'ods'])('%s', (format) => {
       ['Shift', 'Start', 'End'],
       ['Vigil', at(0), at(2.5)]
     ];
-    const reading = await readFiles(rota, [file('table', saved(format, rows, { date1904 }))]);
+    const reading = await readFiles(emptyLibrary(rota), [
+      file('table', saved(format, rows, { date1904 }))
+    ]);
     expect(jsonReport(emptyLibrary(rota), reading)).toMatchObject({
       format,
       shifts: [{ start: '2024-03-31T00:00', end: '2024-03-31T02:30' }]

@@ -34,7 +34,18 @@ const TYPED = /^(-?)((?:rs|kr|fr)\. ?|[^\d.,+-]*)([-+]?[.,]?\d(?:[\d.,' ]*\d)?[.
 /** "$", "US$", "kr". A cent sign would make it a hundredth. */
 const CURRENCY_SIGN = /^(\p{L}{0,3}[^\P{Sc}¢]|kr|zł|kč|ft|fr|lei|rs?|円|元|원)$/iu;
 
-function isOwnSign(sign: string, { unit, money }: NumberOptions): boolean {
+/** "USD", "$" and "US$", as English and the reader's language write it. */
+const signsOf = (currency: string): string[] =>
+  (['code', 'symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
+    ['en-GB', undefined].flatMap((locale) =>
+      new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay })
+        .formatToParts(0)
+        .flatMap(({ type, value }) => (type === 'currency' ? value.toLowerCase() : []))
+    )
+  );
+
+function isOwnSign(sign: string, { unit, money, currency }: NumberOptions): boolean {
+  if (currency) return signsOf(currency).includes(sign.toLowerCase());
   if (unit) return [unit, `${unit}s`].some((one) => one.toLowerCase() === sign.toLowerCase());
   if (!money) return false;
   return CURRENCY_SIGN.test(sign) || Intl.supportedValuesOf('currency').includes(sign);
@@ -101,7 +112,8 @@ export function number<const O extends NumberOptions>(
     },
     typingProblem(typed, locale) {
       const { digits, otherUnit } = split(typed, options);
-      if (otherUnit) return unit && `must be in ${unit}, not “${otherUnit}”`;
+      const own = options.currency ?? unit;
+      if (otherUnit) return own && `must be in ${own}, not “${otherUnit}”`;
       const readings = readingsOf(digits, options, locale).map((one) => field.format(one, locale));
       if (readings.length > 1) return `could be ${readings.join(' or ')}: type the one you mean`;
     },

@@ -41,6 +41,10 @@ export function inEnglish(headings: readonly string[], rows: readonly Row[]): st
   );
 }
 
+/** Whether a music program wrote it. Most of such a table's columns are of no use to people. */
+export const isMusicExport = (format: string, headings: readonly string[]): boolean =>
+  format === 'rekordbox' || !!dialectOf(headings);
+
 export function dialectOf(headings: readonly string[]): Format | undefined {
   const keys = headings.map(headingKey);
   const has = (...wanted: string[]): boolean => wanted.every((key) => keys.includes(key));

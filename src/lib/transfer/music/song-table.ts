@@ -1,6 +1,6 @@
 import { membersOf } from '$lib/model/record';
-import type { Contents, Format, Item } from '../contents';
-import type { Row } from '../table/grid';
+import type { Contents, Item } from '../contents';
+import type { Grid, Row } from '../table/grid';
 import type { RowReader, RowValues } from '../table/rows';
 import { headingKey } from '../table/targets';
 import { cleanLine } from '../text/clean';
@@ -9,15 +9,17 @@ import { dialectOf } from './dialects';
 import { trackList } from './tracks';
 
 /** A table of songs, which is also a playlist, or several if a column names them. */
-export function readSongTable(reader: RowReader, plain: Format): Contents {
+export function readSongTable(reader: RowReader, grid: Grid): Contents {
   const { source, table } = reader;
-  const { headings, columns, rows } = table;
-  const format = dialectOf(headings) ?? plain;
+  const { targets: columns, rows } = table;
+  const headings = table.columns.map(({ heading }) => heading);
+  const format = (!grid.recordWord && dialectOf(headings)) || grid.format;
   const columnOf = (key: string): number => columns.findIndex((target) => target?.key === key);
   const artists = columnOf('artist');
   const genres = columns.flatMap((target, index) => (target?.key === 'genres' ? index : []));
   const type = headings.map(headingKey).indexOf('type');
-  const split = format === 'exportify' ? artistSplitter(source, table, artists) : undefined;
+  const split =
+    format === 'exportify' ? artistSplitter(source, { headings, rows }, artists) : undefined;
 
   const { swap = false } = source.options;
   if (artists >= 0) source.findings.used.swap ||= swap;
@@ -40,7 +42,7 @@ export function readSongTable(reader: RowReader, plain: Format): Contents {
   for (const row of rows) {
     const other = /^(album|artist)\W*$/i.exec(cleanLine(row.cells[type] ?? '').normalize('NFKC'));
     if (other && (format === 'tunemymusic' || format === 'soundiiz')) {
-      source.skip(`row ${row.number}`, `It is an ${other[1]?.toLowerCase()}, not a song.`);
+      source.skip(row.place, `It is an ${other[1]?.toLowerCase()}, not a song.`);
       continue;
     }
     let name = '';
@@ -54,6 +56,10 @@ export function readSongTable(reader: RowReader, plain: Format): Contents {
     list.push(song);
     lists.set(name, list);
   }
-  const playlists = Array.from(lists, ([name, songs]) => trackList(source, songs, name));
+  const songsAt = (indexes: readonly number[]): Item[] =>
+    indexes.flatMap((index) => reader.items.get(index + 1) ?? []);
+  const playlists =
+    grid.playlists?.map(({ name, rows }) => trackList(source, songsAt(rows), name)) ??
+    Array.from(lists, ([name, songs]) => trackList(source, songs, name));
   return { format, items, playlists };
 }

@@ -7,6 +7,7 @@ import type { Reader } from '$lib/model/reader';
 import {
   isEmpty,
   membersOf,
+  sameValue,
   type Fields,
   type RecordId,
   type StoredRecord,
@@ -14,15 +15,24 @@ import {
 } from '$lib/model/record';
 import { editOperations, withoutEmpty } from '$lib/model/recreate';
 import { uniqueKey } from '$lib/model/schema';
+import { resolve } from '$lib/model/source';
 import { nameKey } from '$lib/model/text';
 import type { PlainRecord } from '../contents';
 import type { Note } from '../findings';
 import type { Candidate } from './pool';
 
-/** What gives a record these values too. Links to the trash, which `fields` lack, stay. */
-function writes(kind: Kind, id: RecordId, before: Fields, fields: Fields): Operation[] {
-  const wanted = { ...before, ...withoutEmpty(fields) };
-  return editOperations(kind, id, before, wanted).filter(({ op }) => op !== 'remove');
+/** One value of a record in the library that an import fills in, replaces or empties. */
+export interface ValueChange {
+  readonly name: string;
+  readonly from?: Value;
+  readonly to?: Value;
+}
+
+export function changesOf({ stored, seen = stored?.fields, fields }: Candidate): ValueChange[] {
+  if (!seen || fields === seen) return [];
+  return Object.keys({ ...seen, ...fields })
+    .filter((name) => !sameValue(seen[name], fields[name]))
+    .map((name) => ({ name, from: seen[name], to: fields[name] }));
 }
 
 /** Gathers what an import will do to a library. */
@@ -55,22 +65,30 @@ export class Changes {
 
   /** Fills the candidate's empty fields and adds to its sets. Nothing is ever overwritten. */
   complete(candidate: Candidate, given: Fields): void {
-    const { kind, stored } = candidate;
+    const { kind } = candidate;
     for (const [name, field] of Object.entries(kind.fields)) {
       const held = candidate.fields[name];
       let value = given[name];
       if (isEmpty(value) || value === held || (!isEmpty(held) && !isSet(field))) continue;
-      if (isSet(field)) {
+      // A text that was kept as it was typed has no members to add to.
+      if (isSet(field) && !isEmpty(held) && !(Array.isArray(held) && Array.isArray(value)))
+        continue;
+      if (isSet(field) && !isEmpty(held)) {
         const known = membersOf(held).map(nameKey);
         const more = membersOf(value).filter((member) => !known.includes(nameKey(member)));
         value = [...membersOf(held), ...more];
       }
       const fields = { ...candidate.fields, [name]: value };
       const rekeyed = uniqueKey(kind, fields) !== uniqueKey(kind, candidate.fields);
-      // An own choice may be one that the import creates.
-      const fits = (field.own && 'choices' in field) || !field.problem(value);
+      // An own value may be a choice that the import creates, or be kept as it was typed.
+      const fits = field.own || !field.problem(value);
       if (fits && !kind.check?.(fields) && !rekeyed) candidate.fields = fields;
     }
+    this.notePresent(candidate);
+  }
+
+  notePresent(candidate: Candidate): void {
+    const { stored } = candidate;
     if (stored) this.present.set(stored.id, Object.assign(candidate, { stored }));
   }
 
@@ -103,16 +121,34 @@ export class Changes {
       ops.push({ op: 'create', id, kind: kindName, fields: ready });
       // At once, so that its unique key is free for a live record further on.
       if (deleted) ops.push({ op: 'delete', id });
-      if (ready !== fields) later.push(...writes(kind, id, ready, fields));
+      if (ready !== fields) later.push(...editOperations(kind, id, ready, fields));
       waiting.delete(id);
     }
     return ops.concat(later);
   }
 
-  /** What fills the gaps of records that are already there. */
-  completions(): Operation[] {
-    return [...this.present.values()].flatMap(({ kind, id, stored, fields }) =>
-      fields === stored.fields ? [] : writes(kind, id, stored.fields, fields)
-    );
+  /** What changes the records that are already there. */
+  edits(): Operation[] {
+    return [...this.present.values()].flatMap((candidate) => {
+      const { kind, id, stored } = candidate;
+      const changed = changesOf(candidate).map((change) => [
+        change.name,
+        this.#toStore(stored.fields[change.name], change)
+      ]);
+      if (!changed.length) return [];
+      return editOperations(kind, id, stored.fields, {
+        ...stored.fields,
+        ...Object.fromEntries(changed)
+      });
+    });
+  }
+
+  /** Members that nobody could see, because they are in the trash, stay. */
+  #toStore(held: Value | undefined, { from, to }: ValueChange): Value | undefined {
+    if (!Array.isArray(held) || !(isEmpty(to) || Array.isArray(to))) return to;
+    const [seen, wanted] = [membersOf(from), membersOf(to)];
+    const now = (member: string): string => resolve(this.reader.source, member)?.id ?? member;
+    const kept = held.filter((one) => !seen.includes(now(one)) || wanted.includes(now(one)));
+    return [...kept, ...wanted.filter((one) => !kept.map(now).includes(one))];
   }
 }

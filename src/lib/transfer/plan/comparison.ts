@@ -3,7 +3,7 @@ import type { Kind } from '$lib/model/kind';
 import { isEmpty, membersOf, type Fields, type Value } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
 
-function valueKey(value: Value | undefined): string {
+export function valueKey(value: Value | undefined): string {
   if (value === undefined) return '';
   if (Array.isArray(value)) return value.map(nameKey).sort().join('\t');
   return nameKey(String(value));

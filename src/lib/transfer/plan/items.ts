@@ -3,7 +3,7 @@ import { isSet, valueProblem } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import type { Fields, RecordId, Value } from '$lib/model/record';
-import type { Item } from '../contents';
+import type { Contents, Item } from '../contents';
 import { quoted } from '../unreadable';
 import type { Changes } from './changes';
 import { compare, describing, keyFields, telling, type Comparison } from './comparison';
@@ -22,37 +22,53 @@ export class Matcher {
    * Rows are distinct records, even two that read the same, so each takes a candidate of its own.
    * Exact copies choose first: a vaguer row must not take the record that another one spells out.
    */
-  matchFile(items: readonly Item[]): void {
+  matchFile({ items, isTable }: Contents): void {
     const claimed = new Map<readonly Candidate[], number>();
+    const kinds = new Set(items.map((item) => this.#kindOf(item)));
+    // Only a kind that has records yet can have copies, and looking for them takes time.
+    const held = [...kinds].filter((kind) => this.pool(kind).size).map(({ name }) => name);
     for (const item of items) {
       const kind = this.#kindOf(item);
-      if (this.#repeats(item)) continue;
-      const fields = this.#fieldsOf(item);
-      const copies = this.#pool(kind).with(describing(kind), fields);
-      const count = claimed.get(copies) ?? 0;
-      const copy = copies[count];
-      if (!copy) continue;
-      claimed.set(copies, count + 1);
-      this.#settle(item, copy, fields, items);
+      if (!held.includes(kind.name) || this.#repeats(item) || this.#found.has(item)) continue;
+      // A part has to wait for its own row's record.
+      if (
+        Object.values(item.links).some(([to]) => to && !this.#repeats(to) && !this.#found.has(to))
+      )
+        continue;
+      const fields = this.fieldsOf(item);
+      const copies = this.pool(kind).with(describing(kind), fields);
+      let count = claimed.get(copies) ?? 0;
+      while (copies[count]?.claimedBy === items) count++;
+      claimed.set(copies, count);
+      if (copies[count]) this.#settle(item, copies[count], fields, items);
     }
-    for (const item of items) this.find(item, items);
+    for (const item of items) {
+      const isNew = !this.#found.has(item);
+      const match = this.find(item, items);
+      const isMerged = isNew && isTable && !item.mentioned && this.#kindOf(item).identity;
+      if (match && isMerged) this.#noteKept(item, this.fieldsOf(item), match);
+    }
+  }
+
+  /** Says which record the item is, or that it is skipped. */
+  assign(item: Item, match: Candidate | undefined, file?: object): void {
+    this.#found.set(item, match);
+    if (match && !item.mentioned) match.claimedBy = file;
   }
 
   /** Nothing comes back for a record that is not there and cannot be made from its name alone. */
   find(item: Item, file?: object): Candidate | undefined {
     if (this.#found.has(item)) return this.#found.get(item);
-    const fields = this.#fieldsOf(item);
-    const match = this.#repeats(item)
-      ? this.#same(item, fields)
-      : this.#unclaimed(item, fields, file);
+    const fields = this.fieldsOf(item);
+    const match =
+      this.pool(this.#kindOf(item)).get(item.id) ??
+      (this.#repeats(item) ? this.#same(item, fields) : this.#unclaimed(item, fields, file));
     return this.#settle(item, match ?? this.#create(item, fields), fields, file);
   }
 
   #settle(item: Item, match: Candidate | undefined, fields: Fields, file?: object): typeof match {
-    this.#found.set(item, match);
-    if (!match) return undefined;
-    if (!item.mentioned) match.claimedBy = file;
-    if (match.fields !== fields) this.changes.complete(match, fields);
+    this.assign(item, match, file);
+    if (match && match.fields !== fields) this.changes.complete(match, fields);
     return match;
   }
 
@@ -63,7 +79,7 @@ export class Matcher {
 
   #same(item: Item, fields: Fields): Candidate | undefined {
     const kind = this.#kindOf(item);
-    const pool = this.#pool(kind);
+    const pool = this.pool(kind);
     const apart = telling(kind, fields);
     const key = item.mentioned ? [namingField(kind) ?? 'name'] : keyFields(kind);
     const namesakes = pool.narrowed(key, fields, this.#certain(apart, fields));
@@ -85,16 +101,26 @@ export class Matcher {
       const name = quoted(String(fields.name));
       this.#warn(item, `${fitting.length} ${kind.plural} are named ${name}. The oldest is used.`);
     }
-    for (const name of match && kind.unique ? this.#compare(fields, match).differing : []) {
-      this.#warn(item, `${kind.fields[name]?.label} already has another value, which is kept.`);
-    }
+    if (match && kind.unique) this.#noteKept(item, fields, match);
     return match;
   }
 
-  #unclaimed(item: Item, fields: Fields, file?: object): Candidate | undefined {
+  #noteKept(item: Item, fields: Fields, match: Candidate): void {
+    for (const name of this.#compare(fields, match).differing) {
+      this.#warn(
+        item,
+        `${match.kind.fields[name]?.label} already has another value, which is kept.`
+      );
+    }
+  }
+
+  #unclaimed(item: Item, given: Fields, file?: object): Candidate | undefined {
     const kind = this.#kindOf(item);
-    const pool = this.#pool(kind);
-    const key = this.#certain(keyFields(kind), fields);
+    const pool = this.pool(kind);
+    // A weigh-in that got the day of its import is still the same one on another day.
+    const open = item.guessed?.filter((name) => name !== 'name') ?? [];
+    const fields = open.reduce((rest, name) => ({ ...rest, [name]: undefined }), given);
+    const key = this.#certain(keyFields(kind), fields).filter((name) => !open.includes(name));
     if (!pool.hasUnclaimed(key, fields, file)) return undefined;
     const free = pool
       .narrowed(key, fields, this.#certain(describing(kind), fields))
@@ -136,7 +162,7 @@ export class Matcher {
       this.changes[item.mentioned ? 'warnings' : 'skipped'].push({ where: item.where, reason });
       return undefined;
     }
-    const pool = this.#pool(kind);
+    const pool = this.pool(kind);
     const candidate = this.changes.create(kind, fields);
     pool.add(candidate);
     return candidate;
@@ -148,7 +174,7 @@ export class Matcher {
     const list = `${kind.name} ${parent && fields[parent]}`;
     const last =
       this.#lastPositions.get(list) ??
-      this.#pool(kind)
+      this.pool(kind)
         .with(parent ? [parent] : [], fields)
         .map((sibling) => String(sibling.fields[name]))
         .sort(compareText)
@@ -158,12 +184,12 @@ export class Matcher {
     return position;
   }
 
-  #fieldsOf(item: Item): Fields {
+  fieldsOf(item: Item): Fields {
     const fields = { ...item.fields };
     for (const [name, linked] of Object.entries(item.links)) {
       const field = this.#kindOf(item).fields[name];
       const ids = [...new Set(linked.flatMap((other) => this.find(other)?.id ?? []))];
-      if (field) fields[name] = isSet(field) ? ids : ids[0];
+      if (field && ids.length) fields[name] = isSet(field) ? ids : ids[0];
     }
     return fields;
   }
@@ -180,7 +206,7 @@ export class Matcher {
     return this.changes.reader.schema.get(item.kind).kind;
   }
 
-  #pool(kind: Kind): Pool {
+  pool(kind: Kind): Pool {
     const pool = this.#pools.get(kind) ?? new Pool(this.changes.reader, kind);
     this.#pools.set(kind, pool);
     return pool;

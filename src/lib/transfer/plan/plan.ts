@@ -9,10 +9,11 @@ import type { PlainRecord } from '../contents';
 import type { Note } from '../findings';
 import type { Reading } from '../read';
 import { planArchive } from './archive';
-import { Changes } from './changes';
+import { Changes, changesOf, type ValueChange } from './changes';
 import { Matcher } from './items';
 import { planPlaylists } from './playlists';
 import { skipInvalid } from './skip-invalid';
+import { updateByKey } from './update-by-key';
 
 export interface Plan {
   /** The library as it would be with the lists, fields and choices that are added. */
@@ -22,37 +23,49 @@ export interface Plan {
   readonly added: readonly PlainRecord[];
   /** What the files name and the library already has. */
   readonly present: readonly StoredRecord[];
-  /** Those of `present` that gain a value. */
-  readonly completed: ReadonlySet<RecordId>;
+  /** Those of `present` that gain a value or, in an update by key, get another. */
+  readonly changed: ReadonlyMap<RecordId, readonly ValueChange[]>;
   /** The reading's notes, and then the plan's own. */
   readonly skipped: readonly Note[];
   readonly warnings: readonly Note[];
 }
 
+function withDefinitions(reader: Reader, definitions: readonly PlainRecord[]): Reader {
+  if (!definitions.length) return reader;
+  const layer = new Layer(reader.source);
+  for (const { deleted, ...record } of definitions) {
+    layer.put({ ...record, created: 0, updated: 0, state: deleted ? 'deleted' : undefined });
+  }
+  return readerOf(reader.schema, layer);
+}
+
 /** Works out what importing would do to a library, and changes nothing. */
-export function planImport(reading: Reading, reader: Reader, newId: () => RecordId): Plan {
+export function planImport(reading: Reading, library: Reader, newId: () => RecordId): Plan {
+  const reader = withDefinitions(library, reading.definitions);
   const changes = new Changes(reader, newId);
+  for (const { id, kind, fields } of reading.definitions) {
+    changes.added.set(id, { id, kind: reader.schema.get(kind).kind, fields });
+  }
   const matcher = new Matcher(changes);
-  for (const { items, records } of reading.contents) {
-    if (records) planArchive(changes, records);
-    else matcher.matchFile(items);
+  for (const contents of reading.contents) {
+    if (contents.match) updateByKey(matcher, contents.items, contents.match);
+    if (contents.records) planArchive(changes, contents.records);
+    else matcher.matchFile(contents);
   }
   const playlists = reading.contents.flatMap((contents) => contents.playlists ?? []);
   if (playlists.length) planPlaylists(matcher, playlists);
 
   skipInvalid(changes);
   const added = changes.records();
-  const completions = changes.completions();
-  const defined = new Layer(reader.source);
-  for (const { deleted, ...record } of added.filter(isDefinition)) {
-    defined.put({ ...record, created: 0, updated: 0, state: deleted ? 'deleted' : undefined });
-  }
+  const present = [...changes.present.values()];
+  const changed = present.map((one) => [one.id, changesOf(one)] as const);
+  const creations = withRowsAtHand(reader.schema, changes.creations(added));
   return {
-    reader: defined.changes.size ? readerOf(reader.schema, defined) : reader,
-    ops: withRowsAtHand(reader.schema, changes.creations(added)).concat(completions),
+    reader: withDefinitions(library, added.filter(isDefinition)),
+    ops: [...reading.widenings, ...creations, ...changes.edits()],
     added,
-    present: Array.from(changes.present.values(), ({ stored }) => stored),
-    completed: new Set(completions.map(({ id }) => id)),
+    present: present.map(({ stored }) => stored),
+    changed: new Map(changed.filter(([, values]) => values.length)),
     skipped: reading.skipped.concat(changes.skipped),
     warnings: reading.warnings.concat(changes.warnings)
   };

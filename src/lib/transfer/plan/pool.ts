@@ -1,4 +1,5 @@
-import { isSet } from '$lib/model/fields';
+import { readAs } from '$lib/model/definitions/reading';
+import { isSet, type Field } from '$lib/model/fields';
 import type { Kind } from '$lib/model/kind';
 import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
@@ -6,7 +7,7 @@ import { isEmpty, type Fields, type RecordId, type StoredRecord } from '$lib/mod
 import { keyOf } from './comparison';
 
 /** How many namesakes are compared one by one. Exact copies are found among any number. */
-const MOST_COMPARED = 300;
+export const MOST_COMPARED = 300;
 /** Up to this many, comparing them all costs less than another index. */
 const FEW = 4;
 
@@ -18,6 +19,8 @@ export interface Candidate {
   fields: Fields;
   /** Absent for a new record. */
   readonly stored?: StoredRecord;
+  /** Its values before the import, as people see them. */
+  readonly seen?: Fields;
   /** The last file with a row that stands for it. A second row of that file needs another. */
   claimedBy?: object;
 }
@@ -25,9 +28,13 @@ export interface Candidate {
 export const oldestFirst = (a: StoredRecord, b: StoredRecord): number =>
   a.created - b.created || compareText(a.id, b.id);
 
-/** As people see it: a link to something in the trash is empty. */
-function seenFields(reader: Reader, record: StoredRecord): Fields {
+/** As people see it: a link to something in the trash is empty, and a merged choice is the other. */
+function seenFields(reader: Reader, record: StoredRecord, choices: [string, Field][]): Fields {
   let { fields } = record;
+  for (const [name, field] of choices) {
+    const { value = fields[name] } = readAs(reader, field, fields[name]);
+    if (value !== fields[name]) fields = { ...fields, [name]: value };
+  }
   for (const { name, field } of reader.schema.get(record.kind).links) {
     if (!fields[name] || (field.own && !reader.linked(record, name).length)) continue;
     const ids = reader.linked(record, name).map(({ id }) => id);
@@ -46,6 +53,7 @@ function file(index: Map<string, Candidate[]>, key: string, candidate: Candidate
 export class Pool {
   /** Each with its place in that order. */
   readonly #all = new Map<Candidate, number>();
+  readonly #byId = new Map<RecordId, Candidate>();
   readonly #indexes = new Map<string, [readonly string[], Map<string, Candidate[]>]>();
   readonly #passed = new Map<readonly Candidate[], { file?: object; count: number }>();
 
@@ -53,9 +61,23 @@ export class Pool {
     reader: Reader,
     private readonly kind: Kind
   ) {
+    const choices = Object.entries(kind.fields).filter(([, one]) => one.own && 'choices' in one);
     for (const stored of reader.all(kind).sort(oldestFirst)) {
-      this.add({ id: stored.id, kind, fields: seenFields(reader, stored), stored });
+      const seen = seenFields(reader, stored, choices);
+      this.add({ id: stored.id, kind, fields: seen, stored, seen });
     }
+  }
+
+  get size(): number {
+    return this.#all.size;
+  }
+
+  get all(): Iterable<Candidate> {
+    return this.#all.keys();
+  }
+
+  get(id: unknown): Candidate | undefined {
+    return this.#byId.get(String(id));
   }
 
   /** Those whose named fields had these values when they were first looked for that way. */
@@ -103,6 +125,7 @@ export class Pool {
 
   add(candidate: Candidate): void {
     this.#all.set(candidate, this.#all.size);
+    this.#byId.set(candidate.id, candidate);
     for (const [names, index] of this.#indexes.values()) {
       file(index, keyOf(names, candidate.fields), candidate);
     }

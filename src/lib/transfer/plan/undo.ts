@@ -1,4 +1,4 @@
-import { isDefinition, ownList } from '$lib/model/definitions/kinds';
+import { isDefinition, ownField, ownList } from '$lib/model/definitions/kinds';
 import { usersOf } from '$lib/model/definitions/usage';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
@@ -18,11 +18,14 @@ export interface Undo {
   readonly trashed: number;
 }
 
-/** Takes a filled-in value out again, unless someone has changed it since. */
+/** Puts a value back as it was, unless someone has changed it since. */
 function reversal(reader: Reader, op: Operation): Operation[] {
   const record = reader.source.get(op.id);
   if (!record || record.state === 'purged' || record.state === 'merged') return [];
+  // A field that has taken values as they were typed may still hold some.
+  if (record.kind === ownField.name && op.op === 'add') return [];
   if (op.op === 'add') return [{ ...op, op: 'remove' }];
+  if (op.op === 'remove') return [{ ...op, op: 'add' }];
   if (op.op !== 'update') return [];
   return Object.entries(op.changes)
     .filter(([name, { value }]) => sameValue(record.fields[name], value))
@@ -114,7 +117,7 @@ export function planUndo(saved: readonly Operation[], reader: Reader): Undo {
       return whole && !kept.has(whole) && reader.schema.get(field.to).kind.rows;
     });
 
-  const ops = completions.flatMap((op) => reversal(reader, op));
+  const ops = completions.toReversed().flatMap((op) => reversal(reader, op));
   let trashed = 0;
   // Parts go before what they are part of, so that no purge has much to erase.
   for (const record of [...imported.values()].reverse()) {

@@ -7,15 +7,25 @@ import { searchKey } from '$lib/model/text';
 import type { DateOrder } from '../options';
 import { cleanLine, cleanText } from '../text/clean';
 import { quoted } from '../unreadable';
-import type { Conventions } from './conventions';
+import { isOpen, type Conventions } from './conventions';
 import { parseDay, timeIn } from './dates';
 import { parseClock, readingsOf, secondsIn, type Amount } from './numbers';
 import { splitList } from './spreadsheet-text';
 import { synonymsOf } from './vocabulary';
+import { isNo, isPlaceholder, isSpreadsheetError, isYes } from './words';
 
 /** A value, nothing, or why the cell cannot be read. */
 export interface Parsed {
   readonly value?: Value;
+  readonly problem?: string;
+  /** It waits for the answer to a question. */
+  readonly isOpen?: boolean;
+}
+
+/** A cell that says more than its field can take. */
+export interface Remainder {
+  /** What the field gets in its place. */
+  readonly taken: string;
   readonly problem?: string;
 }
 
@@ -23,9 +33,6 @@ export interface CellContext extends Conventions {
   /** The seconds that a bare 1 stands for in this column, if the column says. */
   readonly timeUnit?: number;
 }
-
-const SPREADSHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|ERROR!)$/;
-const NOTHING = /^(-+|\?+|n\/?a|null|none|unknown|not known|nan)$/i;
 
 const wordsOf = (text: string): string[] => searchKey(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -79,7 +86,7 @@ function restoredDigits(text: string): string | undefined {
   return digits.length > Number(exponent) ? digits : undefined;
 }
 
-const isYear = (field: Field): boolean =>
+export const isYear = (field: Field): boolean =>
   field.type === 'number' && !field.own && /year/i.test(field.label);
 
 /** The year of a release date, which is the same whether the day or the month comes first. */
@@ -88,7 +95,7 @@ function yearIn(text: string): number | undefined {
   return day || /^\d{4}-\d\d$/.test(text) ? parseInt(day ?? text) : undefined;
 }
 
-function typedValue(field: Field, text: string, context: CellContext): Value | undefined {
+export function typedValue(field: Field, text: string, context: CellContext): Value | undefined {
   switch (field.type) {
     case 'date': {
       const read = (order: DateOrder): Day | undefined => parseDay(text, order, context.date1904);
@@ -98,7 +105,7 @@ function typedValue(field: Field, text: string, context: CellContext): Value | u
     }
     case 'dateTime': {
       const day = typedValue({ ...field, type: 'date' }, text, context);
-      return day && `${day}T${timeIn(text)}`;
+      return day && `${day}T${timeIn(text) || (field.own && !text.includes(':') ? '00:00' : '')}`;
     }
     case 'choiceSet': {
       const chosen = splitList(text)
@@ -116,20 +123,20 @@ function typedValue(field: Field, text: string, context: CellContext): Value | u
     case 'choice':
       return choiceIn(field, text);
     case 'flag':
-      return /^(y|yes|true|1|x|✓|ja|oui|s[ií])$/i.test(text) || undefined;
+      return isYes(text) || undefined;
   }
 }
 
 function meansNothing(field: Field, text: string): boolean {
-  if (field.type === 'flag' && /^(n|no|false|0|nein|non)$/i.test(text)) return true;
+  if (field.type === 'flag' && isNo(text)) return true;
   if (field.type === 'rating' && text === '0') return true;
   if (field.type === 'choice' && /^(u|no)$/i.test(text)) return true;
   if (field.type === 'choice' && text === field.none) return true;
-  return NOTHING.test(text) || (isYear(field) && /^0+(-|$)/.test(text));
+  return isPlaceholder(text) || (isYear(field) && /^0+(-|$)/.test(text));
 }
 
 /** What people type where there is no link or no number. A band may be called anything. */
-function isPlaceholder(field: Field, text: string): boolean {
+function namesNothing(field: Field, text: string): boolean {
   if (/^(-|[nN]\/[aA]|NULL)$/.test(text)) return true;
   if (field.type === 'textSet') return /^(no|none|unknown|false|0)$/i.test(text);
   if (field.type !== 'reference' || field.required || field.to === 'artist') return false;
@@ -146,7 +153,7 @@ function textValue(field: Field, cell: string, text: string): Parsed {
       problem: `${field.label}: a spreadsheet rounded ${quoted(text)}, and digits are lost.`
     };
   }
-  if (field.type !== 'text' && isPlaceholder(field, text)) return {};
+  if (field.type !== 'text' && namesNothing(field, text)) return {};
   if (field.type === 'textSet' && /^(yes|true)$/i.test(text)) {
     return { problem: `${field.label} says ${quoted(text)}, and gives none.` };
   }
@@ -159,19 +166,15 @@ function textValue(field: Field, cell: string, text: string): Parsed {
 export function parseCell(field: Field, cell: string, context: CellContext): Parsed {
   const text = cleanLine(cell);
   if (!text) return {};
-  if (SPREADSHEET_ERROR.test(text)) {
+  if (isSpreadsheetError(text)) {
     return { problem: `${field.label} holds the spreadsheet error ${text}.` };
   }
-  // Own choices are named as links are, since one that is not there yet is created.
-  if (field.own && 'choices' in field) {
-    return { value: isSet(field) ? splitList(cell).map(cleanLine).filter(Boolean) : text };
-  }
-  if (field.type === 'text' && field.style === 'url') return { value: field.parse(text) };
   if (/^(text|reference)/.test(field.type)) return textValue(field, cell, text);
 
   const value = typedValue(field, text, context);
   const problem = field.problem(value);
   if (!problem) return { value };
   if (meansNothing(field, text)) return {};
+  if (isOpen(field, text, context)) return { isOpen: true };
   return { problem: `${field.label} ${problem}, not ${quoted(text)}.` };
 }

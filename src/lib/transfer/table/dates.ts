@@ -30,10 +30,18 @@ const withoutTime = (text: string): string =>
     .replace(/(?:t|,? +)\d{1,2}:\d\d.*$/, '')
     .trim();
 
+const TIME =
+  /[t ](\d{1,2}):(\d\d)(:\d\d(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt|[-+]\d\d:?\d\d)?$/i;
+
+/** Whether a time has seconds or a zone, which no field keeps. */
+export function isFinerThanMinutes(text: string): boolean {
+  const [, , , seconds = '', , zone] = TIME.exec(text.slice(0, 80)) ?? [];
+  return /[1-9]/.test(seconds) || !!zone;
+}
+
 /** The time after a date, as `HH:MM`. Empty if there is none. */
 export function timeIn(text: string): string {
-  const [, hours, minutes, half] =
-    /[t ](\d{1,2}):(\d\d)(?::\d\d)?\s*(?:([ap])\.?m\.?)?$/i.exec(text.slice(0, 80)) ?? [];
+  const [, hours, minutes, , half] = TIME.exec(text.slice(0, 80)) ?? [];
   if (!hours) return '';
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : hours;
   return `${String(hour).padStart(2, '0')}:${minutes}`;
@@ -68,6 +76,20 @@ export function parseDay(cell: string, order: DateOrder, date1904 = false): Day 
   if (year) return order === 'day-first' ? dayOf(year, second, first) : dayOf(year, first, second);
   if (!/^\d{5}([.,]\d+)?$/.test(text)) return withMonthName(text);
   return ofSerial(parseInt(text) + (date1904 ? DAYS_TO_1904 : 0));
+}
+
+/**
+ * Whether a cell is a date and nothing else, where nothing says that it should be one.
+ * @param takesDigits lets 20210403 and a spreadsheet's serial number count.
+ */
+export function looksLikeDate(cell: string, takesDigits: boolean): boolean {
+  if (cell.length > 40 || !/\d/.test(cell)) return false;
+  const day = withoutTime(cell);
+  if (/^\d+([.,]\d+)?$/.test(day) && !takesDigits) return false;
+  if (day !== searchKey(cell) && !timeIn(cell)) return false;
+  // A weekday and a month, at most.
+  if ((day.match(/\p{L}{3,}/gu) ?? []).length > 2) return false;
+  return !!(parseDay(cell, 'day-first') ?? parseDay(cell, 'month-first'));
 }
 
 export interface OrderEvidence {

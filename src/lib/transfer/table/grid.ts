@@ -33,5 +33,9 @@ export interface Grid {
 export interface Row {
   /** Counted from 1, as a spreadsheet shows it. */
   readonly number: number;
+  /** "row 7", for a message. */
+  readonly place: string;
   readonly cells: readonly string[];
+  /** Its name cell is merged with that of the row above. */
+  readonly sharesName?: boolean;
 }

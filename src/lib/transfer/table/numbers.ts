@@ -2,26 +2,42 @@ import { readNumber, withPlainDigits, type DecimalMark } from '$lib/model/numera
 
 export interface Amount {
   readonly value: number;
-  /** What was typed beside the number, in lower case. */
+  /** The unit or currency sign beside the number, in lower case. */
   readonly unit: string;
 }
 
-const AMOUNT = /^[$€£¥]? ?([-+]?[\d.,][\d.,' ]*)(e[-+]?\d+)? ?([\p{L}%$€£¥]*)\.?$/u;
+const AMOUNT = /^(-?)(\p{Sc}?) ?([-+]?[\d.,][\d.,' ]*)(e[-+]?\d+)? ?([\p{L}%°\p{Sc}]*)\.?$/u;
+
+/** The code of the currency that a sign or a code stands for. A dollar is taken to be a US one. */
+export const CURRENCIES: ReadonlyMap<string, string> = new Map([
+  ...Object.entries({ $: 'USD', '€': 'EUR', '£': 'GBP', '¥': 'JPY', '₹': 'INR', '₩': 'KRW' }),
+  ...'USD EUR GBP JPY CHF CAD AUD NZD SEK NOK DKK PLN CZK INR BRL MXN'
+    .split(' ')
+    .map((code) => [code.toLowerCase(), code] as const)
+]);
 
 /** The number in a cell, if it is well formed with that decimal mark. */
 function parseAmount(cell: string, mark: DecimalMark): Amount | undefined {
   if (cell.length > 60) return undefined;
   const text = withPlainDigits(cell).toLowerCase();
-  const [, digits = '', exponent, unit = ''] = AMOUNT.exec(text) ?? [];
-  const value = readNumber(digits.trim(), mark);
-  if (value === undefined) return undefined;
-  return { value: exponent ? Number(value + exponent) : value, unit };
+  const [, minus = '', sign = '', digits = '', exponent, unit = ''] = AMOUNT.exec(text) ?? [];
+  const value = readNumber(minus + digits.trim(), mark);
+  // "$5k" is not five dollars.
+  if (value === undefined || (sign && unit && !CURRENCIES.has(unit))) return undefined;
+  return { value: exponent ? Number(value + exponent) : value, unit: unit || sign };
 }
 
 /** The amounts that a cell can mean: none, one, or two for the likes of 1,234. */
 export function readingsOf(cell: string): Partial<Record<DecimalMark, Amount>> {
-  return { point: parseAmount(cell, 'point'), comma: parseAmount(cell, 'comma') };
+  const point = parseAmount(cell, 'point');
+  // Wherever a dollar or pound sign comes first, the point marks decimals.
+  if (point && (!/[.,]/.test(cell) || /^-?[$£]/.test(cell))) return { point, comma: point };
+  return { point, comma: parseAmount(cell, 'comma') };
 }
+
+/** Either reading, for what does not depend on the decimal mark. */
+export const amountOf = (cell: string): Amount | undefined =>
+  parseAmount(cell, 'point') ?? parseAmount(cell, 'comma');
 
 const SECONDS: readonly [RegExp, number][] = [
   [/^(ms|msecs?|millis(econds)?)$/, 0.001],

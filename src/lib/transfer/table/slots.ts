@@ -1,19 +1,31 @@
 // What a row holds for each target, which one column may fill, or several.
 import type { Kind } from '$lib/model/kind';
+import type { Source } from '../findings';
 import type { CellContext } from './cells';
-import type { Columns } from './columns';
+import type { Column } from './column';
 import type { Conventions } from './conventions';
 import type { Row } from './grid';
+import type { Targets } from './match-columns';
 import { secondsIn } from './numbers';
+import type { Link } from './relations';
 import { joinList, splitList, unguarded } from './spreadsheet-text';
 import { headingKey, isList, takesMore, type Target } from './targets';
 
+/** A table whose kind is known, and what each of its columns is for. */
 export interface Table {
+  readonly source: Source;
   readonly kind: Kind;
-  readonly headings: readonly string[];
-  readonly columns: Columns;
+  readonly columns: readonly Column[];
+  readonly targets: Targets;
+  /** By the index of each column that holds the keys of other records. */
+  readonly links: ReadonlyMap<number, Link>;
   readonly rows: readonly Row[];
   readonly conventions: Conventions;
+  /** Whether a row without a name is kept, and the column that it then goes by. */
+  readonly keepsNameless: boolean;
+  readonly standIn?: Column;
+  /** An empty cell says that its field is empty. */
+  readonly clearsEmpty: boolean;
 }
 
 /** A target with the columns that fill it, in the order in which they are joined. */
@@ -30,8 +42,9 @@ interface Cell {
 }
 
 /** From the heading, "Duration (ms)", or from the values: no list is mostly of 5-hour songs. */
-function timeUnitOf({ headings, rows }: Table, index: number): number | undefined {
-  const heading = headings[index]?.normalize('NFKC').replace(/([a-z])([A-Z])/g, '$1 $2') ?? '';
+function timeUnitOf({ columns, rows }: Table, index: number): number | undefined {
+  const heading =
+    columns[index]?.heading.normalize('NFKC').replace(/([a-z])([A-Z])/g, '$1 $2') ?? '';
   const stated = heading
     .toLowerCase()
     .split(/[^a-z]+/)
@@ -44,13 +57,13 @@ function timeUnitOf({ headings, rows }: Table, index: number): number | undefine
 }
 
 export function slotsOf(table: Table): Slot[] {
-  const { headings, conventions } = table;
-  return [...new Set(table.columns)].flatMap((target) => {
-    if (!target) return [];
+  const { targets, conventions } = table;
+  return [...new Set(targets)].flatMap((target) => {
+    if (!target || target.role === 'part') return [];
     const place = (index: number): number =>
-      target.pieces.get(headingKey(headings[index] ?? '')) ?? 0;
+      target.pieces.get(headingKey(table.columns[index]?.heading ?? '')) ?? 0;
     const timed = target.field.type === 'duration';
-    const columns = table.columns
+    const columns = targets
       .flatMap((other, index) => (other === target ? index : []))
       .sort((a, b) => place(a) - place(b))
       .map((index) => ({
@@ -67,6 +80,8 @@ function joined(target: Target, parts: readonly string[]): string | undefined {
   // The pieces of an address go on one line, and notes each on their own.
   if (takesMore(target)) return parts.join(target.pieces.size ? ', ' : '\n');
   const { type } = target.field;
+  // Two colours stay two, and the parts of a name are one.
+  if (type === 'text' && target.key !== 'name') return [...new Set(parts)].join(', ');
   const isDayAndTime = type === 'dateTime' && !parts[0]?.includes(':');
   return type === 'text' || type === 'reference' || isDayAndTime ? parts.join(' ') : undefined;
 }

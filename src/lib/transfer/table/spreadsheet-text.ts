@@ -8,7 +8,7 @@ export const guarded = (text: string): string => (AT_RISK.test(text) ? `'${text}
 /** The inverse of `guarded`. It also undoes ="0123", which other exports use to the same end. */
 export function unguarded(cell: string): string {
   if (cell.startsWith("'") && AT_RISK.test(cell)) return cell.slice(1);
-  return cell.startsWith('=') ? cell.replace(/^="(\d+)"$/, '$1') : cell;
+  return cell.startsWith('=') ? cell.replace(/^="([^"]*)"$/, '$1') : cell;
 }
 
 /** Several names in one cell. A lone name with a comma ends in a semicolon, to stay whole. */

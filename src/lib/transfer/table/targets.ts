@@ -1,7 +1,8 @@
-import { isLink, isSet, text, type Field } from '$lib/model/fields';
+import { weighIn } from '$lib/collections/pets/kinds';
+import { date, isLink, isSet, text, type Field } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
-import { capitalised, searchKey } from '$lib/model/text';
+import { searchKey } from '$lib/model/text';
 import { PIECES, synonymsOf } from './vocabulary';
 
 /** Somewhere that a column's values can go. */
@@ -9,8 +10,11 @@ export interface Target {
   /** `breed`; `owner.phone` for a related record's field. */
   readonly key: string;
   readonly label: string;
-  /** `inverse` names records that point to the row; `extra` is not a field of the kind. */
-  readonly role: 'field' | 'detail' | 'inverse' | 'extra';
+  /**
+   * `inverse` names records that point to the row; `extra` is not a field of the kind; each column
+   * of a `part` makes a record that belongs to the row's.
+   */
+  readonly role: 'field' | 'detail' | 'inverse' | 'extra' | 'part';
   readonly field: Field;
   /** Each heading that means it, with its rank: the lower, the better it fits. */
   readonly headings: ReadonlyMap<string, number>;
@@ -22,13 +26,15 @@ export const isList = ({ role, field }: Target): boolean => role === 'inverse' |
 
 /** Whether a second column can only add to it, as to notes or genres. */
 export const takesMore = (target: Target): boolean =>
-  isList(target) || (target.field.type === 'text' && target.field.style === 'paragraphs');
+  isList(target) ||
+  target.role === 'part' ||
+  (target.field.type === 'text' && target.field.style === 'paragraphs');
 
 /** Equal for "Owner's Name(s)", "owner_names" and "OwnerName". A unit in brackets is left out. */
 export function headingKey(heading: string): string {
-  const key = searchKey(heading.slice(0, 200))
+  const key = searchKey(heading.slice(0, 200).replace(/(?<=\p{Ll})(Kgs?|KG|Lbs?|LBS?)$/u, ' $1'))
     .replace(/(?<=\p{L})'s\b|(?<=\b(?:animal|pet|dog|cat|owner|client))s'?(?=[ _])/gu, '')
-    .replace(/\([^()]*\)|\[[^[\]]*\]|[ _](in )?(ms|secs?|seconds|mins?|minutes|kg|lbs?)\s*$/g, '')
+    .replace(/\([^()]*\)|\[[^[\]]*\]|[ _](in )?(ms|secs?|seconds|mins?|minutes|kgs?|lbs?)\s*$/g, '')
     .replace(/[^\p{L}\p{N}]/gu, '')
     .replace(/(?<=...)s$/, '');
   // An own field may be called by an emoji alone.
@@ -63,7 +69,10 @@ function fieldTarget(kind: Kind, name: string, field: Field): Target {
   // Whatever the name's aliases call the record also goes before other fields: "Track Duration".
   const prefixes = [...kindWords, ...(kind.fields.name?.aliases ?? [])];
   const prefixed = prefixes.flatMap((prefix) => words.map((word) => `${prefix} ${word}`));
-  const suffixes = ['name', 'title', 'number', 'no', 'nr', ...(isSet(field) ? ['id'] : [])];
+  // A link is given by name. "Customer no" holds keys, which are not names.
+  const suffixes = isLink(field)
+    ? ['name', 'title', ...synonymsOf('name')]
+    : ['name', 'title', 'number', 'no', 'nr', ...(isSet(field) ? ['id'] : [])];
   const headings =
     name === 'name'
       ? [...kindWords.map((word) => `${word} name`), name, kind.singular, ...words, ...prefixed]
@@ -107,6 +116,31 @@ function listTarget(key: string, role: Target['role'], label: string, words: str
   return { key, label, role, field: text(label), headings, pieces: new Map() };
 }
 
+/** What a table of one kind can hold besides what the kind declares. */
+const FURTHER: Readonly<Record<string, () => Target[]>> = {
+  song: () => [
+    listTarget('playlist', 'extra', 'Playlist', ['playlist', ...synonymsOf('playlist')])
+  ],
+  pet() {
+    const part = { role: 'part', pieces: new Map() } as const;
+    const words = ['weight', ...synonymsOf('weight')];
+    const headings = ranked(
+      ['', 'pet ', 'animal ', 'current ', 'last '].flatMap((prefix) => words.map((w) => prefix + w))
+    );
+    const field = { ...weighIn.fields.weight, required: false };
+    return [
+      { ...part, key: 'weight', label: 'Weigh-in', field, headings },
+      {
+        ...part,
+        key: 'vaccination',
+        label: 'Vaccination',
+        field: date('Vaccination'),
+        headings: new Map()
+      }
+    ];
+  }
+};
+
 function declaredTargets(schema: Schema, kind: Kind): Target[] {
   const fields = Object.entries(kind.fields).filter(
     ([, field]) =>
@@ -121,9 +155,7 @@ function declaredTargets(schema: Schema, kind: Kind): Target[] {
     ...fields.map(([name, field]) => fieldTarget(kind, name, field)),
     ...fields.flatMap(([name, field]) => detailTargets(schema, name, field)),
     ...inverses,
-    ...(kind.name === 'song'
-      ? [listTarget('playlist', 'extra', 'Playlist', ['playlist', ...synonymsOf('playlist')])]
-      : [])
+    ...(FURTHER[kind.name]?.() ?? [])
   ];
 }
 
@@ -139,8 +171,3 @@ export function targetsOf(schema: Schema, kind: Kind): Target[] {
 /** Playlist entries are left out: a table of songs with a playlist column makes them. */
 export const tableKinds = (schema: Schema): Kind[] =>
   schema.kinds.filter(({ name }) => name !== 'entry');
-
-export const kindChoice = ({ name, plural }: Kind): { value: string; label: string } => ({
-  value: name,
-  label: capitalised(plural)
-});

@@ -20,18 +20,18 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   email: 'email address, mail, courriel, correo',
   notes: 'comments, remarks, description, notizen, bemerkungen, remarques, notas',
   owner:
-    'owned by, customer, besitzer, besitzerin, halter, tierhalter, proprietario, propriétaire, propietario, dueño, eigenaar',
-  pet: 'animal, patient, tier, mascota',
+    'owned by, customer, client, cliente, kunde, propietaria, besitzer, besitzerin, halter, tierhalter, proprietario, propriétaire, propietario, dueño, eigenaar',
+  pet: 'animal, patient, tier, mascota, animale, huisdier',
   species: 'kind, type of animal, type of pet, art, tierart, espèce, especie, specie, diersoort',
   breed: 'primary breed, rasse, race, raza, razza, ras',
   sex: 'gender, sex upon intake, sex upon outcome, geschlecht, sexe, sexo, sesso, geslacht',
   birthDate:
-    'date of birth, dob, born, birthday, geburtsdatum, geburtstag, geboren, data di nascita, data de nascimento, date de naissance, fecha de nacimiento, geboortedatum',
+    'date of birth, dob, born, birth, nacimiento, naissance, nascita, geburt, birthday, geburtsdatum, geburtstag, geboren, data di nascita, data de nascimento, date de naissance, fecha de nacimiento, geboortedatum',
   colour: 'color, primary color, farbe, couleur, colore, kleur',
   microchips: 'microchip code, transponder, chipnummer, puce',
   date: 'datum, fecha, data',
   due: 'due date, next date',
-  weight: 'gewicht, poids, peso',
+  weight: 'body weight, wt, gewicht, poids, peso, vikt',
   female: 'f, girl, spayed, fs, fn, fe, sf, bitch, weiblich, w, hündin, femelle, hembra, femmina',
   male: 'm, boy, mn, mc, nm, männlich, rüde, macho, maschio',
   kg: 'kgs, kilo, kilograms',
@@ -57,3 +57,19 @@ export const PIECES: Readonly<Record<string, readonly string[]>> = {
 
 export const synonymsOf = (word: string): string[] =>
   Object.hasOwn(SYNONYMS, word) ? (SYNONYMS[word]?.split(', ') ?? []) : [];
+
+/** Headings that tables of anything have. They are no sign of what the rows are. */
+const COMMON = new Set(
+  (
+    'name fullname title id type kind category tag statu date time year note comment description ' +
+    'text body location url link file path length duration runtime genre style colour color sex ' +
+    'gender race born birth birthday birthdate dateofbirth dob price cost amount quantity weight ' +
+    'count number code size start end due creator author rating'
+  ).split(' ')
+);
+
+/** @param key is from `headingKey`, which drops a final s. */
+export const isCommonHeading = (key: string): boolean => COMMON.has(key);
+
+/** Words that only join the others of a heading: "nombre del propietario". */
+export const JOINING_WORD = /^(of|the|de|del|della|des|der|di|do|da|du|la|van|von)$/;

@@ -3,10 +3,9 @@
   import Merge from '@lucide/svelte/icons/merge';
   import Tag from '@lucide/svelte/icons/tag';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Kind } from '$lib/model/kind';
+  import { countOf, type Kind } from '$lib/model/kind';
   import type { Operation } from '$lib/model/mutation';
   import { membersOf, type StoredRecord } from '$lib/model/record';
-  import { counted } from '$lib/model/text';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
   import { controlsOf, type LinkControl } from '../form/controls';
@@ -36,7 +35,7 @@
     const lacking = records.filter(({ fields }) => !membersOf(fields[field]).includes(id));
     const each = (op: 'add' | 'remove'): Operation[] =>
       lacking.map((record) => ({ op, id: record.id, field, values: [id] }));
-    const done = `Gave ${counted(records.length, kind.singular, kind.plural)} “${name}”.`;
+    const done = `Gave ${countOf(records.length, kind)} “${name}”.`;
     const undo = [...each('remove'), ...creation.map((): Operation => ({ op: 'delete', id }))];
     tagging = undefined;
     if (await app.act([...creation, ...each('add')], done, undo)) ondone();

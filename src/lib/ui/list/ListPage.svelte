@@ -2,9 +2,9 @@
   import type { Snippet } from 'svelte';
   import ListChecks from '@lucide/svelte/icons/list-checks';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Kind, RecordOf } from '$lib/model/kind';
+  import { countOf, type Kind, type RecordOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
-  import { capitalised, counted } from '$lib/model/text';
+  import { capitalised } from '$lib/model/text';
   import { listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
   import FieldsLink from '../definitions/FieldsLink.svelte';
@@ -64,7 +64,7 @@
   });
   const selected = $derived([...selection.ids].flatMap((id) => app.reader.get(kind, id) ?? []));
   const allTicked = $derived(shown.length > 0 && shown.every(({ id }) => selection.ids.has(id)));
-  const total = $derived(counted(all.length, kind.singular, kind.plural));
+  const total = $derived(countOf(all.length, kind));
 
   function clearFilters(): void {
     const names = ['q', ...(kind.filters ?? []), ...Object.keys(filters)];

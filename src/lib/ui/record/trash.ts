@@ -1,4 +1,5 @@
 import type { Operation } from '$lib/model/mutation';
+import { wordForMany } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
@@ -16,7 +17,7 @@ export function named({ reader }: App, records: readonly StoredRecord[]): string
   if (first && records.length === 1) return `“${reader.titleOf(first)}”`;
   const isOneKind = first && records.every(({ kind }) => kind === first.kind);
   const kind = isOneKind ? reader.schema.get(first.kind).kind : undefined;
-  return counted(records.length, kind?.singular ?? 'record', kind?.plural);
+  return counted(records.length, kind?.singular ?? 'record', kind && wordForMany(kind));
 }
 
 export const moveToTrash = (app: App, records: readonly StoredRecord[]): Promise<boolean> =>

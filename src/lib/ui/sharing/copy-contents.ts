@@ -2,12 +2,12 @@ import type { Copy } from '$lib/model/copy';
 import { isDefinition } from '$lib/model/definitions/kinds';
 import { readerOf } from '$lib/model/definitions/space-schema';
 import { isPart } from '$lib/model/fields';
-import { nameOf } from '$lib/model/kind';
+import { countOf, nameOf } from '$lib/model/kind';
 import { Layer } from '$lib/model/layer';
 import type { Reader } from '$lib/model/reader';
 import { isEmpty, type StoredRecord } from '$lib/model/record';
 import { applyMutation } from '$lib/model/rules/apply';
-import { capitalised, counted } from '$lib/model/text';
+import { capitalised } from '$lib/model/text';
 import { listed, valueInWords } from '../record/display';
 
 export interface Content {
@@ -15,7 +15,7 @@ export interface Content {
   readonly facts: string;
 }
 
-/** More of one kind than this are counted, and their fields named. */
+/** More of one kind than this are and their fields named. */
 const FEW = 3;
 const LONGEST = 80;
 
@@ -44,7 +44,7 @@ export function contentsOf({ schema, source }: Reader, { id, ops }: Copy): Conte
       );
     if (records.length > FEW || isDefinition({ kind: kind.name })) {
       const labels = addedTo(records).map(([, { label }]) => label.toLowerCase());
-      const title = counted(records.length, kind.singular, kind.plural);
+      const title = countOf(records.length, kind);
       const names = isDefinition({ kind: kind.name }) && shortened(records.map(nameOf).join(', '));
       return { title, facts: names || (labels.length ? `With ${listed(labels)}` : '') };
     }

@@ -4,10 +4,10 @@ import type { App } from '../app.svelte';
 
 /** An address for each page, made from the names of the routes' files. */
 function addresses({ kinds }: Schema): string[] {
-  return Object.keys(import.meta.glob('/src/routes/**/+page.svelte')).flatMap((file) => {
+  return Object.keys(import.meta.glob('/src/routes/**/+page.{svelte,ts}')).flatMap((file) => {
     // The server draws these, so they never open without it.
     if (file.includes('/(public)/')) return [];
-    const route = file.replace(/^\/src\/routes|\/\(.*?\)|\/\+page\.svelte$/g, '') || '/';
+    const route = file.replace(/^\/src\/routes|\/\(.*?\)|\/\+page\.\w+$/g, '') || '/';
     return kinds.flatMap(({ path }) =>
       path ? route.replace('[...kind=kind]', path).replace(/\[.*?\]/g, 'any') : []
     );

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { counted } from '$lib/model/text';
   import { FORMAT_LABELS } from '$lib/transfer/contents';
-  import { addedInWords, isUndecided } from '$lib/transfer/preview';
+  import { addedInWords, changedIn, isUndecided, type Preview } from '$lib/transfer/preview';
   import { useApp } from '$lib/ui/app.svelte';
   import Page from '$lib/ui/Page.svelte';
   import Activity from './Activity.svelte';
@@ -10,6 +11,7 @@
   import Outcome from './Outcome.svelte';
   import Questions from './Questions.svelte';
   import Settings from './Settings.svelte';
+  import Suggestions from './Suggestions.svelte';
   import Tallies from './Tallies.svelte';
 
   const app = useApp();
@@ -30,6 +32,12 @@
     return preview.tallies.length ? undefined : 'There is nothing to import.';
   });
   let heading = $state<HTMLElement>();
+
+  function effectOf({ tallies, isUpdate }: Preview): string {
+    const [added, changed] = [addedInWords(tallies), isUpdate ? changedIn(tallies) : 0];
+    if (!changed) return `Adds ${added || 'details to your records'}.`;
+    return `Changes ${counted(changed, 'record')}${added && `, and adds ${added}`}.`;
+  }
 
   async function save(): Promise<void> {
     await importer.save();
@@ -73,7 +81,8 @@
         <p class="muted">{preview.formats.map((format) => FORMAT_LABELS[format]).join(', ')}</p>
       </div>
       <Questions {importer} questions={preview.questions} onanswer={() => heading?.focus()} />
-      <Tallies tallies={preview.tallies} />
+      <Suggestions {importer} tables={preview.tables} />
+      <Tallies tallies={preview.tallies} isUpdate={preview.isUpdate} />
       <Notes
         title="{preview.skipped.length.toLocaleString('en')} skipped"
         notes={preview.skipped}
@@ -93,7 +102,7 @@
         {#if activity}Reading…
         {:else if obstacle}{obstacle}
         {:else if !preview.operations}There is nothing new.
-        {:else}Adds {addedInWords(preview.tallies) || 'details to your records'}.{/if}
+        {:else}{effectOf(preview)}{/if}
       </small>
     </div>
   {/if}

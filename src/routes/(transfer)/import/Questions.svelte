@@ -1,6 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { Question } from '$lib/transfer/options';
+  import { isBlocking, type Question } from '$lib/transfer/options';
   import type { Importer } from './importer.svelte';
 
   interface Props {
@@ -13,16 +13,16 @@
 
   /** Those that hold the import up come first, since a phone shows one at a time. */
   const ordered = $derived(
-    [...questions].sort((a, b) => Number(!!a.assumed) - Number(!!b.assumed))
+    [...questions].sort((a, b) => Number(isBlocking(b)) - Number(isBlocking(a)))
   );
 
   function answer({ option, table }: Question, value: string): void {
-    const { options } = importer;
-    const tables = table && {
-      ...options.tables,
-      [table]: { ...options.tables?.[table], kind: value }
-    };
-    void importer.readWith(tables ? { ...options, tables } : { ...options, [option]: value });
+    if (table)
+      void importer.readTableWith(table, {
+        headerRow: importer.optionsOf(table).headerRow,
+        kind: value
+      });
+    else void importer.readWith({ ...importer.options, [option]: value });
     onanswer();
   }
 </script>

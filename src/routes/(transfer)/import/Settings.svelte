@@ -17,6 +17,9 @@
   /** A music service's own columns are many, and seldom need correcting. */
   const isPlain = $derived(preview.formats.some((format) => /^(csv|tsv|xlsx?|ods)$/.test(format)));
 
+  /** More columns than these start folded away. */
+  const FEW = 12;
+
   const MENUS = [
     { option: 'encoding', label: 'Encoding', choices: ENCODINGS },
     {
@@ -50,11 +53,10 @@
   <div class="card divided">
     {#each tables as table, index (index)}
       <Columns
+        {importer}
         {table}
         isOnly={tables.length === 1}
-        open={tables.length === 1 && isPlain}
-        options={options.tables?.[table.name] ?? {}}
-        onchange={(changed) => set({ tables: { ...options.tables, [table.name]: changed } })}
+        open={tables.length === 1 && isPlain && table.columns.length <= FEW}
       />
     {/each}
     {#if hasLists || Object.keys(used).length}

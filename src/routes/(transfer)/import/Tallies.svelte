@@ -1,19 +1,16 @@
 <script lang="ts">
   import { counted } from '$lib/model/text';
-  import type { Tally } from '$lib/transfer/preview';
+  import { presentInWords, type Tally } from '$lib/transfer/preview';
   import Fold from './Fold.svelte';
   import Some from './Some.svelte';
 
-  const { tallies }: { tallies: readonly Tally[] } = $props();
+  const { tallies, isUpdate }: { tallies: readonly Tally[]; isUpdate: boolean } = $props();
 
   /** What the file is about comes first: the most numerous kind with pages, or the one that links. */
   const weight = ({ hasPages, added, present }: Tally): number => (hasPages ? added + present : 0);
-  const ordered = $derived([...tallies].sort((a, b) => weight(b) - weight(a) || b.links - a.links));
-
-  function aside({ present, completed }: Tally): string | undefined {
-    const gaining = completed ? `, ${completed.toLocaleString('en')} with details to add` : '';
-    return present ? `${present.toLocaleString('en')} already there${gaining}` : undefined;
-  }
+  const ordered = $derived(
+    [...tallies].sort((a, b) => weight(b) - weight(a) || (a.hasPages ? b.links - a.links : 0))
+  );
 </script>
 
 {#if ordered.length}
@@ -22,17 +19,33 @@
       {@const { added, present, singular, plural, examples } = tally}
       <Fold
         title={counted(added, `new ${singular}`, `new ${plural}`)}
-        aside={aside(tally)}
+        aside={present ? presentInWords(tally, isUpdate) : undefined}
         open={!index}
       >
         <Some items={examples}>
-          {#snippet row({ name, detail, isNew })}
+          {#snippet row({ name, detail, isNew, changes })}
             <div class="example">
               <div>
                 <bdi class="one-line">{name}</bdi>
-                {#if detail}<small class="one-line"><bdi>{detail}</bdi></small>{/if}
+                {#each changes as { field, from, to } (field)}
+                  <small class="change">
+                    <bdi>{field}</bdi>:
+                    {#if from}<del><bdi>{from}</bdi></del>{/if}
+                    {#if to}<ins><bdi>{to}</bdi></ins>{:else}emptied{/if}
+                  </small>
+                {:else}
+                  {#if detail}<small class="one-line"><bdi>{detail}</bdi></small>{/if}
+                {/each}
               </div>
-              <small class:new={isNew}>{isNew ? 'New' : 'Already there'}</small>
+              <small class:new={isNew}>
+                {isNew
+                  ? 'New'
+                  : !isUpdate
+                    ? 'Already there'
+                    : changes.length
+                      ? 'Changed'
+                      : 'Unchanged'}
+              </small>
             </div>
           {/snippet}
         </Some>
@@ -52,6 +65,20 @@
     grid-template-columns: minmax(0, 1fr) auto;
     align-items: center;
     gap: var(--s3);
+  }
+
+  .change {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+
+  ins {
+    color: var(--ink);
+    font-weight: 600;
+    text-decoration: none;
   }
 
   .new {

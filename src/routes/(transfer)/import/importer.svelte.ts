@@ -3,7 +3,7 @@ import { storageProblem } from '$lib/device/store/problem';
 import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
 import type { Operation } from '$lib/model/mutation';
 import { counted } from '$lib/model/text';
-import type { ImportOptions } from '$lib/transfer/options';
+import type { ImportOptions, TableOptions } from '$lib/transfer/options';
 import { isUndecided, type Preview } from '$lib/transfer/preview';
 import { beginning, isRecent, memoryOf, mutationOf, savedBy, type LastImport } from './last-import';
 import type { ChosenFile, UndoSummary } from './messages';
@@ -74,6 +74,24 @@ export class Importer {
     await this.#run('reading', async (planner) => {
       this.preview = await planner.ask('planImport', { files: this.files, options });
     });
+  }
+
+  optionsOf(table: string): TableOptions {
+    return this.options.tables?.[table] ?? {};
+  }
+
+  readTableWith(table: string, options: TableOptions): Promise<void> {
+    return this.readWith({ ...this.options, tables: { ...this.options.tables, [table]: options } });
+  }
+
+  /** Without a target, the column goes back to what is worked out for it. */
+  giveColumn(table: string, column: number, target?: string): Promise<void> {
+    const options = this.optionsOf(table);
+    const others = Object.entries(options.columns ?? {}).filter(([one]) => one !== String(column));
+    const columns = Object.fromEntries(
+      target === undefined ? others : [...others, [column, target]]
+    );
+    return this.readTableWith(table, { ...options, columns });
   }
 
   async save(): Promise<void> {

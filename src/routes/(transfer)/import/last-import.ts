@@ -5,7 +5,7 @@ import type { Replica } from '$lib/device/replica';
 import { inSpace, type Saved } from '$lib/device/store/store';
 import type { MutationId, Operation } from '$lib/model/mutation';
 import { counted } from '$lib/model/text';
-import { addedInWords, type Preview } from '$lib/transfer/preview';
+import { addedInWords, changedIn, type Preview } from '$lib/transfer/preview';
 
 /** Well within the 30 days for which a device keeps the mutations that the server has accepted. */
 const OFFERED_MS = 24 * 60 * 60 * 1_000;
@@ -27,12 +27,12 @@ export const memoryOf = ({ account, replica }: Workspace): Remembered<LastImport
 export const isRecent = (last: LastImport | undefined): last is LastImport =>
   !!last && Date.now() - last.time < OFFERED_MS;
 
-export function beginning(name: string, { tallies, skipped }: Preview): LastImport {
+export function beginning(name: string, { tallies, skipped, isUpdate }: Preview): LastImport {
   const added = addedInWords(tallies);
-  const completed = tallies.reduce((sum, tally) => sum + tally.completed, 0);
+  const changed = changedIn(tallies);
   const sentences = [
     added && `Added ${added}.`,
-    completed && `Filled in details of ${counted(completed, 'record')}.`,
+    changed && `${isUpdate ? 'Changed' : 'Filled in details of'} ${counted(changed, 'record')}.`,
     skipped.length && `Skipped ${skipped.length.toLocaleString('en')}.`
   ];
   const summary = sentences.filter(Boolean).join(' ');

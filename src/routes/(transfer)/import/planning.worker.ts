@@ -35,7 +35,7 @@ const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
   },
   async planImport({ files, options }) {
     const reader = readerOf(schema, library);
-    const reading = await readFiles(reader.schema, files.map(inputOf), options);
+    const reading = await readFiles(reader, files.map(inputOf), options);
     const plan = planImport(reading, reader, bulkIds(Date.now()));
     batches = inBatches(plan.ops);
     return previewOf(reading, plan);

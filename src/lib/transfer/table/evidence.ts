@@ -1,0 +1,128 @@
+// Whether a table gives real signs of being of a kind. That its headings would fit is not enough.
+import type { Kind } from '$lib/model/kind';
+import { searchKey } from '$lib/model/text';
+import { wordsIn, type Column } from './column';
+import { isPlainName, missingFields, type Targets } from './match-columns';
+import type { RawTable } from './read-table';
+import { headingKey, type Target } from './targets';
+import { isCommonHeading } from './vocabulary';
+
+/** So many points tell, however many columns fit nothing. */
+const DECISIVE = 4;
+
+interface Signs {
+  /** What a file or sheet of them is called. */
+  readonly titles: RegExp;
+  /** The points of a column that fills the field. Any other field gives none. */
+  readonly fields: Readonly<Record<string, number>>;
+  /** Words in any heading that speak for the kind, and that rule it out. */
+  readonly hints?: RegExp;
+  readonly against?: RegExp;
+}
+
+const SIGNS: Readonly<Partial<Record<string, Signs>>> = {
+  pet: {
+    titles: /^(pets?|animals|dogs|cats|animales|animaux|animali|mascotas|(haus)?tiere|huisdieren)$/,
+    fields: { name: 3, breed: 3, microchips: 3, species: 1, owner: 1 },
+    hints: /^(pet|neutered|spayed|kennel|vaccinated)$/
+  },
+  owner: {
+    titles: /^(owners|customers|clients|contacts|clientes|propietarios|kunden|besitzer)$/,
+    fields: { name: 3, pets: 3, phone: 1, email: 1, address: 1 }
+  },
+  song: {
+    titles: /^(songs|tracks|playlist|canciones|lieder)$/,
+    fields: { name: 2, artist: 3, album: 3, playlist: 1 },
+    hints: /^(bpm|tempo|isrc|plays|danceability|lyrics|spotify)$/,
+    against: /^(isbn\d*|pages|director|medium|dimensions|museum)$/
+  }
+};
+
+const PET_SPECIES = new RegExp(
+  '\\b(dog|cat|puppy|kitten|canine|feline|rabbit|guinea pig|hamster|ferret|bird|parrot|horse|' +
+    'hund|katze|kater|kaninchen|perr[oa]|gat[oa]|conejo|chien|chat|lapin|cane|gatto|hond|kat)s?\\b'
+);
+
+function pointsFor(kind: Kind, column: Column, { key, field }: Target): number {
+  if (field.own) return 1;
+  const isAnimals = (): boolean => column.share((text) => PET_SPECIES.test(searchKey(text))) > 0.3;
+  if (kind.name === 'pet' && key === 'species' && isAnimals()) return DECISIVE;
+  // A patient may be a person, and so may someone with a first and a last name.
+  const isVague =
+    isPlainName(column.heading) || /patient|first|last|given|sur|vor|nach/i.test(column.heading);
+  if (isCommonHeading(headingKey(column.heading)) || (key === 'name' && isVague)) return 0;
+  const signs = SIGNS[kind.name];
+  return signs ? (signs.fields[key] ?? 0) : key === 'name' ? 2 : 1;
+}
+
+/** "pets", "Our pets" and "pets-2024" name them. "pet-supplies" does not. */
+export function isNamedAfter(kind: Kind, title: string): boolean {
+  const words = wordsIn(title).filter((word) => /\p{L}/u.test(word));
+  const titles = SIGNS[kind.name]?.titles;
+  if (titles) return titles.test(words.at(-1) ?? '');
+  return [title, words.join(' '), words.at(-1) ?? '']
+    .map(headingKey)
+    .includes(headingKey(kind.plural));
+}
+
+/** The part of the table's headed columns that the kind has a place for. */
+export function shareOf({ columns }: RawTable, targets: Targets): number {
+  return (
+    targets.filter(Boolean).length / Math.max(1, columns.filter(({ heading }) => heading).length)
+  );
+}
+
+/** As a file that the app has written has. */
+function hasEveryField({ fields }: Kind, targets: Targets): boolean {
+  const names = Object.keys(fields).filter((name) => !fields[name]?.internal && !fields[name]?.own);
+  return names.length > 2 && names.every((name) => targets.some((one) => one?.key === name));
+}
+
+/** Whether the rows could be records of the kind without losing any. */
+function canBe(kind: Kind, { columns }: RawTable, targets: Targets): boolean {
+  const has = (key: string): boolean => targets.some((one) => one?.key === key);
+  const lacksRows = Object.entries(kind.rows ?? {}).some(
+    ([key, rows]) => rows.atLeastOne && !has(key)
+  );
+  const names = columns[targets.findIndex((one) => one?.key === 'name')];
+  const wouldMerge = kind.unique?.length === 1 && names && names.counts.size < names.filled * 0.9;
+  return !missingFields(kind, targets).length && !lacksRows && !wouldMerge;
+}
+
+/** It has most of the list's fields, and little else but the column that gives the names. */
+function fillsList(list: Kind, { columns }: RawTable, targets: Targets): boolean {
+  const own = targets.filter((one) => one?.field.own).length;
+  return (
+    own > 1 && own * 2 >= Object.keys(list.fields).length - 1 && own + 1 >= columns.length * 0.75
+  );
+}
+
+export function isTelling(kind: Kind, table: RawTable, targets: Targets): boolean {
+  if (!targets.some(Boolean) || !canBe(kind, table, targets)) return false;
+  if (kind.list && fillsList(kind, table, targets)) return true;
+  const signs = SIGNS[kind.name];
+  const words = table.columns.flatMap(({ heading }) => wordsIn(heading));
+  const isNamed = isNamedAfter(kind, table.source.title);
+  const share = shareOf(table, targets);
+  if (kind.list) return isNamed && share >= 0.5;
+  if (share === 1 && hasEveryField(kind, targets)) return true;
+  if (!isNamed && words.some((word) => signs?.against?.test(word))) return false;
+
+  // The pieces of an address count once.
+  const byTarget = new Map(
+    table.columns.flatMap((column) => {
+      const target = targets[column.index];
+      return target ? [[target, pointsFor(kind, column, target)] as const] : [];
+    })
+  );
+  const points =
+    [...byTarget.values()].reduce((sum, one) => sum + one, 0) +
+    (words.some((word) => signs?.hints?.test(word)) ? 2 : 0) +
+    (isNamed ? (signs ? DECISIVE : 2) : 0);
+
+  // Only animals often go without names, and only they and songs come with many more columns.
+  const lacksName = kind.fields.name && !targets.some((one) => one?.key === 'name');
+  if (lacksName && (kind.name !== 'pet' || points <= DECISIVE)) return false;
+  if (share < 0.5 && !['pet', 'song'].includes(kind.name) && !(signs && isNamed)) return false;
+  return points >= (share === 1 ? 1 : share >= 0.75 ? 2 : share >= 0.5 ? 3 : DECISIVE);
+}
