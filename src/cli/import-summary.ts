@@ -26,11 +26,11 @@ function tableLines({ name, columns, offers }: TableLayout): string[] {
 }
 
 function tallyLines(tally: Tally, isUpdate: boolean): string[] {
-  const { added, changed, singular, plural, examples } = tally;
+  const { added, changed, singular, plural, list, examples } = tally;
   const shown = isUpdate ? examples.filter(({ changes }) => changes.length) : [];
   const value = (text: string): string => (text ? quoted(text) : 'empty');
   return [
-    `${counted(added, `new ${singular}`, `new ${plural}`)}, ${presentInWords(tally, isUpdate)}`,
+    `${counted(added, `new ${singular}`, `new ${plural}`)}${list ? ` ${list}` : ''}, ${presentInWords(tally, isUpdate)}`,
     ...shown.flatMap(({ name, changes }) =>
       changes.map(
         ({ field, from, to }) => `  ${name}: ${field} from ${value(from)} to ${value(to)}`

@@ -37,7 +37,7 @@ test('a table of no known kind becomes a list, with the types and columns that a
   await expect(preview(page)).toContainText('A column left out, as you chose: “Secret”.');
   await field(page, 'List name').fill('Books');
   await field(page, 'List name').blur();
-  await expect(preview(page)).toContainText('3 new books');
+  await expect(preview(page)).toContainText('3 new books in the new list “Books”');
   await importIt(page);
   await link(page, 'See books').click();
   await link(page, 'Tides').click();

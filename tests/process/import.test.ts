@@ -92,7 +92,9 @@ test('a table becomes a list, which a corrected one updates by its key', async (
 
   const corrected = table('B1,Barolo,5,', 'B2,Rioja,2,', 'B3,Port,1,');
   const { stdout, stderr } = await intoAccount(corrected, '--match', 'Bin', '--json');
-  expect(stderr).toContain('1 new wine, 1 changed, 1 unchanged\n  Barolo: Bottles from “6” to “5”');
+  expect(stderr).toContain(
+    '1 new wine in the list “Wines”, 1 changed, 1 unchanged\n  Barolo: Bottles from “6” to “5”'
+  );
   expect(JSON.parse(stdout).changes).toEqual({
     added: 1,
     changed: 1,

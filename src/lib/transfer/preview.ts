@@ -1,4 +1,5 @@
-import { isDefinition, ownChoice } from '$lib/model/definitions/kinds';
+import { listIdOf } from '$lib/model/definitions/keys';
+import { isDefinition, ownChoice, ownList } from '$lib/model/definitions/kinds';
 import { formatValue, isLink, type Field } from '$lib/model/fields';
 import { wordForMany, type Kind } from '$lib/model/kind';
 import { membersOf, type RecordId, type Value } from '$lib/model/record';
@@ -8,6 +9,7 @@ import type { Findings, Note } from './findings';
 import { isBlocking } from './options';
 import type { Plan } from './plan/plan';
 import type { Reading } from './read';
+import { quoted } from './unreadable';
 
 /** How many records of each kind a preview names, of those that are new and of the others. */
 const EXAMPLES = 50;
@@ -29,6 +31,8 @@ interface Example {
 export interface Tally {
   readonly kind: string;
   readonly hasPages: boolean;
+  /** Which list they go to, in words, if they go to one. */
+  readonly list?: string;
   /** How many link fields it has. */
   readonly links: number;
   readonly singular: string;
@@ -84,11 +88,20 @@ export class PlanWords {
   }
 }
 
+const hasListRecords = ({ added }: Plan): boolean => added.some(({ kind }) => listIdOf(kind));
+
+function listInWords({ added, reader }: Plan, { list }: Kind): string | undefined {
+  const name = reader.get(ownList, list?.id)?.fields.name;
+  const isNew = added.some(({ id }) => id === list?.id);
+  return name && `in the ${isNew ? 'new ' : ''}list ${quoted(name)}`;
+}
+
 function tallyOf(plan: Plan, words: PlanWords, kind: Kind): Tally | undefined {
   const ofKind = (record: PlainRecord): boolean => record.kind === kind.name;
   const [fresh, present] = [plan.added.filter(ofKind), plan.present.filter(ofKind)];
-  // That a field or a choice is there already is no news.
-  if (!fresh.length && (!present.length || kind === ownChoice)) return undefined;
+  // A list is named with its records, and choices show in their values.
+  const isImplied = kind === ownChoice || (kind === ownList && hasListRecords(plan));
+  if (isImplied || (!fresh.length && !present.length)) return undefined;
   const example = (record: PlainRecord, isNew: boolean): Example => {
     const [name = '', ...details] = Object.entries(kind.fields).flatMap(
       ([key, field]) =>
@@ -101,6 +114,7 @@ function tallyOf(plan: Plan, words: PlanWords, kind: Kind): Tally | undefined {
   return {
     kind: kind.name,
     hasPages: !!kind.path,
+    list: listInWords(plan, kind),
     links: plan.reader.schema.get(kind.name).links.length,
     singular: kind.singular,
     plural: wordForMany(kind),
@@ -136,7 +150,7 @@ export function previewOf(reading: Reading, plan: Plan): Preview {
 /** "2 artists, 12 songs", of what is new. */
 export function addedInWords(tallies: readonly Tally[]): string {
   return tallies
-    .filter(({ added, kind }) => added && kind !== ownChoice.name)
+    .filter(({ added }) => added)
     .map(({ added, singular, plural }) => counted(added, singular, plural))
     .join(', ');
 }

@@ -30,6 +30,7 @@ export class Preferences {
   /** The same, to compare with where nothing is to depend on it. */
   #shown: Values = {};
   /** Shown at once, while they are being saved. */
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- pages depend on #values alone
   readonly #unsaved = new Map<string, boolean>();
   #isAdopting = false;
 

@@ -1,4 +1,4 @@
-import type { RecordId, SpaceId, StoredRecord } from '$lib/model/record';
+import type { RecordId, StoredRecord } from '$lib/model/record';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
 import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../database/tables';

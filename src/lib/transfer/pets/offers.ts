@@ -20,9 +20,9 @@ const DIED = /^(died|dead|deceased|doa|euthanasia|euthani[sz]ed|verstorben|falle
 export function departureIn(column: Column, text: string): 'rehomed' | 'died' | undefined {
   if (REHOMED.test(searchKey(text))) return 'rehomed';
   if (DIED.test(searchKey(text))) return 'died';
-  if (!/^(yes|true|y|x)$/i.test(text) && !looksLikeDate(text, true)) return undefined;
-  if (says(column, /^(death|died|deceased)$/)) return 'died';
-  return says(column, /^(adopted|rehomed)$/) ? 'rehomed' : undefined;
+  const heading = /death|died|deceased|adopted|rehomed/i.exec(column.heading)?.[0];
+  const isYes = heading && (/^(yes|true|y|x)$/i.test(text) || looksLikeDate(text, true));
+  if (isYes) return /^d/i.test(heading) ? 'died' : 'rehomed';
 }
 
 const VACCINE = /^(vacc|vax|rabies|dhl?pp|fvrcp|booster|impf|tollwut|vacun)/;

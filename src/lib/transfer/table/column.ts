@@ -9,7 +9,7 @@ export const wordsIn = (heading: string): string[] =>
     /[\p{L}\p{N}]+|#/gu
   ) ?? [];
 
-export const textOf = (cell = ''): string => cleanText(unguarded(cell.trim()));
+const textOf = (cell = ''): string => cleanText(unguarded(cell.trim()));
 
 /** One column of a table, with what it holds. */
 export class Column {

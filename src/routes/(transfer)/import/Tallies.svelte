@@ -19,7 +19,7 @@
       {@const { added, present, singular, plural, examples } = tally}
       <Fold
         title={counted(added, `new ${singular}`, `new ${plural}`)}
-        aside={present ? presentInWords(tally, isUpdate) : undefined}
+        aside={[tally.list, present && presentInWords(tally, isUpdate)].filter(Boolean).join(', ')}
         open={!index}
       >
         <Some items={examples}>
