@@ -35,6 +35,21 @@ test.each([
   expect(await kindOf(path, text)).toBe(kind);
 });
 
+test('a sheet’s name tells as a file’s does', async () => {
+  const book = workbook({
+    Songs: [
+      ['Title', 'Year'],
+      ['Ferry', [1999]]
+    ]
+  });
+  expect(await kindOf('a.xlsx', book)).toBe('song');
+});
+
+test('a column of web addresses stays one, also where the rows go by it', async () => {
+  const { lists } = await listed('links.csv', 'Link\nhttps://example.com/a');
+  expect(lists[0].rows).toEqual([{ Name: 'https://example.com/a', Link: 'https://example.com/a' }]);
+});
+
 test('a table that would fit a kind offers it', async () => {
   const { lists, songs, questions } = await listed('read.csv', 'Title,Year\nDune,1965');
   expect([lists, songs]).toEqual([

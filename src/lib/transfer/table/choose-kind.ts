@@ -54,7 +54,7 @@ function fitsOf(schema: Schema, table: RawTable, links: Links): Fit[] {
   const fits = tableKinds(schema).map((kind) => {
     const targets = matchColumns(schema, kind, table.columns, links);
     const fit = fitOf(table, targets);
-    const named = isNamedAfter(kind, table.source.title) ? 0.25 : 0;
+    const named = isNamedAfter(kind, table) ? 0.25 : 0;
     // Where the headings fit equally well, pets and music are what most people mean.
     return { kind, targets, score: fit && fit + named - (usual.includes(kind) ? 0 : 0.1) };
   });

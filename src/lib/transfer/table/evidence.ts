@@ -55,14 +55,18 @@ function pointsFor(kind: Kind, column: Column, { key, field }: Target): number {
   return signs ? (signs.fields[key] ?? 0) : key === 'name' ? 2 : 1;
 }
 
-/** "pets", "Our pets" and "pets-2024" name them. "pet-supplies" does not. */
-export function isNamedAfter(kind: Kind, title: string): boolean {
-  const words = wordsIn(title).filter((word) => /\p{L}/u.test(word));
-  const titles = SIGNS[kind.name]?.titles;
-  if (titles) return titles.test(words.at(-1) ?? '');
-  return [title, words.join(' '), words.at(-1) ?? '']
-    .map(headingKey)
-    .includes(headingKey(kind.plural));
+/** Whether its file or sheet is. "Our pets" and "pets-2024" name pets, and "pet-supplies" does not. */
+export function isNamedAfter(kind: Kind, { source, grid }: RawTable): boolean {
+  return [source.title, grid.sheet ?? ''].some((title) => {
+    const words = wordsIn(title).filter((word) => /\p{L}/u.test(word));
+    const titles = SIGNS[kind.name]?.titles;
+    if (titles) return titles.test(words.at(-1) ?? '');
+    const isFirst = words[0] === kind.plural;
+    return (
+      isFirst ||
+      [title, words.join(' '), words.at(-1) ?? ''].map(headingKey).includes(headingKey(kind.plural))
+    );
+  });
 }
 
 /** The part of the table's headed columns that the kind has a place for. */
@@ -102,7 +106,7 @@ export function isTelling(kind: Kind, table: RawTable, targets: Targets): boolea
   if (kind.list && fillsList(kind, table, targets)) return true;
   const signs = SIGNS[kind.name];
   const words = table.columns.flatMap(({ heading }) => wordsIn(heading));
-  const isNamed = isNamedAfter(kind, table.source.title);
+  const isNamed = isNamedAfter(kind, table);
   const share = shareOf(table, targets);
   if (kind.list) return isNamed && share >= 0.5;
   if (share === 1 && hasEveryField(kind, targets)) return true;

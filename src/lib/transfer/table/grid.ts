@@ -14,6 +14,8 @@ interface Merge {
 export interface Grid {
   readonly format: Format;
   readonly rows: readonly (readonly string[])[];
+  /** The name of its sheet, in a workbook. */
+  readonly sheet?: string;
   readonly merged?: readonly Merge[];
   /** Set if the format itself says that the point in 1.234 marks decimals. */
   readonly decimal?: DecimalMark;

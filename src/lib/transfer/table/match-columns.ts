@@ -40,6 +40,13 @@ function keyOf({ heading }: Column, targets: readonly Target[]): string {
 /** A key is never a name, and a weight is only a weigh-in with its unit. */
 function suits({ key, field, role }: Target, column: Column): boolean {
   if (key === 'weight' && role === 'part') return !!weightUnitOf(column);
+  // In a list of links, "Link" is a field that opens them, besides what each row goes by.
+  if (
+    key === 'name' &&
+    !isPlainName(column.heading) &&
+    column.share((text) => /^https?:/.test(text)) > 0.5
+  )
+    return false;
   const isOfNames =
     key === 'name' ? !isPlainName(column.heading) : isLink(field) && field.to !== 'artist';
   return !isOfNames || /name/i.test(column.heading) || column.counts.size < 2 || !holdsKeys(column);

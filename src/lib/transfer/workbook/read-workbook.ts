@@ -22,6 +22,6 @@ export async function readWorkbook(source: Source, workbook: Workbook): Promise<
     const place =
       sheets.length > 1 ? source.within(`sheet ${name}`, `${name}.${workbook.format}`) : source;
     if (!grid) place.skip('', 'It is damaged, and its cells cannot be read.');
-    return grid ? readTable(place, grid) : [];
+    return grid ? readTable(place, { ...grid, sheet: name }) : [];
   });
 }
