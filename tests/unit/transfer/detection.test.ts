@@ -48,3 +48,13 @@ test('the details of iTunes songs that are left out are named once', async () =>
     { where: 'a.xml', reason: 'These details of songs are left out: Play Count, Rating.' }
   ]);
 });
+
+test('a column of links is a list with a row for each', async () => {
+  const text = 'Clip,\nhttps://example.com/1,\nhttps://example.com/2,';
+  const { playlists, lists } = await listed('clips.csv', text);
+  expect(playlists).toEqual([]);
+  expect(lists[0].rows.map(Object.values)).toEqual([
+    ['https://example.com/1'],
+    ['https://example.com/2']
+  ]);
+});

@@ -73,3 +73,19 @@ test('the rest of a Spotify download does not become lists', async () => {
   expect(contents.map(({ format }) => format)).toEqual(['spotify-json']);
   expect(skipped.at(-1).reason).toContain('choose it alone');
 });
+
+test('a table that fits no kind becomes a list, with every digit', async () => {
+  const json = `[
+    {"knot": "Bowline", "serial": 12345678901234567891, "load": 1.250, "holds": true, "__proto__": "a"},
+    {"knot": "Reef", "serial": 12345678901234567892, "load": 2, "holds": false}
+  ]`;
+  const { lists, questions } = await listed('knots.json', json);
+  expect(questions).toEqual([]);
+  expect(Object.values(lists[0].rows[0])).toEqual([
+    'Bowline',
+    '12345678901234567891',
+    1.25,
+    true,
+    'a'
+  ]);
+});

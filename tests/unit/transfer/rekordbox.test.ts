@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { rekordboxGrid } from '$lib/transfer/formats/rekordbox';
 import { gridOf } from './grids';
+import { listed } from './library';
 
 const LIBRARY = `<?xml version="1.0" encoding="UTF-8"?>
 <DJ_PLAYLISTS Version="1.0.0">
@@ -56,4 +57,25 @@ test('playlists keep order and repeats, by id or by location', () => {
   expect(skipped).toEqual([
     { where: 'playlist “May / Set”, entry 2', reason: 'The file has no track “8”.' }
   ]);
+});
+
+test('a library becomes songs and playlists, and no others', async () => {
+  const { format, songs, playlists, warnings } = await listed('download', LIBRARY);
+  expect(format).toBe('rekordbox');
+  expect(songs).toMatchObject([
+    {
+      name: 'Ferry',
+      artist: 'Quill, The Younger',
+      genres: ['Folk, Sea'],
+      duration: 201,
+      year: 2019
+    },
+    { name: 'Fog horn', artist: null, duration: null, year: null }
+  ]);
+  expect(playlists.map(({ name, entries }) => [name, ...entries.map((one) => one.name)])).toEqual([
+    ['May / Set', 'Fog horn', 'Ferry', 'Fog horn'],
+    ['June / Set', 'Fog horn'],
+    ['Later']
+  ]);
+  expect(JSON.stringify(warnings)).toContain('Musical key');
 });

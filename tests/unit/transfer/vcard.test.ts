@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { addressBookGrid } from '$lib/transfer/formats/vcard/address-book';
+import { shown } from '../../support/definitions';
 import { gridOf } from './grids';
-import { listed } from './library';
+import { Library, listed } from './library';
 
 const card = (version, ...lines) =>
   ['BEGIN:VCARD', `VERSION:${version}`, ...lines, 'END:VCARD', ''].join('\n');
@@ -138,4 +139,29 @@ test('a code page that the cards name needs no question', async () => {
     owners: [{ name: 'Łucja' }],
     questions: []
   });
+});
+
+test('cards become owners with fields of their own, once', async () => {
+  const library = new Library();
+  const text = ICLOUD + card('4.0', 'KIND:group') + card('3.0', 'FN:Bo', 'BDAY:1980-04-03');
+  const { skipped, warnings } = await library.import('a.vcf', text);
+  expect([skipped.length, warnings.length]).toEqual([1, 1]);
+  const [ada, bo] = library.all('owner');
+  expect(ada.fields).toMatchObject({
+    name: 'Ada Quill',
+    phone: '+44 555 0112',
+    email: 'ada@example.com',
+    address: '1 Quay\nBack door\nSeaton 0123\nUK',
+    notes: 'Ring twice; wait\nC:\\new folder'
+  });
+  expect(shown(library.reader, ada.id)).toEqual({
+    'Other phones': '020 555 0111 (work)\n0555 0113 (Boat)',
+    'Web address': 'https://example.com/ada',
+    Organisation: 'Ferries, Ltd, Sales',
+    'Job title': 'Pilot',
+    'Related people': 'Bo (Spouse)',
+    'Birthday without year': '29 February'
+  });
+  expect(Object.values(bo.fields)).toEqual(['Bo', '1980-04-03']);
+  expect((await library.import('a.vcf', text)).ops).toEqual([]);
 });
