@@ -1,4 +1,5 @@
 import { fieldOf, type Collection, type Kind } from '$lib/model/kind';
+import type { StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 import { isUnder } from './addresses';
 import { placesOf } from './looks';
@@ -42,6 +43,12 @@ export class Switches {
     return Object.keys(kind.fields).filter(
       (name) => this.preferences.get(`${kind.name}.${name}`) === false && isHideable(kind, name)
     );
+  }
+
+  /** A record's fields without the hidden ones, for a page that shows them in its own way. */
+  shownOf<R extends StoredRecord>({ kind, fields }: R): R['fields'] {
+    const hidden = this.hiddenIn(this.schema().get(kind).kind);
+    return Object.fromEntries(Object.entries(fields).filter(([name]) => !hidden.includes(name)));
   }
 
   show(kind: Kind, field: string, isShown: boolean): void {

@@ -8,7 +8,12 @@ import { membersOf, type Review, type StoredRecord, type Value } from '../record
 import { mayChange } from '../roles';
 import { infoOf, refusePurged, type Context } from './context';
 import { refuse } from './refusal';
-import { kindNamed, requireRoom, requireSoundDefinition } from './definitions';
+import {
+  kindNamed,
+  requireRoom,
+  requireSoundDefinition,
+  withStricterAudience
+} from './definitions';
 import { keyHolder } from './keys';
 import { forwarder } from './merge';
 import { withTargetOf } from './own-values';
@@ -65,7 +70,8 @@ export function create(context: Context, op: Create): void {
   if (!mayChange(context, kind, holder)) {
     return records.putUnguarded({ ...reused(context, kind, joined, record), depth });
   }
-  const survivor = absorbed(context, kind, joined, record);
+  const both = absorbed(context, kind, joined, record);
+  const survivor = withStricterAudience(context, both, [holder, record]);
   requireConsistent(kind, survivor);
   records.put({ ...survivor, depth });
 }

@@ -13,6 +13,8 @@ import { limits } from '../limits';
 import { isId, type StoredRecord } from '../record';
 import { existing, infoOf, refusePurged, type Context } from './context';
 import { refuse } from './refusal';
+import { stamped } from './stamps';
+import { withReview, withValue } from './values';
 
 /** Follows a list's merges. Nothing if it has been purged, and the operation is moot. */
 export function kindNamed(context: Context, name: string): Kind | undefined {
@@ -28,6 +30,20 @@ export function requireSoundDefinition(context: Context, { kind, fields }: Store
   if (kind !== ownField.name) return;
   const problem = fieldProblem(infoOf(context, String(fields.kind)).kind, String(fields.name));
   if (problem) refuse('invalid', problem, { field: 'name' });
+}
+
+/**
+ * Two fields that become one are shown to others only if both were, or values that were entered in
+ * private would appear on public pages. The tick that gives way is put up for review.
+ */
+export function withStricterAudience(
+  context: Context,
+  merged: StoredRecord,
+  originals: readonly StoredRecord[]
+): StoredRecord {
+  if (merged.kind !== ownField.name || !merged.fields.public) return merged;
+  if (originals.every(({ fields }) => fields.public)) return merged;
+  return withReview(withValue(stamped(context, merged, 'public'), 'public', null), 'public', true);
 }
 
 /** Those in the trash count, so that a restore is never refused. */

@@ -6,6 +6,7 @@ import type { Merge } from '../mutation';
 import { isEmpty, membersOf, type StoredRecord } from '../record';
 import { infoOf, target, type Context } from './context';
 import { refuse } from './refusal';
+import { withStricterAudience } from './definitions';
 import { moveDependents, withOwnValue } from './dependents';
 import { keyHolder } from './keys';
 import { withTargetOf } from './own-values';
@@ -83,5 +84,5 @@ function combined(context: Context, loser: StoredRecord, survivor: StoredRecord)
     record = withOwnValue(context, record, name, [loser, name]);
   for (const { field, value } of loser.reviews ?? []) record = withReview(record, field, value);
   const slugs = [...(record.oldSlugs ?? []), ...(loser.oldSlugs ?? []), ...membersOf(loser.slug)];
-  return withOldSlugs(record, slugs);
+  return withOldSlugs(withStricterAudience(context, record, [loser, survivor]), slugs);
 }

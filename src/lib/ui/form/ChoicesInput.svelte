@@ -17,7 +17,7 @@
 
   const MOST = 12;
 
-  const { field } = $derived(control);
+  const { field, isClosed } = $derived(control);
   const isMany = $derived(field.type === 'choiceSet');
   const all = $derived(Object.entries(field.choices));
   const typed = $derived(input.text.trim());
@@ -31,8 +31,14 @@
     return all.filter(([id]) => chosen.includes(id) || first.includes(id));
   });
   const hint = $derived.by(() => {
+    if (isClosed) return field.hint;
     if (typed && !exact) return `This will be a new choice.${isMany ? ' Enter adds it.' : ''}`;
     return fitting.length > MOST ? `Type to find any of the ${all.length}.` : field.hint;
+  });
+
+  const placeholder = $derived.by(() => {
+    if (isClosed) return all.length ? 'Pick below, or type to find one' : 'It has no choices yet';
+    return all.length ? 'Pick below, or type a new one' : 'Type the first choice';
   });
 
   function toggle(id: string): void {
@@ -45,6 +51,7 @@
     if (!isMany || !typed || event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();
     if (exact) input.ids = [...new Set([...input.ids, exact])];
+    else if (isClosed) return;
     else input.names = [...new Set([...input.names, typed])];
     input.text = '';
   }
@@ -62,7 +69,7 @@
       {...ties}
       dir="auto"
       autocomplete="off"
-      placeholder={all.length ? 'Pick below, or type a new one' : 'Type the first choice'}
+      {placeholder}
       bind:value={input.text}
       {onkeydown}
     />

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { currentName, isOwnKey } from '$lib/model/definitions/keys';
+  import { currentName, isOwnKey, isPurgedField } from '$lib/model/definitions/keys';
   import { newIdFor } from '$lib/model/ids';
   import { keyFields, type Kind } from '$lib/model/kind';
   import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
@@ -64,11 +64,12 @@
   let failure = $state.raw<NotSaved>();
   let isBusy = false;
 
+  const isPurged = (name: string): boolean => isPurgedField(app.reader.source, name);
   const submission = $derived<Submission>({
     kind,
     id,
     given: record ? undefined : preset,
-    controls,
+    controls: controls.filter(({ name }) => !isPurged(name)),
     answers: $state.snapshot(draft.answers)
   });
   const twin = $derived(
@@ -100,7 +101,7 @@
   /** @param into is a record to merge this one into, in place of taking its name. */
   async function submit(into?: StoredRecord): Promise<void> {
     if (isBusy) return;
-    const kept = controls.filter(({ name }) => !into || !keyFields(kind).includes(name));
+    const kept = submission.controls.filter(({ name }) => !into || !keyFields(kind).includes(name));
     const asked = { ...submission, controls: kept };
     [problems, failure] = [problemsOf(asked), undefined];
     if (Object.keys(problems).length) return focusProblem(form);
@@ -179,6 +180,11 @@
         text={answer.misfit}
         onclear={() => Object.assign(answer.input, { text: '', isCleared: true })}
       />
+    {/if}
+    {#if isPurged(name)}
+      <p class="note warn" role="status">
+        “<bdi>{control.label}</bdi>” has been deleted for good elsewhere, and will not be saved.
+      </p>
     {/if}
     <DuplicateHint {control} {submission} />
   {/each}

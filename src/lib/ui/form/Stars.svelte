@@ -6,8 +6,9 @@
   let {
     label,
     text = $bindable(),
+    hint,
     problem
-  }: { label: string; text: string; problem?: string } = $props();
+  }: { label: string; text: string; hint?: string; problem?: string } = $props();
   const id = $props.id();
 </script>
 
@@ -31,6 +32,7 @@
       </button>{/if}
   </div>
   {#if problem}<p class="problem" role="alert" tabindex="-1">{problem}</p>{/if}
+  {#if hint}<small>{hint}</small>{/if}
 </fieldset>
 
 <style>

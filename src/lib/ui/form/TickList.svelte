@@ -135,6 +135,7 @@
           <li class="tick muted">No other {target.singular} matches.</li>
         {/if}
       </ul>
+      {#if control.field?.hint}<small>{control.field.hint}</small>{/if}
     </fieldset>
   {/if}
   {#if !control.textLabel}

@@ -52,7 +52,7 @@
     </div>
   </div>
 {:else if field.type === 'rating'}
-  <Stars label={field.label} {problem} bind:text />
+  <Stars label={field.label} hint={field.hint} {problem} bind:text />
 {:else if field.type === 'choiceSet'}
   <fieldset>
     <legend class="label">{field.label}</legend>

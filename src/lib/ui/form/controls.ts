@@ -46,6 +46,8 @@ export interface ChoicesControl {
   readonly name: string;
   readonly label: string;
   readonly field: ChoiceField | ChoiceSetField;
+  /** It takes only the choices that are there. */
+  readonly isClosed?: boolean;
 }
 
 export type Control = ValueControl | LinkControl | RowsControl | ChoicesControl;
@@ -88,8 +90,10 @@ export function controlsOf(schema: Schema, kind: Kind): Control[] {
     .filter(([name, field]) => !field.internal && (!isPart(field) || kind.form?.links?.[name]))
     .map(([name, declared]): Control => {
       const field = asAsked(kind, declared);
+      // A new choice or linked record is signed and seen by all, and would give its author away.
+      const isClosed = !!field.own && !!kind.anonymous;
       if (field.own && 'choices' in field)
-        return { type: 'choices', name, label: field.label, field };
+        return { type: 'choices', name, label: field.label, field, isClosed };
       if (!isLink(field)) return { type: 'value', name, label: field.label, field };
       const control = link(name, field.label, field.to, field.type === 'referenceSet');
       const isHost = schema.get(kind.name).parents[0]?.name === name;
@@ -101,7 +105,7 @@ export function controlsOf(schema: Schema, kind: Kind): Control[] {
           : control.textLabel;
       return {
         ...control,
-        textLabel,
+        textLabel: isClosed ? '' : textLabel,
         field,
         required: field.required,
         hosts: isHost ? kind : undefined

@@ -103,8 +103,8 @@ export function operationsFor(
     } else [seen[name], wanted[name]] = [answer.seen ?? undefined, ids[0]];
   }
 
-  const changed = controls.filter(({ name }) => !sameValue(seen[name], wanted[name]));
-  if (kind.anonymous) links.push(...revealing(id, changed));
+  const isChanged = (name: string): boolean => !sameValue(seen[name], wanted[name]);
+  if (kind.anonymous) links.push(...revealing(reader, id, controls, isChanged));
   if (!given) return [...creations, ...editOperations(kind, id, seen, wanted), ...links];
   const fields = withoutEmpty(wanted);
   return [...creations, { op: 'create', id, kind: kind.name, fields }, ...links];

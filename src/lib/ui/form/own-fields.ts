@@ -4,7 +4,7 @@ import { REVEALED } from '$lib/model/definitions/keys';
 import { choicesNamed } from '$lib/model/definitions/operations';
 import type { Create, Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
-import type { RecordId } from '$lib/model/record';
+import { membersOf, type RecordId } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
 import { nameKey } from '$lib/model/text';
 import { typedNames, type Answer } from './answers';
@@ -36,13 +36,22 @@ export const unseenMembers = ({ source }: Reader, { seen }: Answer): RecordId[] 
 
 /**
  * On an anonymous record, a value is shown to others if the form said that it would be. So making a
- * field public later reveals nothing that was entered in private.
+ * field public later reveals nothing that was entered in private, and one that the form calls
+ * private is withdrawn even if it is left as it was.
  */
-export function revealing(id: RecordId, changed: readonly Control[]): Operation[] {
+export function revealing(
+  reader: Reader,
+  id: RecordId,
+  controls: readonly Control[],
+  isChanged: (name: string) => boolean
+): Operation[] {
+  const revealed = membersOf(resolve(reader.source, id)?.fields[REVEALED]);
   return (['add', 'remove'] as const).flatMap((op) => {
-    const values = changed.flatMap((control) => {
+    const values = controls.flatMap((control) => {
       const own = control.type === 'rows' ? undefined : control.field?.own;
-      return own && !!own.isPublic === (op === 'add') ? control.name : [];
+      if (!own || !!own.isPublic !== (op === 'add')) return [];
+      const { name } = control;
+      return isChanged(name) || (op === 'remove' && revealed.includes(name)) ? name : [];
     });
     return values.length ? { op, id, field: REVEALED, values } : [];
   });

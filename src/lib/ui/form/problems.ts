@@ -3,6 +3,7 @@ import { fieldOf, keyFields } from '$lib/model/kind';
 import { isSet, mergesByLine, typedProblem } from '$lib/model/fields';
 import type { Reader } from '$lib/model/reader';
 import { isEmpty, sameValue } from '$lib/model/record';
+import { nameKey } from '$lib/model/text';
 import {
   detailsOf,
   fieldIn,
@@ -44,8 +45,14 @@ function linkProblems(reader: Reader, control: LinkControl, answer: Answer): Fou
   return clash ? [own, [`${name}.${clash.field}`, clash.message]] : [own, ...each];
 }
 
-function choicesProblem({ field, label }: ChoicesControl, answer: Answer): string | undefined {
+function choicesProblem(
+  { field, label, isClosed }: ChoicesControl,
+  answer: Answer
+): string | undefined {
   const names = typedNames(answer);
+  const known = Object.values(field.choices).map(nameKey);
+  if (isClosed && names.some((name) => !known.includes(nameKey(name))))
+    return `${label} must be one of its choices. A new one would show everyone your name.`;
   if (field.required && !names.length && !answer.input.ids.length) return `${label} is required.`;
   const problem = names.map(ownChoice.fields.name.problem).find(Boolean);
   return problem && `${label} ${problem}.`;

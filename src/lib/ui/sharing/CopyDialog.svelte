@@ -3,6 +3,7 @@
   import type { Workspace } from '$lib/device/browser/workspace';
   import { isMovingTo, move } from '$lib/device/move';
   import { storageProblem } from '$lib/device/store/problem';
+  import { isOwnKey } from '$lib/model/definitions/keys';
   import { newIdFor } from '$lib/model/ids';
   import { withParts } from '$lib/model/parts';
   import type { StoredRecord } from '$lib/model/record';
@@ -32,6 +33,12 @@
     incoming
       .flatMap(({ from, name }) => app.reader.referring(from, name, record.id))
       .filter((other) => !all.has(other))
+  );
+  const hasUnseenValues = $derived(
+    [...all].some((one) => {
+      const { fields } = app.schema.get(one.kind).kind;
+      return Object.keys(one.fields).some((name) => isOwnKey(name) && !(name in fields));
+    })
   );
   const mayMove = $derived(
     app.mayChange(record) &&
@@ -87,6 +94,11 @@
     {/if}
     {#if mayMove && left.length}
       <p class="note warn">A move also takes it out of {tally(app.schema, left)} in this space.</p>
+    {/if}
+    {#if mayMove && hasUnseenValues}
+      <p class="note warn">
+        A move erases its values of fields that are in the trash. Restore those first to keep them.
+      </p>
     {/if}
     {#if problem}<p class="note bad" role="alert">{problem}</p>{/if}
     <div class="cluster action-bar">

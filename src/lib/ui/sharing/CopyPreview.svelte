@@ -20,6 +20,11 @@
   const id = $props.id();
 
   const copy = $derived(copyOf(app.reader, record, target.replica.reader, newIdFor, withDetails));
+  const isGivenAway = $derived(
+    !!target.shared &&
+      !!app.schema.get(record.kind).kind.anonymous &&
+      copy.ops.some((op) => op.op === 'create' && !app.schema.findOrBare(op.kind)?.kind.anonymous)
+  );
   const labels = $derived(
     [...copy.offered].flatMap(([{ kind }, names]) =>
       names.map((name) => app.schema.get(kind).kind.fields[name]?.label.toLowerCase() ?? name)
@@ -35,6 +40,13 @@
     </label>
     <small {id}>Otherwise the {listed([...new Set(labels)])} will stay here.</small>
   </div>
+{/if}
+
+{#if isGivenAway}
+  <p class="note warn">
+    The fields, choices or linked records that it brings are added under your name, for all to see.
+    Members could tell from them that this is yours.
+  </p>
 {/if}
 
 <section class="stack" aria-labelledby="{id}-title">

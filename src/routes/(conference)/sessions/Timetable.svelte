@@ -35,7 +35,7 @@
   {#snippet children([day, its])}
     <ol class="card divided">
       {#each its as session (session.id)}
-        {@const { name, start, end, room } = session.fields}
+        {@const { name, start, end, room } = app.collections.shownOf(session)}
         {@const later = daysBetween(day, end.slice(0, 10))}
         {@const others = clashes?.get(session.id)}
         {@const rivals = doubleBookings.get(session.id)}

@@ -3,12 +3,13 @@
   import { formatDay, localDay } from '$lib/model/calendar';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
+  import Details from '$lib/ui/record/Details.svelte';
 
   /** A whole claim. @prop isAlone says that this is its own page, so there is nothing to link to. */
   const { record, isAlone }: { record: Claim; isAlone?: boolean } = $props();
   const app = useApp();
 
-  const { text, location, contact } = $derived(record.fields);
+  const { text, location, contact } = $derived(app.collections.shownOf(record));
   const dayOf = (stamp: number): string => formatDay(localDay(new Date(stamp)));
   const facts = $derived([
     location,
@@ -20,6 +21,7 @@
 <article class="card padded stack">
   <p class="text" dir="auto">{text}</p>
   {#if contact}<p class="contact"><small>Contact</small> <b><bdi>{contact}</bdi></b></p>{/if}
+  {#if !isAlone}<Details {record} onlyOwn />{/if}
   <footer class="cluster apart">
     <small>{facts.filter(Boolean).join(' · ')}</small>
     {#if !isAlone && (app.isMine(record) || app.mayRemove(record))}

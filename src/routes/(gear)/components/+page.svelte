@@ -15,18 +15,21 @@
     components: readonly Component[]
   ): { label: string; value: string; remark?: string }[] {
     const [weight, price] = [totalOf(components, 'weight'), totalOf(components, 'price')];
+    const hidden = app.collections.hiddenIn(component);
     return [
       {
+        of: 'weight',
         label: 'Total weight',
         value: formatGrams(weight.sum),
         remark: weight.unknown ? `${weight.unknown} not weighed` : undefined
       },
       {
+        of: 'price',
         label: 'Total cost',
         value: price.sum.toLocaleString(undefined, { minimumFractionDigits: 2 }),
         remark: price.unknown ? `${price.unknown} without a price` : undefined
       }
-    ];
+    ].filter(({ of }) => !hidden.includes(of));
   }
 </script>
 

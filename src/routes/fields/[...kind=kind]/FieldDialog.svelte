@@ -21,7 +21,9 @@
   const form = new DefinitionForm(app, ownField, field.id);
 
   let input = $state({ ...start });
-  let takesOffered = $state(true);
+  // Choices are signed and seen by all, which the values of an anonymous record are not.
+  const { anonymous } = untrack(() => props.kind);
+  let takesOffered = $state(!anonymous);
 
   const { type, to } = $derived(input);
   const outcome = $derived(
@@ -54,6 +56,7 @@
           Make {counted(outcome.offered.length, 'choice')} of what is there
         </label>
         <small dir="auto">{some(outcome.offered.map(({ fields }) => fields.name))}</small>
+        {#if anonymous}<p class="note warn">Every member sees choices, and who added them.</p>{/if}
       </div>
     {/if}
     {#if outcome?.values}

@@ -21,7 +21,7 @@
 <RecordLoader kind={report}>
   {#snippet children(record)}
     {@const entries = entriesOf(app.reader, record)}
-    {@const { account, date } = record.fields}
+    {@const { account, date } = app.collections.shownOf(record)}
     <RecordPage {record} lead="Banding report">
       {#snippet actions()}<AsText {record} />{/snippet}
       {#snippet more()}<button class="button quiet" onclick={() => print()}>

@@ -34,6 +34,7 @@
 <RecordLoader kind={playlist}>
   {#snippet children(record)}
     {@const entries = entriesOf(app.reader, record.id)}
+    {@const { description } = app.collections.shownOf(record)}
     <RecordPage
       {record}
       lead={lengthInWords(songsOf(app.reader, entries))}
@@ -47,7 +48,7 @@
         {/if}
         <ExportButton playlist={record} />
       {/snippet}
-      {#if record.fields.description}<p dir="auto">{record.fields.description}</p>{/if}
+      {#if description}<p dir="auto">{description}</p>{/if}
       <div class="stack" style:--gap="var(--s3)">
         {#if app.mayCreate(entry, record)}<AddSong list={record} {entries} />{/if}
         {#if entries.length}

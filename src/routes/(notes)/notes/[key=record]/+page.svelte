@@ -11,7 +11,7 @@
 
 <RecordLoader kind={note}>
   {#snippet children(record)}
-    {@const { text, tags = [], date } = record.fields}
+    {@const { text, tags = [], date } = app.collections.shownOf(record)}
     {@const title = app.reader.titleOf(record)}
     {@const rest = text.startsWith(title) ? text.slice(title.length).trim() : text}
     <RecordPage {record} lead={dayInWords(date, { dateStyle: 'full' })}>

@@ -35,7 +35,11 @@
     {@const history = latestFirst(app.reader.referring(healthRecord, 'pet', record.id))}
     {@const dues = dueFor(app.reader, today(), history)}
     {@const { archived, name } = record.fields}
-    <RecordPage hasDetails {record} lead={describePet(record, today())}>
+    <RecordPage
+      hasDetails
+      {record}
+      lead={describePet(record, app.collections.shownOf(record), today())}
+    >
       {#snippet actions()}
         <a class="button" href="{addressOf(app.reader, record)}/care"><Printer />Care sheet</a>
       {/snippet}

@@ -14,8 +14,9 @@
 
 <RecordLoader kind={recipe}>
   {#snippet children(record)}
-    {@const { servings } = record.fields}
-    {@const steps = stepsOf(record)}
+    {@const fields = app.collections.shownOf(record)}
+    {@const { servings } = fields}
+    {@const steps = stepsOf({ ...record, fields })}
     <RecordPage {record} lead={servings ? `Serves ${servings}` : undefined}>
       <a class="cook button primary screen-only" href="{addressOf(app.reader, record)}/cook">
         <CookingPot />Cook

@@ -20,8 +20,11 @@
     { fit: 'outgrown', title: 'Outgrown', none: 'Nothing to pass on yet.' }
   ] as const;
 
-  const summaryOf = ({ fields }: Toy): string =>
-    [stages[fields.stage], valueInWords(app.reader, toy.fields.categories, fields.categories)]
+  const summaryOf = (one: Toy): string =>
+    [
+      stages[one.fields.stage],
+      valueInWords(app.reader, toy.fields.categories, app.collections.shownOf(one).categories)
+    ]
       .filter(Boolean)
       .join(' · ');
 

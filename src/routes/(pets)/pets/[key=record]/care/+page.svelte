@@ -20,6 +20,14 @@
   import { describePet, typeOf } from '../describe';
 
   const app = useApp();
+
+  /** What is noted about an owner is not for a stranger's eyes, except how to reach them. */
+  const withheld = $derived([
+    'notes',
+    ...Object.entries(app.schema.get(owner.name).kind.fields).flatMap(([name, { own }]) =>
+      own && !['phone', 'email'].includes(own.types[0] ?? '') ? name : []
+    )
+  ]);
 </script>
 
 {#snippet table(title: string, when: string, rows: readonly { dose: HealthRecord; day: Day }[])}
@@ -47,12 +55,13 @@
 <RecordLoader kind={pet}>
   {#snippet children(record)}
     {@const history = latestFirst(app.reader.referring(healthRecord, 'pet', record.id))}
-    {@const person = app.reader.get(owner, record.fields.owner)}
+    {@const shown = app.collections.shownOf(record)}
+    {@const person = app.reader.get(owner, shown.owner)}
     {@const { unit, points } = weightSeries(app.reader.referring(weighIn, 'pet', record.id))}
     {@const latest = points.at(-1)}
     <Page
       title="Care sheet for {record.fields.name}"
-      lead={describePet(record, today())}
+      lead={describePet(record, shown, today())}
       back={{ href: addressOf(app.reader, record), label: record.fields.name }}
     >
       {#snippet actions()}
@@ -64,9 +73,8 @@
           Weighed <b>{formatWeight(latest.weight, unit)}</b> on {formatDay(latest.day)}.
         </p>{/if}
       {#if person}
-        <!-- The notes on an owner are not for a stranger's eyes. -->
         <Section title="Owner: {person.fields.name}">
-          <Details record={person} except={['notes']} />
+          <Details record={person} except={withheld} />
         </Section>
       {/if}
       {@render table('Treatments', 'Next due', dueFor(app.reader, today(), history))}
