@@ -4,6 +4,12 @@ import { expect } from '@playwright/test';
 const RANDOM = ['id', 'space', 'token', 'roster', 'owner'];
 const isTime = (value) => typeof value === 'number' && value > 1e12;
 
+/** A reply with the records of its chunks, which travel as JSON in strings, read. */
+const opened = (reply) =>
+  JSON.parse(JSON.stringify(reply), (key, value) =>
+    key === 'chunks' ? value.map((chunk) => JSON.parse(chunk)) : value
+  );
+
 /** Sends recorded requests to an empty server. Each reply must hold all that the recorded one did. */
 export async function replay(url: string, exchanges) {
   const renamed = new Map<string, string>();
@@ -33,7 +39,7 @@ export async function replay(url: string, exchanges) {
       headers: { ...headers, origin: url, cookie }
     });
     cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? cookie;
-    const actual = await response.json();
-    expect(actual, path).toMatchObject(expected(reply, actual));
+    const actual = opened(await response.json());
+    expect(actual, path).toMatchObject(expected(opened(reply), actual));
   }
 }
