@@ -34,6 +34,15 @@ test.each([
   ],
   ['Entry date', ['20240520', '20230103'], 'date', ['2024-05-20', '2023-01-03']],
   ['Lent', ['yes', 'No', 'TRUE', ''], 'flag', [true, false, true, false]],
+  ['is_indoor', ['1', '0'], 'flag', [true, false]],
+  ['Amount', ['($1,045)', '$3.00'], 'number', [-1045, 3]],
+  ['Saldo', ['45,10-', '3,00'], 'number', [-45.1, 3]],
+  ['Edition', ['(2019)', '(2020)'], 'text'],
+  ['Arrived', ['45718', '45720'], 'date', ['2025-03-02', '2025-03-04']],
+  ['Died', ['45718', '312'], 'number', [45718, 312]],
+  ['Name day', ['14 May', '3 May'], 'text'],
+  ['Tags', ['sea, read-2019', 'sea'], 'choices', [['sea', 'read-2019'], ['sea']]],
+  ['Binding', ['Paper', 'PAPER', 'Cloth', 'Paper'], 'choice', ['Paper', 'Paper', 'Cloth', 'Paper']],
   ['Wins', ['1', '0', '1'], 'number', [1, 0, 1]],
   ['Site', ['https://example.com/a?b=1', 'http://example.org'], 'url'],
   ['Contact', ['ann@example.com', 'bo@example.com'], 'email'],
@@ -59,6 +68,14 @@ test.each([
   ['Decade', ['1980s', '1990s'], 'text']
 ])('%s: %j is %s', async (heading, cells, type, values = cells) => {
   expect(await column(heading, cells)).toMatchObject({ type, values, reasons: [] });
+});
+
+test('parts that keep their order are one name, and those that move about are tags', async () => {
+  const words = ['calm', 'loyal', 'shy', 'bold', 'quick'];
+  const pairs = words.flatMap((a) => words.filter((b) => a !== b).map((b) => `${a}, ${b}`));
+  expect((await column('Traits', pairs)).type).toBe('choices');
+  const breeds = ['Terrier', 'Spaniel', 'Hound'].flatMap((a) => words.map((b) => `${a}, ${b}`));
+  expect((await column('Second breed', [...breeds, 'Pug'])).type).toBe('text');
 });
 
 test('a currency or a unit that all cells share becomes the field’s', async () => {
@@ -123,8 +140,8 @@ test('any heading gives a field, and a second import finds each again', async ()
   expect(Object.entries(library.shown('pet')[0])).toEqual([
     ['Name', 'Rex'],
     ['Notes', 'a'],
-    ['Price (USD)', '1'],
-    ['Price (EUR)', '2'],
+    ['Price (USD)', '$1.00'],
+    ['Price (EUR)', '€2.00'],
     ['Note 2', 'b'],
     ['Column 6', 'c'],
     ['__proto__', 'd'],

@@ -54,7 +54,7 @@ test('a column of links is a list with a row for each', async () => {
   const { playlists, lists } = await listed('clips.csv', text);
   expect(playlists).toEqual([]);
   expect(lists[0].rows.map(Object.values)).toEqual([
-    ['https://example.com/1'],
-    ['https://example.com/2']
+    ['https://example.com/1', 'https://example.com/1'],
+    ['https://example.com/2', 'https://example.com/2']
   ]);
 });

@@ -6,7 +6,7 @@ const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv'];
 let monthNames: [name: string, month: number][] | undefined;
 
 /** The month that a word or its first letters name, in any of `LANGUAGES`. */
-function monthOf(word: string): number | undefined {
+export function monthOf(word: string): number | undefined {
   monthNames ??= LANGUAGES.flatMap((language) => {
     const format = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
     return Array.from({ length: 12 }, (_, month): [string, number] => [

@@ -3,7 +3,7 @@ import { ownType, type TypeName } from '$lib/model/definitions/types';
 import { textProblem } from '$lib/model/fields/text';
 import { nameKey } from '$lib/model/text';
 import { wordsIn, type Column } from './column';
-import { looksLikeDate, timeIn } from './dates';
+import { looksLikeDate, monthOf, timeIn } from './dates';
 import { isCalledKey, isContact } from './keys';
 import { amountOf, CURRENCIES, parseClock } from './numbers';
 import { splitList } from './spreadsheet-text';
@@ -19,6 +19,8 @@ export interface Inferred {
 
 const LONG_TEXT = 200;
 const LONGEST_CHOICE = 60;
+/** A day from 1954 to 2036, as a spreadsheet counts them. */
+const RECENT_SERIAL = /^[2-4]\d{4}(\.\d+)?$/;
 
 /** Digits that a number would change: a leading zero, or more than a spreadsheet keeps. */
 const isCode = (text: string): boolean => /^(0\d+|\+\d{7,}|\d{12,}|\d[.,]\d+e\+1\d)$/i.test(text);
@@ -39,11 +41,15 @@ function testsFor(column: Column): [TypeName, (text: string) => boolean][] {
   const says = (pattern: RegExp): boolean =>
     wordsIn(column.heading).some((word) => pattern.test(word));
   // 20210403, and a spreadsheet's serial number, are dates only under a heading that says so.
-  const isDated = says(/^(date|datum|fecha|dob|born)$/);
+  const isDated =
+    says(/^(date|datum|fecha|dob|born)$/) ||
+    (says(/^(birth|birthday|death|died|arrived|arrival|admitted|since|finished|expires)$/) &&
+      !column.count((text) => !RECENT_SERIAL.test(text)));
+  const isAsked = /^(is|has) /.test(wordsIn(column.heading).join(' '));
   const isTimed = says(/^(duration|length|runtime|elapsed|dauer|duree|duracion)$/);
   return [
     // Ones and zeros alone may as well be counts.
-    ['flag', (text) => /\D/.test(text) && (isYes(text) || isNo(text))],
+    ['flag', (text) => (isAsked || /\D/.test(text)) && (isYes(text) || isNo(text))],
     ['date', (text) => looksLikeDate(text, isDated)],
     ['url', (text) => !textProblem(text, 'url')],
     ['email', (text) => /^[^\s@,;]+@[^\s@,;]+\.\p{L}+$/u.test(text)],
@@ -68,6 +74,12 @@ function tally(column: Column, test: (text: string) => boolean): { odd: number; 
   return { odd, fitting };
 }
 
+/** "Price (EUR)", "Fee in £" or "amount_usd". */
+function currencyIn(heading: string): string | undefined {
+  const [, last = ''] = /[ _([](\p{Sc}|[a-z]{3})[)\]]?$/u.exec(heading.toLowerCase()) ?? [];
+  return CURRENCIES.get(last);
+}
+
 /** Nothing if the numbers are in several units, which one field cannot add up. */
 function numberType(column: Column): Inferred | undefined {
   if (isIdentifier(column)) return undefined;
@@ -78,7 +90,11 @@ function numberType(column: Column): Inferred | undefined {
   }
   const [[unit, text] = ['', ''], other] = units;
   if (other || unit.length > 20) return undefined;
-  const currency = CURRENCIES.get(unit);
+  // "14 May" is a day, and not 14 of anything.
+  if (monthOf(unit)) return undefined;
+  const stated = currencyIn(column.heading);
+  const isStated = !unit || (unit === '$' && stated?.endsWith('D'));
+  const currency = isStated ? stated : CURRENCIES.get(unit);
   if (currency || !unit) return { type: 'number', currency };
   // One "12b" among house numbers is an odd value, and no unit.
   if (column.share((one) => amountOf(one)?.unit === unit) < 0.5) return { type: 'number' };
@@ -90,21 +106,30 @@ function numberType(column: Column): Inferred | undefined {
 const areFew = (distinct: number, total: number): boolean =>
   (distinct <= 30 && distinct * 2 <= total) || (distinct <= 100 && distinct * 20 <= total);
 
+/** Part of a sentence, or of an address. A year may well be in a tag. */
+const NO_TAG = /(\S+ ){4}|(?<!\d)(?!(19|20)\d\d(?!\d))\d{3}/;
+
 /** "fiction, summer" beside "science". Every "Lee, Ann" and "Leeds, UK" has the same two parts. */
 function holdsSeveral(column: Column): boolean {
-  const [names, lengths] = [new Set<string>(), new Set<number>()];
+  const places = new Map<string, number>();
+  const [moving, lengths] = [new Set<string>(), new Set<number>()];
   let total = 0;
   for (const text of column.counts.keys()) {
     const parts = splitList(text).map(nameKey).filter(Boolean);
-    if (names.size > 200 || parts.some((part) => part.length > 40 || /(\S+ ){4}|\d{3}/.test(part)))
+    if (places.size > 200 || parts.some((part) => part.length > 40 || NO_TAG.test(part)))
       return false;
-    for (const part of parts) names.add(part);
+    parts.forEach((part, place) => {
+      if ((places.get(part) ?? place) !== place) moving.add(part);
+      places.set(part, place);
+    });
     lengths.add(parts.length);
     total += parts.length;
   }
-  const isListed = lengths.size > 1 || column.count((text) => text.includes(';')) > 0;
+  // Given enough cells, tags turn up in several places. "Terrier, Cairn" keeps its order.
+  const isMixed = column.counts.size < 12 ? lengths.size > 1 : moving.size * 5 > places.size;
+  const isListed = isMixed || column.count((text) => text.includes(';')) > 0;
   // A part must come up in different company, or else the cell is one name that has a comma.
-  return isListed && Math.max(...lengths) > 1 && names.size <= total * 0.85;
+  return isListed && Math.max(...lengths) > 1 && places.size <= total * 0.85;
 }
 
 function textType(column: Column): TypeName {
@@ -116,7 +141,10 @@ function textType(column: Column): TypeName {
     return 'text';
   if (holdsSeveral(column)) return 'choices';
   const isBrief = !column.count((text) => text.length > LONGEST_CHOICE);
-  return isBrief && areFew(column.counts.size, column.filled) ? 'choice' : 'text';
+  const { counts, filled } = column;
+  // Spellings that differ in case become one choice.
+  const distinct = counts.size > 300 ? counts.size : new Set([...counts.keys()].map(nameKey)).size;
+  return isBrief && areFew(distinct, filled) ? 'choice' : 'text';
 }
 
 /** With the unit or currency of the column's numbers, if it is to be one of numbers. */

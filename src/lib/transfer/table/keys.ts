@@ -5,7 +5,7 @@ import { headingKey } from './targets';
 const KEY_WORD =
   /^(#|id|no|nr|num|number|nummer|numero|key|code|codigo|ref|uuid|guid|sku|isbn\d*)$/;
 /** These have the look of a key, but identify a place or a line, which rows may share. */
-const CONTACT_WORD = /^(zip|zipcode|post|postal|postcode|plz|phone|telephone|tel|mobile|fax)$/;
+const CONTACT_WORD = /^(zip|zipcode|post|postal|postcode|plz|blz|phone|telephone|tel|mobile|fax)$/;
 const KEY = /^(\p{L}{0,4}[-_#]?\d[\d-]*|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/iu;
 
 export const isContact = ({ heading }: Column): boolean =>

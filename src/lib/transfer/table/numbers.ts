@@ -8,6 +8,9 @@ export interface Amount {
 
 const AMOUNT = /^(-?)(\p{Sc}?) ?([-+]?[\d.,][\d.,' ]*)(e[-+]?\d+)? ?([\p{L}%°\p{Sc}]*)\.?$/u;
 
+/** How accounts write a negative amount: ($45), (45.10) or 45,10-. A year in brackets is none. */
+const DEBIT = /^\((?=.*[.,\p{Sc}])([^()-]+)\)$|^([\d.,]+[.,]\d\d)-$/u;
+
 /** The code of the currency that a sign or a code stands for. A dollar is taken to be a US one. */
 export const CURRENCIES: ReadonlyMap<string, string> = new Map([
   ...Object.entries({ $: 'USD', '€': 'EUR', '£': 'GBP', '¥': 'JPY', '₹': 'INR', '₩': 'KRW' }),
@@ -19,7 +22,7 @@ export const CURRENCIES: ReadonlyMap<string, string> = new Map([
 /** The number in a cell, if it is well formed with that decimal mark. */
 function parseAmount(cell: string, mark: DecimalMark): Amount | undefined {
   if (cell.length > 60) return undefined;
-  const text = withPlainDigits(cell).toLowerCase();
+  const text = withPlainDigits(cell).toLowerCase().replace(DEBIT, '-$1$2');
   const [, minus = '', sign = '', digits = '', exponent, unit = ''] = AMOUNT.exec(text) ?? [];
   const value = readNumber(minus + digits.trim(), mark);
   // "$5k" is not five dollars.
@@ -31,7 +34,7 @@ function parseAmount(cell: string, mark: DecimalMark): Amount | undefined {
 export function readingsOf(cell: string): Partial<Record<DecimalMark, Amount>> {
   const point = parseAmount(cell, 'point');
   // Wherever a dollar or pound sign comes first, the point marks decimals.
-  if (point && (!/[.,]/.test(cell) || /^-?[$£]/.test(cell))) return { point, comma: point };
+  if (point && (!/[.,]/.test(cell) || /^[-(]?[$£]/.test(cell))) return { point, comma: point };
   return { point, comma: parseAmount(cell, 'comma') };
 }
 
