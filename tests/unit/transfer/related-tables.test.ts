@@ -122,3 +122,37 @@ test('tables that only both number their rows are not related', async () => {
     { Name: 'Awl', id: '2' }
   ]);
 });
+
+test('a history links to the pets that are still there, however few', async () => {
+  const library = new Library();
+  await library.importAll({
+    'animals.csv': ANIMALS,
+    'history.csv': 'AnimalNo,Reason,Cost\nA7,Cough,20\nA8,Jab,35\nA2,Teeth,80'
+  });
+  expect(library.shown('History')).toMatchObject([
+    { 'AnimalNo as written': 'A7' },
+    { 'AnimalNo as written': 'A8' },
+    { Animal: 'Mia' }
+  ]);
+});
+
+test('a table of ids and names is not of the kind that last had an id', async () => {
+  const library = new Library();
+  await library.importAll({
+    'owners.csv': 'id,name,phone\n1,Lee Oak,0113\n2,Bo Elm,0114',
+    'sizes.csv': 'id,name\n1,small\n2,large',
+    'pets.csv': 'id,name,size_id,owner_id\n1,Rex,2,1\n2,Mia,1,1'
+  });
+  expect(library.names('owner')).toEqual(['Lee Oak', 'Bo Elm']);
+  expect(library.shown('pet')[0]).toMatchObject({ Owner: 'Lee Oak', Size: 'large' });
+});
+
+test('a table that shares two columns with a list does not join it', async () => {
+  const library = new Library();
+  await library.importAll({
+    'prices.csv': 'Service,Grade,Title,Price\nWash,a,Quick wash,10\nWash,b,Full wash,20',
+    'sales.csv': 'TillNo,Day,Service,Grade\nT1,2024-01-31,Wash,b\nT1,2024-01-31,Wash,a'
+  });
+  expect(library.shown('Prices')).toHaveLength(2);
+  expect(library.shown('Sales')).toHaveLength(2);
+});

@@ -9,6 +9,7 @@ test.each([
   ['Title,Author,Year,Genre,ISBN\nDune,Herbert,1965,SF,0441013597'],
   ['Title,Year,Duration,Genre,Director\nUp,2009,96,Family,Docter'],
   ['Title,Artist,Year,Medium\nIrises,van Gogh,1889,Oil'],
+  ['Title,Artist,Year,Price,Sold\nIrises,Ada,1989,300,yes'],
   ['Album,Artist,Year,Genre\nTides,Ada,1999,Folk\nMaps,Ada,2001,Folk'],
   ['Name,Gender,Birthday\nAnn,f,1990-01-31'],
   ['Name,Sex,Race,Age\nAnn,f,Elf,30'],
@@ -30,6 +31,7 @@ test.each([
   ['pet', 'a.csv', 'Animal ID,Animal Type,Breed,Outcome\nA1,Cat,Manx,Home'],
   ['pet', 'our pets.csv', 'Name,Run,Came,Fee\nRex,4,2024-01-31,5'],
   ['list:Pet supplies', 'pet-supplies.csv', 'Name,Aisle,Price\nLead,4,5'],
+  ['owner', 'a.csv', 'Name,Group,Kind,Photo,E-mail 1 - Value\nAnn,a,b,c,ann@example.com'],
   ['owner', 'a.csv', 'Name,Phone,Email,Since\nAnn,0113,ann@example.com,2020']
 ])('%s is told by %s with %j', async (kind, path, text) => {
   expect(await kindOf(path, text)).toBe(kind);

@@ -39,6 +39,13 @@ function guessed(parts: readonly string[], count: number): string[] {
   return names;
 }
 
+/** Under "Artists", any table may have `A;B`, or a list as Python prints one: `['A', "B's"]`. */
+export function listedArtists(names: string): string[] {
+  const inList = /^\[['"].*['"]\]$/.test(names) && names.match(/'[^']*'|"[^"]*"/g);
+  const parts = inList ? inList.map((one) => one.slice(1, -1)) : names.split(SEMICOLON);
+  return parts.map((name) => name.trim()).filter(Boolean);
+}
+
 /** Splits the artists of a row, given the column that holds them. */
 export function artistSplitter(
   source: Source,

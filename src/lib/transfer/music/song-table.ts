@@ -4,7 +4,7 @@ import type { Grid, Row } from '../table/grid';
 import type { RowReader, RowValues } from '../table/rows';
 import { headingKey } from '../table/targets';
 import { cleanLine } from '../text/clean';
-import { artistSplitter } from './artists';
+import { artistSplitter, listedArtists } from './artists';
 import { dialectOf } from './dialects';
 import { trackList } from './tracks';
 
@@ -19,7 +19,9 @@ export function readSongTable(reader: RowReader, grid: Grid): Contents {
   const genres = columns.flatMap((target, index) => (target?.key === 'genres' ? index : []));
   const type = headings.map(headingKey).indexOf('type');
   const split =
-    format === 'exportify' ? artistSplitter(source, { headings, rows }, artists) : undefined;
+    format === 'exportify'
+      ? artistSplitter(source, { headings, rows }, artists)
+      : /artists$/i.test(headings[artists] ?? '') && listedArtists;
 
   const { swap = false } = source.options;
   if (artists >= 0) source.findings.used.swap ||= swap;

@@ -16,6 +16,10 @@ const isRemark = (cells: readonly string[]): boolean =>
     ? !!cells[0]?.startsWith('# ')
     : cells.every((cell) => /^ *:?(-{3,}|={3,}):? *$/.test(cell));
 
+/** What stands under the headings of measurements: "[kg]", "(cm)", or a dash for no unit. */
+const isOfUnits = (cells: readonly string[]): boolean =>
+  cells.every((cell) => /^(-|\[\D{1,12}\]|\(\D{1,12}\))?$/.test(cell.trim()));
+
 function noteRowsAbove(source: Source, grid: Grid, headerRow: number): void {
   const above = grid.rows.slice(0, Math.max(0, headerRow - 1));
   const text = above.flatMap((cells) => cells.filter((cell) => !isBlank(cell))).join(' ');
@@ -39,6 +43,8 @@ export function dataRows(source: Source, grid: Grid, headerRow: number): Row[] {
     }
     if (header.length > 1 && isRemark(cells))
       return source.skip(where, 'It is a comment or a rule.');
+    if (!index && headerRow && header.length > 1 && isOfUnits(cells))
+      return source.skip(where, 'It gives units, and no values.');
     if (index === rows.length - 1 && isTotal(cells)) return source.skip(where, 'It is a total.');
     const surplus = headerRow ? cells.slice(header.length).filter((cell) => !isBlank(cell)) : [];
     if (surplus.length) {

@@ -3,9 +3,10 @@ import type { Kind } from '$lib/model/kind';
 import { searchKey } from '$lib/model/text';
 import { wordsIn, type Column } from './column';
 import { isPlainName, missingFields, type Targets } from './match-columns';
+import { nameColumnAmong } from './names';
 import type { RawTable } from './read-table';
 import { headingKey, type Target } from './targets';
-import { isCommonHeading } from './vocabulary';
+import { isCommonHeading, PIECES } from './vocabulary';
 
 /** So many points tell, however many columns fit nothing. */
 const DECISIVE = 4;
@@ -18,6 +19,8 @@ interface Signs {
   /** Words in any heading that speak for the kind, and that rule it out. */
   readonly hints?: RegExp;
   readonly against?: RegExp;
+  /** The `headingKey` of a column that only a well-known program's export of them has. */
+  readonly exported?: RegExp;
 }
 
 const SIGNS: Readonly<Partial<Record<string, Signs>>> = {
@@ -28,29 +31,38 @@ const SIGNS: Readonly<Partial<Record<string, Signs>>> = {
   },
   owner: {
     titles: /^(owners|customers|clients|contacts|clientes|propietarios|kunden|besitzer)$/,
-    fields: { name: 3, pets: 3, phone: 1, email: 1, address: 1 }
+    fields: { name: 3, pets: 3, phone: 1, email: 1, address: 1 },
+    // Google Contacts, Outlook and Thunderbird.
+    exported: /^((email|phone)1value|email2addres|emaildisplayname|secondaryemail)$/
   },
   song: {
     titles: /^(songs|tracks|playlist|canciones|lieder)$/,
     fields: { name: 2, artist: 3, album: 3, playlist: 1 },
     hints: /^(bpm|tempo|isrc|plays|danceability|lyrics|spotify)$/,
-    against: /^(isbn\d*|pages|director|medium|dimensions|museum)$/
+    against:
+      /^(isbn\d*|pages|directors?|medium|dimensions|museum|gallery|technique|artwork|painting|sold)$/
   }
 };
 
 const PET_SPECIES = new RegExp(
-  '\\b(dog|cat|puppy|kitten|canine|feline|rabbit|guinea pig|hamster|ferret|bird|parrot|horse|' +
+  '\\b(dog|cat|puppy|kitten|canin[aeo]|felin[aeo]|rabbit|guinea pig|hamster|ferret|bird|parrot|horse|' +
     'hund|katze|kater|kaninchen|perr[oa]|gat[oa]|conejo|chien|chat|lapin|cane|gatto|hond|kat)s?\\b'
 );
 
+const NAME_PIECES = new Set(PIECES.name?.flatMap((words) => words.split(', ').map(headingKey)));
+
 function pointsFor(kind: Kind, column: Column, { key, field }: Target): number {
-  if (field.own) return 1;
+  const isCommon = isCommonHeading(headingKey(column.heading));
+  // That owners have been given an "id" does not make owners of every table with one.
+  if (field.own) return isCommon ? 0 : 1;
   const isAnimals = (): boolean => column.share((text) => PET_SPECIES.test(searchKey(text))) > 0.3;
   if (kind.name === 'pet' && key === 'species' && isAnimals()) return DECISIVE;
   // A patient may be a person, and so may someone with a first and a last name.
   const isVague =
     isPlainName(column.heading) || /patient|first|last|given|sur|vor|nach/i.test(column.heading);
-  if (isCommonHeading(headingKey(column.heading)) || (key === 'name' && isVague)) return 0;
+  if (isCommon || (key === 'name' && isVague)) return 0;
+  // A bare "Surname" is only an owner's once something else has said that the rows are pets.
+  if (key === 'owner' && NAME_PIECES.has(headingKey(column.heading))) return 0;
   const signs = SIGNS[kind.name];
   return signs ? (signs.fields[key] ?? 0) : key === 'name' ? 2 : 1;
 }
@@ -96,9 +108,10 @@ function canBe(kind: Kind, { columns }: RawTable, targets: Targets): boolean {
 /** It has most of the list's fields, and little else but the column that gives the names. */
 function fillsList(list: Kind, { columns }: RawTable, targets: Targets): boolean {
   const own = targets.filter((one) => one?.field.own).length;
-  return (
-    own > 1 && own * 2 >= Object.keys(list.fields).length - 1 && own + 1 >= columns.length * 0.75
-  );
+  if (own < 2 || own * 2 < Object.keys(list.fields).length - 1) return false;
+  const others = columns.filter(({ index }) => !targets[index]?.field.own);
+  const hasNames = targets.some((one) => one?.key === 'name') || !!nameColumnAmong(list, others);
+  return own + Number(hasNames) >= columns.length * 0.75;
 }
 
 export function isTelling(kind: Kind, table: RawTable, targets: Targets): boolean {
@@ -109,6 +122,7 @@ export function isTelling(kind: Kind, table: RawTable, targets: Targets): boolea
   const isNamed = isNamedAfter(kind, table);
   const share = shareOf(table, targets);
   if (kind.list) return isNamed && share >= 0.5;
+  if (table.columns.some(({ heading }) => signs?.exported?.test(headingKey(heading)))) return true;
   if (share === 1 && hasEveryField(kind, targets)) return true;
   if (!isNamed && words.some((word) => signs?.against?.test(word))) return false;
 

@@ -11,6 +11,9 @@ const filled = (row: readonly string[]): number => row.filter((cell) => cell.tri
 const isValue = (cell: string): boolean =>
   /^(https?:\/\/\S+|[^\s@]+@\S+\.\w+|-?\d+\.\d+)$/.test(cell.trim());
 
+const isComment = (row: readonly string[]): boolean =>
+  filled(row) === 1 && /^# .*:/.test(row[0] ?? '');
+
 /**
  * The row with the most known column names; failing any, the first that is about as full as any.
  * The index is -1 if that one already holds values.
@@ -25,7 +28,7 @@ export function findHeader(
   const top = rows.slice(0, HEADER_ROWS).map((row) => row.slice(0, importLimits.columns));
   const counts = top.map((row) => new Set(row.map(headingKey).filter(isKnown)).size);
   const widest = Math.max(0, ...top.map(filled));
-  const first = top.findIndex((row) => filled(row) * 2 > widest);
+  const first = top.findIndex((row) => filled(row) * 2 > widest && !isComment(row));
 
   const recognised = Math.max(0, ...counts);
   const best = counts.indexOf(recognised);

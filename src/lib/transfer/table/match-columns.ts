@@ -4,11 +4,11 @@ import type { Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 import { capitalised, nameKey, searchKey } from '$lib/model/text';
 import { weightUnitOf } from '../pets/weights';
-import { wordsIn, type Column } from './column';
+import type { Column } from './column';
 import { holdsKeys, isKey } from './keys';
 import type { Links } from './relations';
-import { headingKey, targetsOf, type Target } from './targets';
-import { JOINING_WORD, synonymsOf } from './vocabulary';
+import { headingKey, keysOfHeading, targetsOf, type Target } from './targets';
+import { LAST_NAME, synonymsOf } from './vocabulary';
 
 /** The target of each column, if it has one. */
 export type Targets = readonly (Target | undefined)[];
@@ -26,15 +26,14 @@ export const linkLabel = ({ label }: Column): string =>
       .replace(/(?<=\p{Ll})(I[dD]|N[or]|Number|Key|Code)$/u, '')
   );
 
-/** As it is written, or else without joining words, and then turned round: "nombre del dueño". */
+/** The first reading of its heading that a target knows. */
 function keyOf({ heading }: Column, targets: readonly Target[]): string {
-  const words = wordsIn(heading).filter((word) => !JOINING_WORD.test(word));
-  const keys = [heading, words.join(' '), words.toReversed().join(' ')].map(headingKey);
+  const keys = keysOfHeading(heading);
   const isKnown = (key: string): boolean =>
     targets.some(
       ({ headings, pieces, field }) => !field.own && (headings.has(key) || pieces.has(key))
     );
-  return (words.length > 1 && keys.find(isKnown)) || (keys[0] ?? '');
+  return keys.find(isKnown) ?? keys[0] ?? '';
 }
 
 /** A key is never a name, and a weight is only a weigh-in with its unit. */
@@ -54,6 +53,15 @@ function suits({ key, field, role }: Target, column: Column): boolean {
 
 const takesNumbered = ({ field, key }: Target): boolean =>
   isSet(field) || (field.type === 'text' && field.style === 'line' && key !== 'name');
+
+/** "Name" beside "Surname" holds first names, unless the surnames are in it too. */
+function holdsFirstNames(names: Column, surnames: Column): boolean {
+  const wordsOf = (text: string): string[] => nameKey(text).split(/[ ,]+/);
+  const known = new Set([...surnames.counts.keys()].flatMap(wordsOf));
+  const isFull = (words: string[]): boolean =>
+    words.length > 1 && words.some((one) => known.has(one));
+  return names.share((text) => isFull(wordsOf(text))) < 0.5;
+}
 
 const lettersOf = (text: string): string => searchKey(text).replace(/[\s_.-]/g, '');
 
@@ -100,11 +108,24 @@ export function matchColumns(
       });
     const rank = (index: number): number => target.headings.get(keys[index] ?? '') ?? 0;
     const whole = free((key) => target.headings.has(key)).sort((a, b) => rank(a) - rank(b));
+    // Of "Home phone" and "Mobile phone", the one that more people have is the phone.
+    const filled = (index: number): number => columns[index]?.filled ?? 0;
+    if (/(^|\.)phone$/.test(target.key) && whole.every((index) => keys[index] !== 'phone'))
+      whole.sort((a, b) => filled(b) - filled(a));
     const pieces = free((key) => target.pieces.has(key));
     const numbered = free((key) => /\d$/.test(key) && target.headings.has(key.replace(/\d+$/, '')));
     const inPieces = pieces.length && (!whole.length || pieces.includes(whole[0] ?? -1));
     const single = [...whole.slice(0, 1), ...numbered].slice(0, takesNumbered(target) ? 99 : 1);
     for (const index of inPieces ? pieces : single) matched[index] = target;
+
+    // Beside a pet's name, a surname is the owner's.
+    const takesSurname = isLink(target.field) || (target.key === 'name' && !kind.fields.owner);
+    const [names, last] = [columns[single[0] ?? -1], columns[pieces[0] ?? -1]];
+    const isLast =
+      pieces.length === 1 && target.pieces.get(keys[pieces[0] ?? -1] ?? '') === LAST_NAME;
+    if (takesSurname && isLast && names && last && holdsFirstNames(names, last)) {
+      matched[last.index] = target;
+    }
   }
   return matched;
 }

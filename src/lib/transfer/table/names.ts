@@ -6,6 +6,13 @@ import { inferType } from './infer-type';
 import { identifierAmong, isKey } from './keys';
 import { isPlainName } from './match-columns';
 
+const SUBJECT =
+  /^(description|payee|merchant|subject|item|product|verwendungszweck|beschreibung|concepto|descripcion|libelle)$/;
+
+/** What a line of a ledger or a log is about. It may well repeat. */
+const isSubject = (column: Column): boolean =>
+  column.filled > 0 && SUBJECT.test(wordsIn(column.heading).join(' '));
+
 /**
  * The likeliest of the columns that fit no field. For a built-in kind, whose usual headings are
  * known, only the table's first column is taken on trust.
@@ -19,7 +26,8 @@ export function nameColumnAmong(kind: Kind, free: readonly Column[]): Column | u
   return (
     free.find(({ heading }) => isPlainName(heading)) ??
     free.find((one) => saysName(one) && isText(one) && isVaried(one)) ??
-    free.slice(0, 3).find((one) => isText(one) && isVaried(one))
+    free.slice(0, 3).find((one) => isText(one) && isVaried(one)) ??
+    free.find((one) => isSubject(one) && ['text', 'choice'].includes(inferType(one).type))
   );
 }
 

@@ -47,8 +47,13 @@ function names(heading: string, key: string, title: string): boolean {
   return isOwnKey && isAbout(heading, title);
 }
 
-const mostlyIn = (column: Column, keys: { has(key: string): boolean }): boolean =>
-  column.share((text) => keys.has(nameKey(text))) >= 0.5;
+/** Most values must be keys. Any will do under "PetID" beside pets: a history outlasts its pets. */
+function isFoundIn(column: Column, keys: { has(key: string): boolean }, title: string): boolean {
+  const share = column.share((text) => keys.has(nameKey(text)));
+  return (
+    share >= 0.5 || (share > 0 && isCalledKey(column.heading) && isAbout(column.heading, title))
+  );
+}
 
 /** How much the column seems to be the table's own key, where both tables have each value once. */
 const ownership = ({ source, rows }: RawTable, column: Column): number =>
@@ -73,7 +78,7 @@ function relationOf(table: RawTable, column: Column, parent: RawTable): Relation
       (!column.isUnique ||
         headingKey(key.heading) !== headingKey(column.heading) ||
         ownership(parent, key) >= ownership(table, column)) &&
-      mostlyIn(column, new Set(Array.from(key.counts.keys(), nameKey)))
+      isFoundIn(column, new Set(Array.from(key.counts.keys(), nameKey)), parent.source.title)
   );
   return key && !isAlike(table, parent) ? { table, column, parent, key } : undefined;
 }
@@ -107,7 +112,7 @@ export function linkInto(library: Reader, { source }: RawTable, column: Column):
     for (const [name, { own, type, label }] of Object.entries(kind.fields)) {
       const mayBe = own && type === 'text' && names(column.heading, label, kind.plural);
       const items = mayBe ? keysIn(library, kind, name) : undefined;
-      if (items && mostlyIn(column, items)) return { kind: kind.name, items };
+      if (items && isFoundIn(column, items, kind.plural)) return { kind: kind.name, items };
     }
   }
 }

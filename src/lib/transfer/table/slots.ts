@@ -9,7 +9,7 @@ import type { Targets } from './match-columns';
 import { secondsIn } from './numbers';
 import type { Link } from './relations';
 import { joinList, splitList, unguarded } from './spreadsheet-text';
-import { headingKey, isList, takesMore, type Target } from './targets';
+import { isList, keysOfHeading, takesMore, type Target } from './targets';
 
 /** A table whose kind is known, and what each of its columns is for. */
 export interface Table {
@@ -61,7 +61,9 @@ export function slotsOf(table: Table): Slot[] {
   return [...new Set(targets)].flatMap((target) => {
     if (!target || target.role === 'part') return [];
     const place = (index: number): number =>
-      target.pieces.get(headingKey(table.columns[index]?.heading ?? '')) ?? 0;
+      keysOfHeading(table.columns[index]?.heading ?? '')
+        .map((key) => target.pieces.get(key))
+        .find((one) => one !== undefined) ?? 0;
     const timed = target.field.type === 'duration';
     const columns = targets
       .flatMap((other, index) => (other === target ? index : []))

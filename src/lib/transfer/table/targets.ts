@@ -3,7 +3,8 @@ import { date, isLink, isSet, text, type Field } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import type { Schema } from '$lib/model/schema';
 import { searchKey } from '$lib/model/text';
-import { PIECES, synonymsOf } from './vocabulary';
+import { wordsIn } from './column';
+import { JOINING_WORD, PIECES, synonymsOf } from './vocabulary';
 
 /** Somewhere that a column's values can go. */
 export interface Target {
@@ -41,6 +42,17 @@ export function headingKey(heading: string): string {
   return key || (heading.match(/\p{Extended_Pictographic}/gu) ?? []).join('');
 }
 
+/**
+ * The keys that a heading may stand for: as it is written, without joining words, and then turned
+ * round, for "nombre del dueño". Google's "Phone 1 - Value" is a phone.
+ */
+export function keysOfHeading(heading: string): string[] {
+  const bare = heading.slice(0, 200).replace(/ 1 - (Value|Formatted)$/i, '');
+  const words = wordsIn(bare).filter((word) => !JOINING_WORD.test(word));
+  const others = words.length > 1 ? [words.join(' '), words.toReversed().join(' ')] : [];
+  return [heading, bare, ...others].map(headingKey);
+}
+
 function ranked(headings: readonly string[]): Map<string, number> {
   return new Map(headings.map((heading, rank) => [headingKey(heading), rank] as const).reverse());
 }
@@ -76,7 +88,12 @@ function fieldTarget(kind: Kind, name: string, field: Field): Target {
   const headings =
     name === 'name'
       ? [...kindWords.map((word) => `${word} name`), name, kind.singular, ...words, ...prefixed]
-      : [...words, ...prefixed, ...words.flatMap((word) => suffixes.map((s) => `${word} ${s}`))];
+      : [
+          ...words,
+          ...prefixed,
+          ...words.flatMap((word) => suffixes.map((s) => `${word} ${s}`)),
+          ...prefixed.map((word) => `${word} name`)
+        ];
   // Beside "Pet name", a plain "Name" or "Last name" is the owner's. The pet's own goes first.
   const takesNames = field.type === 'reference' && Object.keys(kind.fields)[0] === 'name';
   if (takesNames) headings.push('name');
@@ -85,7 +102,7 @@ function fieldTarget(kind: Kind, name: string, field: Field): Target {
     headings: ranked(headings),
     pieces: isLink(field)
       ? piecesOf('name', takesNames ? [...words, ''] : words)
-      : piecesOf(name, [...kindWords, ''])
+      : piecesOf(name, [...kindWords, '', 'home'])
   };
 }
 

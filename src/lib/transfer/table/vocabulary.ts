@@ -26,13 +26,15 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   breed: 'primary breed, rasse, race, raza, razza, ras',
   sex: 'gender, sex upon intake, sex upon outcome, geschlecht, sexe, sexo, sesso, geslacht',
   birthDate:
-    'date of birth, dob, born, birth, nacimiento, naissance, nascita, geburt, birthday, geburtsdatum, geburtstag, geboren, data di nascita, data de nascimento, date de naissance, fecha de nacimiento, geboortedatum',
-  colour: 'color, primary color, farbe, couleur, colore, kleur',
-  microchips: 'microchip code, transponder, chipnummer, puce',
+    'date of birth, dob, born, birth, nacimiento, naissance, nascita, geburt, birthday, geburtsdatum, geburtstag, geboren, data di nascita, data de nascimento, date de naissance, fecha de nacimiento, geboortedatum, fecha nacimiento, date naissance, data nascita, data nascimento, né le, née le',
+  colour:
+    'color, primary color, primary colour, base color, base colour, farbe, couleur, colore, kleur',
+  microchips: 'microchip code, identichip, identichip number, transponder, chipnummer, puce',
   date: 'datum, fecha, data',
   due: 'due date, next date',
   weight: 'body weight, wt, gewicht, poids, peso, vikt',
-  female: 'f, girl, spayed, fs, fn, fe, sf, bitch, weiblich, w, hündin, femelle, hembra, femmina',
+  female:
+    'f, girl, spayed, fs, fn, fe, sf, bitch, weiblich, w, hündin, femelle, hembra, h, femmina',
   male: 'm, boy, mn, mc, nm, männlich, rüde, macho, maschio',
   kg: 'kgs, kilo, kilograms',
   lb: 'lbs, pounds'
@@ -43,17 +45,20 @@ export const PIECES: Readonly<Record<string, readonly string[]>> = {
   name: [
     'first name, given name, forename, vorname, prénom',
     'middle name',
-    'last name, surname, family name, nachname, nom de famille, apellido'
+    'last name, surname, family name, nachname, nom de famille, apellido, cognome, achternaam'
   ],
   address: [
     'address, street, street address, address 1, address line 1, adresse, anschrift, straße, dirección',
     'address 2, address line 2',
     'city, town, stadt, wohnort, ville, ciudad',
     'state, county, province, region',
-    'zip, zip code, postcode, postal code, plz',
+    'zip, zip code, postcode, postal code, plz, código postal, code postal',
     'country'
   ]
 };
+
+/** Its place among the pieces of a name. */
+export const LAST_NAME = 2;
 
 export const synonymsOf = (word: string): string[] =>
   Object.hasOwn(SYNONYMS, word) ? (SYNONYMS[word]?.split(', ') ?? []) : [];
@@ -72,4 +77,4 @@ const COMMON = new Set(
 export const isCommonHeading = (key: string): boolean => COMMON.has(key);
 
 /** Words that only join the others of a heading: "nombre del propietario". */
-export const JOINING_WORD = /^(of|the|de|del|della|des|der|di|do|da|du|la|van|von)$/;
+export const JOINING_WORD = /^(of|the|de|del|della|des|der|di|do|da|du|la|l|d|van|von)$/;

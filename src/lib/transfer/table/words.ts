@@ -6,7 +6,8 @@ export const isYes = (text: string): boolean =>
 export const isNo = (text: string): boolean => /^(n|no|false|0|nein|non|nee|falsch)$/i.test(text);
 
 /** What a program writes for an empty value. */
-export const isNull = (text: string): boolean => /^(NA|NULL|null|NaN|nan|NaT|\\N)$/.test(text);
+export const isNull = (text: string): boolean =>
+  /^(NA|NULL|null|NaN|nan|NaT|\\N|0\/0\/00|0000-00-00( 00:00:00)?)$/.test(text);
 
 /** That, or what a person writes. */
 export const isPlaceholder = (text: string): boolean =>

@@ -11,11 +11,13 @@ const ODDITIES: readonly [RegExp, number][] = [
   [/(?![\0-\x7f\s’‘“”„«»–—…´°®™¡¿·\u3000-\u30ff\uff01-\uff5e])[^\p{L}\p{M}](?=\p{L})/gu, 3],
   [/(?<=\p{L})(?![\0-\x7f\s’‘“”«»–—…´°®™·\u3000-\u30ff\uff01-\uff5e])[^\p{L}\p{M}]/gu, 3],
   [/(?<=\p{L})[“”„](?=\p{L})/gu, 2],
-  [/(?<=\p{L})[–—…](?=\p{L})|[ƒˆªºµ]/gu, 1],
+  [/(?<=\p{L})[–—…](?=\p{L})|[ƒˆµ]|(?<!\b[nN]\.?|\d)[ªº]/gu, 1],
   [
     /[\u00a1-\u00bf\u02c6-\u02dd\u2018-\u25ff]{2,}|[\u02d8-\u02dd\u2044\u2200-\u25ff\ufb01\ufb02]/g,
     3
   ],
+  // The Spanish Nº, read as East European.
+  [/(?<!\p{L})[nN]\.?[şŗ](?!\p{L})/gu, 1],
   [/(?![a-z][A-Z])\p{Ll}\p{Lu}/gu, 2],
   [/[\u00c0-\u024f]{3,}/g, 2],
   [/[\uff61-\uff9f]/g, 1],
