@@ -42,7 +42,7 @@ test('a list from a starting point has the pages that pets have', async ({ page 
   await expect(rows(page)).toHaveText(['Notes on Tides', 'A Winter Key', 'The Salt Road']);
   await choose(page, 'Status', 'Read');
   await expect(rows(page)).toHaveText(['A Winter Key', 'The Salt Road']);
-  expect((await download(page, /Export/)).buffer.toString()).toContain(
+  expect((await download(page, 'Export as CSV')).buffer.toString()).toContain(
     'A Winter Key,Ines Varga,Read,4'
   );
 
