@@ -72,6 +72,10 @@ export class PlanWords {
     if (isLink(field) || (field.own && 'choices' in field))
       return membersOf(value).map(nameAt).join(', ');
     const text = formatValue(field, value);
+    if (field.type === 'number' && typeof value === 'number') {
+      const unit = field.currency ?? field.unit;
+      return unit ? `${text} ${unit}` : text;
+    }
     return field.type === 'choice' && Object.hasOwn(field.choices, text)
       ? String(field.choices[text])
       : text;

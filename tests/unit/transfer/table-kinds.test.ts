@@ -17,6 +17,7 @@ test.each([
   ['PatientNo,First name,Last name,DOB,Diagnosis\nP1,Ann,Lee,1990-01-31,Flu'],
   ['Name,Address,Phone,Cuisine,Stars\nRoma,1 Mill Rd,0113,Pizza,4'],
   ['Order,Customer name,City,Product,Qty,Price,Shipped\n1,Ann Lee,York,Pen,2,3,yes'],
+  ['Name,Client,Type,Description\nSpring sale,Ann Lee,Print,Posters'],
   ['Name,Type,Notes\nDrill,Tool,Loud'],
   ['Day,Rain,Wind\n2024-01-31,4,2']
 ])('%j is a list of its own', async (text) => {

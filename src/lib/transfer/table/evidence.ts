@@ -55,8 +55,12 @@ function pointsFor(kind: Kind, column: Column, { key, field }: Target): number {
   const isCommon = isCommonHeading(headingKey(column.heading));
   // That owners have been given an "id" does not make owners of every table with one.
   if (field.own) return isCommon ? 0 : 1;
-  const isAnimals = (): boolean => column.share((text) => PET_SPECIES.test(searchKey(text))) > 0.3;
-  if (kind.name === 'pet' && key === 'species' && isAnimals()) return DECISIVE;
+  if (kind.name === 'pet' && key === 'species' && column.filled) {
+    const animals = column.share((text) => PET_SPECIES.test(searchKey(text)));
+    if (animals > 0.3) return DECISIVE;
+    // Projects and cars have an owner and a type too.
+    if (!animals && isCommon) return -1;
+  }
   // A patient may be a person, and so may someone with a first and a last name.
   const isVague =
     isPlainName(column.heading) || /patient|first|last|given|sur|vor|nach/i.test(column.heading);

@@ -30,14 +30,14 @@
                 {#each changes as { field, from, to } (field)}
                   <small class="change">
                     <bdi>{field}</bdi>:
-                    {#if from}<del><bdi>{from}</bdi></del>{/if}
+                    {#if from}<del><bdi>{from}</bdi></del> <span aria-hidden="true">→</span>{/if}
                     {#if to}<ins><bdi>{to}</bdi></ins>{:else}emptied{/if}
                   </small>
                 {:else}
                   {#if detail}<small class="one-line"><bdi>{detail}</bdi></small>{/if}
                 {/each}
               </div>
-              <small class:new={isNew}>
+              <small class:new={isNew} class:changed={isUpdate && changes.length}>
                 {isNew
                   ? 'New'
                   : !isUpdate
@@ -75,7 +75,8 @@
     line-clamp: 3;
   }
 
-  ins {
+  ins,
+  .changed {
     color: var(--ink);
     font-weight: 600;
     text-decoration: none;
