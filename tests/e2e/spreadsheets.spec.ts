@@ -108,3 +108,13 @@ test('with 40 columns on a phone, the detail is folded away and the button in re
   await expectAccessible(page);
   await importIt(page);
 });
+
+test('the preview of an update opens on the kind that changes', async ({ page }) => {
+  const table = (phone: string) => `Name,Phone,Pets\nLee Oak,${phone},Rex; Bo`;
+  await page.goto('/import');
+  await give(page, { 'owners.csv': table('0111') });
+  await importIt(page);
+  await give(page, { 'owners.csv': table('0222') });
+  await choose(page, 'Match by', 'Name');
+  await expect(preview(page).locator('ins', { hasText: '0222' })).toBeVisible();
+});

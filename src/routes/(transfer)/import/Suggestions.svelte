@@ -52,6 +52,10 @@
 {/each}
 
 <style>
+  .card:has(select) .tick {
+    margin-top: var(--s2);
+  }
+
   .card:not(:has(select)) {
     padding-block: var(--s2);
   }

@@ -8,8 +8,14 @@
 
   /** What the file is about comes first: the most numerous kind with pages, or the one that links. */
   const weight = ({ hasPages, added, present }: Tally): number => (hasPages ? added + present : 0);
+  /** In an update, that is a kind that it does something to. */
+  const isTouched = ({ hasPages, added, changed }: Tally): number =>
+    Number(isUpdate && hasPages && added + changed > 0);
   const ordered = $derived(
-    [...tallies].sort((a, b) => weight(b) - weight(a) || (a.hasPages ? b.links - a.links : 0))
+    [...tallies].sort(
+      (a, b) =>
+        isTouched(b) - isTouched(a) || weight(b) - weight(a) || (a.hasPages ? b.links - a.links : 0)
+    )
   );
 </script>
 
