@@ -89,3 +89,12 @@ test('a table that fits no kind becomes a list, with every digit', async () => {
     'a'
   ]);
 });
+
+test('Python’s NaN is an empty cell, and its Infinity is kept', async () => {
+  const json = '[{"name": "a\\": NaN, b", "gain": NaN}, {"name": "NaN bread", "gain": -Infinity}]';
+  const { lists } = await listed('trials.json', json);
+  expect(lists[0].rows.map(({ Name, gain }) => [Name, gain ?? ''])).toEqual([
+    ['a": NaN, b', ''],
+    ['NaN bread', '-Infinity']
+  ]);
+});

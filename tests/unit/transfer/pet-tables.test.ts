@@ -109,3 +109,27 @@ test('once asked for, they lose no cell', async () => {
   await library.import('a.csv', RESCUE, { columns });
   expect((await library.import('a.csv', RESCUE, { columns })).ops).toEqual([]);
 });
+
+test('an owner’s details without a name stay with the pet', async () => {
+  const text =
+    'Name,Species,Owner,Owner phone\nRex,Dog,Ann,0111\nBo,Cat,,0111\nZed,Cat,Unknown,0222\nMo,Cat,,';
+  const { pets, owners, warnings } = await listed('a.csv', text);
+  expect(owners).toMatchObject([{ name: 'Ann', phone: '0111' }]);
+  expect(pets.map(({ own }) => own['Owner phone as written'] ?? '')).toEqual([
+    '',
+    '0111',
+    '0222',
+    ''
+  ]);
+  expect(warnings).toEqual([
+    {
+      where: 'row 3',
+      reason:
+        'In 2 rows, “Owner phone” has no name to go with, so it is kept under “Owner phone as written”.'
+    }
+  ]);
+
+  const library = new Library();
+  await library.import('a.csv', text);
+  expect((await library.import('a.csv', text)).ops).toEqual([]);
+});

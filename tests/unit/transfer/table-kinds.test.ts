@@ -30,6 +30,8 @@ test.each([
   ['song', 'songs.csv', 'Title,Year\nFerry,1999'],
   ['pet', 'a.csv', 'Name,Type,Run,Came,Fee,Status\nRex,dog,4,2024-01-31,5,In'],
   ['pet', 'a.csv', 'Animal ID,Animal Type,Breed,Outcome\nA1,Cat,Manx,Home'],
+  ['pet', 'a.csv', 'Name,Species,Owner email,Owner phone\nRex,Dog,ann@example.com,0113'],
+  ['owner', 'clients.csv', 'Name,Species,Email,Phone\nAnn,Dog,ann@example.com,0113'],
   ['pet', 'our pets.csv', 'Name,Run,Came,Fee\nRex,4,2024-01-31,5'],
   ['list:Pet supplies', 'pet-supplies.csv', 'Name,Aisle,Price\nLead,4,5'],
   ['owner', 'a.csv', 'Name,Group,Kind,Photo,E-mail 1 - Value\nAnn,a,b,c,ann@example.com'],

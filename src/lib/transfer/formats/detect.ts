@@ -28,12 +28,23 @@ function readXml(source: Source, xml: string): Contents {
   );
 }
 
-function readJson(source: Source, text: string): Contents {
+/** Python writes a missing number as a bare NaN, which JSON does not allow. */
+function withoutNaN(text: string): string {
+  if (!/[:,[]\s*(NaN|-?Infinity)\s*[,\]}]/.test(text)) return text;
+  // A string that is cut short ends with the text, so that no part is scanned twice.
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity/gs, (token) =>
+    token.startsWith('"') ? token : token === 'NaN' ? 'null' : `"${token}"`
+  );
+}
+
+function readJson(source: Source, written: string): Contents {
+  const text = withoutNaN(written);
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch (error) {
-    throw new Unreadable(`Its JSON is damaged or cut short: ${(error as Error).message}`);
+    const cause = (error as Error).message.replace(/\s+/g, ' ');
+    throw new Unreadable(`Its JSON is damaged or cut short: ${cause}`);
   }
   if (isObject(json) && json.format === ARCHIVE_FORMAT) return readArchive(source, json);
   const contents = readSpotify(source, json);

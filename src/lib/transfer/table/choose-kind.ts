@@ -10,7 +10,7 @@ import { argumentOf, NEW_LIST, type Question } from '../options';
 import { cleanLine, wellFormed } from '../text/clean';
 import { quoted, Unreadable } from '../unreadable';
 import type { Column } from './column';
-import { isNamedAfter, isTelling, shareOf } from './evidence';
+import { isNamedAfter, isTelling, shareOf, takesAnimalsForOwners } from './evidence';
 import { matchColumns, missingFields, type Targets } from './match-columns';
 import type { RawTable } from './read-table';
 import type { Links } from './relations';
@@ -114,7 +114,11 @@ export function chooseKind(
   }
 
   const fits = fitsOf(schema, table, links);
-  let telling = fits.filter(({ kind, targets }) => isTelling(kind, table, targets));
+  const asPets = fits.find(({ kind }) => kind.name === 'pet')?.targets ?? [];
+  let telling = fits.filter(
+    ({ kind, targets }) =>
+      isTelling(kind, table, targets) && !takesAnimalsForOwners(kind, table, targets, asPets)
+  );
   // A file of corrections may have little besides the key, which an earlier import has left.
   if (!telling.length && key) telling = fits.filter(({ targets }) => targets[key.index]?.field.own);
   const namesake = telling.find(

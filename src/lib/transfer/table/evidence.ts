@@ -10,6 +10,7 @@ import { isCommonHeading, PIECES } from './vocabulary';
 
 /** So many points tell, however many columns fit nothing. */
 const DECISIVE = 4;
+const MANY_ANIMALS = 0.3;
 
 interface Signs {
   /** What a file or sheet of them is called. */
@@ -49,6 +50,9 @@ const PET_SPECIES = new RegExp(
     'hund|katze|kater|kaninchen|perr[oa]|gat[oa]|conejo|chien|chat|lapin|cane|gatto|hond|kat)s?\\b'
 );
 
+const shareOfAnimals = (column: Column): number =>
+  column.share((text) => PET_SPECIES.test(searchKey(text)));
+
 const NAME_PIECES = new Set(PIECES.name?.flatMap((words) => words.split(', ').map(headingKey)));
 
 function pointsFor(kind: Kind, column: Column, { key, field }: Target): number {
@@ -56,8 +60,8 @@ function pointsFor(kind: Kind, column: Column, { key, field }: Target): number {
   // That owners have been given an "id" does not make owners of every table with one.
   if (field.own) return isCommon ? 0 : 1;
   if (kind.name === 'pet' && key === 'species' && column.filled) {
-    const animals = column.share((text) => PET_SPECIES.test(searchKey(text)));
-    if (animals > 0.3) return DECISIVE;
+    const animals = shareOfAnimals(column);
+    if (animals > MANY_ANIMALS) return DECISIVE;
     // Projects and cars have an owner and a type too.
     if (!animals && isCommon) return -1;
   }
@@ -116,6 +120,20 @@ function fillsList(list: Kind, { columns }: RawTable, targets: Targets): boolean
   const others = columns.filter(({ index }) => !targets[index]?.field.own);
   const hasNames = targets.some((one) => one?.key === 'name') || !!nameColumnAmong(list, others);
   return own + Number(hasNames) >= columns.length * 0.75;
+}
+
+/** Beside a column of dogs and cats, a plain "Name" is the animal's, whoever's the phone is. */
+export function takesAnimalsForOwners(
+  kind: Kind,
+  table: RawTable,
+  targets: Targets,
+  asPets: Targets
+): boolean {
+  const columnFor = (name: string, among: Targets): Column | undefined =>
+    table.columns[among.findIndex((one) => one?.key === name)];
+  const [names, species] = [columnFor('name', asPets), columnFor('species', asPets)];
+  if (kind.name !== 'owner' || isNamedAfter(kind, table) || !names || !species) return false;
+  return names === columnFor('name', targets) && shareOfAnimals(species) > MANY_ANIMALS;
 }
 
 export function isTelling(kind: Kind, table: RawTable, targets: Targets): boolean {
