@@ -81,13 +81,16 @@ export class PlanWords {
       : text;
   }
 
-  changes({ id, kind }: PlainRecord): ShownChange[] {
+  /** @param marksNamesakes says so where a link moves between two records of one name. */
+  changes({ id, kind }: PlainRecord, marksNamesakes = false): ShownChange[] {
     const { fields } = this.plan.reader.schema.get(kind).kind;
     return (this.plan.changed.get(id) ?? []).flatMap(({ name, from, to }) => {
       const field = fields[name];
-      return field
-        ? { field: field.label, from: this.value(field, from), to: this.value(field, to) }
-        : [];
+      if (!field) return [];
+      const [before, after] = [this.value(field, from), this.value(field, to)];
+      const isNamesake =
+        marksNamesakes && field.type === 'reference' && !!after && before === after;
+      return { field: field.label, from: before, to: isNamesake ? `another ${after}` : after };
     });
   }
 }
@@ -111,7 +114,12 @@ function tallyOf(plan: Plan, words: PlanWords, kind: Kind): Tally | undefined {
       ([key, field]) =>
         (!field.internal && words.value(field, record.fields[key]).slice(0, 100)) || []
     );
-    return { name, detail: details.slice(0, 5).join(' · '), isNew, changes: words.changes(record) };
+    return {
+      name,
+      detail: details.slice(0, 5).join(' · '),
+      isNew,
+      changes: words.changes(record, true)
+    };
   };
   const changed = present.filter(({ id }) => plan.changed.has(id));
   const unchanged = present.filter(({ id }) => !plan.changed.has(id));

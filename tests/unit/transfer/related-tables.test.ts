@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { previewOf } from '$lib/transfer/preview';
+import { readFiles } from '$lib/transfer/read';
 import { workbook } from './examples';
-import { Library } from './library';
+import { file, Library } from './library';
 
 const CLIENTS = 'ClientNo,Client name,Town\nK1,Lee Oak,York\nK2,Lee Oak,Leeds\nK3,Bo Elm,York';
 const ANIMALS = 'AnimalNo,ClientNo,Pet name,Species\nA1,K2,Rex,Dog\nA2,K1,Mia,Cat\nA3,K1,Pip,Cat';
@@ -155,4 +157,18 @@ test('a table that shares two columns with a list does not join it', async () =>
   });
   expect(library.shown('Prices')).toHaveLength(2);
   expect(library.shown('Sales')).toHaveLength(2);
+});
+
+test('the preview says that a pet moves to another owner of the same name', async () => {
+  const library = new Library();
+  const pets = (client) => `Tag,ClientNo,Pet name\nT1,${client},Rex`;
+  await library.importAll({
+    'clients.csv': 'ClientNo,Client name\nK1,Lee Oak\nK2,Lee Oak',
+    'pets.csv': pets('K1')
+  });
+  const reading = await readFiles(library.reader, [file('pets.csv', pets('K2'))], { match: 'Tag' });
+  const { tallies } = previewOf(reading, library.take(reading));
+  expect(tallies.find(({ kind }) => kind === 'pet').examples[0].changes).toEqual([
+    { field: 'Owner', from: 'Lee Oak', to: 'another Lee Oak' }
+  ]);
 });
