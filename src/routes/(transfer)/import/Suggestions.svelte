@@ -52,7 +52,7 @@
 {/each}
 
 <style>
-  .card:has(select) .tick {
+  .tick:not(:first-child) {
     margin-top: var(--s2);
   }
 
