@@ -48,8 +48,8 @@ class Copier {
     return id;
   }
 
-  /** These come last, since own links may go round in a circle. */
-  copyOwnValues(): void {
+  /** These come last, since own links may go round in a circle. It yields after each record. */
+  *copyOwnValues(): Generator<void> {
     for (const [record, id, names] of this.#owed) {
       const { kind } = this.from.schema.get(record.kind);
       const values = names.map((name) => {
@@ -57,7 +57,7 @@ class Copier {
         const idFor = (other: StoredRecord): RecordId => this.#target(other, false);
         return field ? this.definitions.value(field, record.fields[name], idFor) : {};
       });
-      this.ops.push(
+      yield void this.ops.push(
         ...editOperations(
           this.from.schema.builtIn.get(record.kind).kind,
           id,
@@ -151,23 +151,35 @@ export interface Copy {
 }
 
 /**
- * What makes a copy of a record and its parts in another space, under new ids. What they refer to
- * is reused if that space has it, and comes along if not.
+ * What makes a copy of records and their parts in another space, under new ids. What they refer to
+ * is reused if that space has it, and comes along if not. It yields between steps, and then the
+ * copy, whose id is that of the first record.
  * @param withDetails brings linked records whole. One that is there already only has its gaps filled.
  */
+export function* copySteps(
+  from: Reader,
+  records: readonly StoredRecord[],
+  to: Reader,
+  newId: (kind: Kind) => RecordId,
+  withDetails = false
+): Generator<Copy | void> {
+  const copier = new Copier(from, to, newId, withDetails);
+  let id = '';
+  for (const record of records) {
+    const [copy = ''] = withParts(from, record).map((one) => copier.copy(one));
+    yield void (id ||= copy);
+  }
+  yield* copier.copyOwnValues();
+  yield { id, ops: [...copier.definitions.ops, ...copier.ops], offered: copier.offered };
+}
+
+/** The same in one go, for a record or a few. */
 export function copyOf(
   from: Reader,
-  record: StoredRecord,
+  records: StoredRecord | readonly StoredRecord[],
   to: Reader,
   newId: (kind: Kind) => RecordId,
   withDetails = false
 ): Copy {
-  const copier = new Copier(from, to, newId, withDetails);
-  const [id] = withParts(from, record).map((one) => copier.copy(one));
-  copier.copyOwnValues();
-  return {
-    id: id as RecordId,
-    ops: [...copier.definitions.ops, ...copier.ops],
-    offered: copier.offered
-  };
+  return [...copySteps(from, [records].flat(), to, newId, withDetails)].at(-1) as Copy;
 }

@@ -9,6 +9,8 @@ export type MutationId = string;
 export interface Change {
   readonly value: Value | null;
   readonly seen: Value | null;
+  /** For an undo. A value other than `seen` stays, and this one is kept for review. */
+  readonly onlyIfSeen?: boolean;
 }
 
 export interface Create {

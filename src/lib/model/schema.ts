@@ -1,5 +1,6 @@
 import { listIdOf } from './definitions/keys';
 import { bareList, DEFINITION_KINDS, dependentOn, preference } from './definitions/kinds';
+import { savedView } from './definitions/saved-views';
 import { isLink, isPart, type LinkField } from './fields';
 import type { Collection, Kind } from './kind';
 import { membersOf, type AccountId, type Fields } from './record';
@@ -105,7 +106,7 @@ export class Schema {
   ) {
     this.builtIn = builtIn ?? this;
     this.kinds = collections.flatMap(({ kinds }) => kinds);
-    this.storedKinds = [preference, ...DEFINITION_KINDS, ...this.kinds];
+    this.storedKinds = [preference, ...DEFINITION_KINDS, savedView, ...this.kinds];
     const links = this.storedKinds.flatMap(linksOf);
     for (const kind of this.storedKinds) {
       if (this.find(kind.name)) throw new Error(`Two kinds are called ${kind.name}`);

@@ -33,7 +33,11 @@ const byField = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> =>
     )
     .pipe(z.record(name, values));
 
-const change = z.object({ value: value.nullable(), seen: value.nullable() });
+const change = z.object({
+  value: value.nullable(),
+  seen: value.nullable(),
+  onlyIfSeen: z.boolean().optional()
+});
 
 const operation: z.ZodType<Operation> = z.discriminatedUnion('op', [
   z.object({ op: z.literal('create'), id, kind: name, fields: byField(value) }),

@@ -9,17 +9,19 @@
     back?: { href: string; label: string };
     /** For forms, whose lines should stay short. */
     narrow?: boolean;
+    /** For tables, which take all the room there is. */
+    wide?: boolean;
     badge?: Snippet;
     actions?: Snippet;
     children: Snippet;
   }
 
-  const { title, lead, back, narrow, badge, actions, children }: Props = $props();
+  const { title, lead, back, narrow, wide, badge, actions, children }: Props = $props();
 </script>
 
 <svelte:head><title>{title} · Satchel</title></svelte:head>
 
-<div class="page stack" class:narrow>
+<div class="page stack" class:narrow class:wide>
   <header>
     {#if back}
       <a class="back screen-only" href={back.href}>
@@ -51,6 +53,10 @@
 
   .narrow {
     max-width: 36rem;
+  }
+
+  .wide {
+    max-width: none;
   }
 
   .apart {

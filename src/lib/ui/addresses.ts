@@ -1,5 +1,6 @@
-import { listKind } from '$lib/model/definitions/keys';
+import { currentName, listKind } from '$lib/model/definitions/keys';
 import { ownField, ownList } from '$lib/model/definitions/kinds';
+import { currentQuery, savedView, type SavedView } from '$lib/model/definitions/saved-views';
 import type { Kind } from '$lib/model/kind';
 import { Reader } from '$lib/model/reader';
 import type { SpaceId, StoredRecord } from '$lib/model/record';
@@ -37,6 +38,10 @@ export function kindAt(reader: Reader, path: string): Kind | undefined {
   return list && schema.find(listKind(list.id))?.kind;
 }
 
+/** The query string that opens a saved view. */
+export const viewQuery = ({ source }: Reader, { id, fields }: SavedView): string =>
+  [currentQuery(source, fields.query ?? ''), `view=${id}`].filter(Boolean).join('&');
+
 /** A record's page. One without a page of its own is shown on that of what it is a part of. */
 export function addressOf(reader: Reader, record: StoredRecord): string {
   const { kind, parents } = reader.schema.get(record.kind);
@@ -46,6 +51,10 @@ export function addressOf(reader: Reader, record: StoredRecord): string {
       kind === ownList ? listKind(record.id) : String(record.fields.kind)
     );
     return host?.kind.path ? fieldsAddress(host.kind) : '/trash';
+  }
+  if (kind === savedView) {
+    const host = reader.schema.find(currentName(reader.source, String(record.fields.kind)));
+    return host ? `${listAddress(host.kind)}?${viewQuery(reader, record as SavedView)}` : '/trash';
   }
   const [parent] = parents.flatMap(({ name }) => reader.linked(record, name));
   return parent ? addressOf(reader, parent) : '/';

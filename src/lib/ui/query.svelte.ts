@@ -31,21 +31,36 @@ export class Query {
     return this.#params.get(name) ?? '';
   }
 
-  set(changes: Record<string, string>): void {
+  getAll(name: string): string[] {
+    return this.#params.getAll(name);
+  }
+
+  get search(): string {
+    return this.#params.toString();
+  }
+
+  /** Goes to another query string, from which Back returns to this one. */
+  open(search: string): void {
+    this.#params = new SvelteURLSearchParams(search);
+    this.#follow(false);
+  }
+
+  set(changes: Record<string, string | readonly string[]>): void {
     for (const [name, value] of Object.entries(changes)) {
-      if (value) this.#params.set(name, value);
+      if (value && typeof value === 'string') this.#params.set(name, value);
       else this.#params.delete(name);
+      if (typeof value !== 'string') for (const one of value) this.#params.append(name, one);
     }
     // After the paint, since a navigation takes as long as a search.
     this.#isAhead = true;
     requestAnimationFrame(() => setTimeout(() => this.#isAhead && this.#follow()));
   }
 
-  #follow(): void {
+  #follow(replaceState = true): void {
     this.#isAhead = false;
-    const search = this.#params.toString();
+    const { search } = this;
     void goto(page.url.pathname + (search && `?${search}`), {
-      replaceState: true,
+      replaceState,
       keepFocus: true,
       noScroll: true
     });

@@ -1,5 +1,5 @@
 // Totals over linked records are worked out when they are read, and never stored.
-import type { Field } from '../fields';
+import { number, type Field } from '../fields';
 import type { TotalFormula } from '../fields/total';
 import { compareText } from '../order';
 import type { Reader } from '../reader';
@@ -65,4 +65,11 @@ export function readField(
 ): Reading {
   if (field.type !== 'total') return readAs(reader, field, record.fields[name]);
   return { value: field.formula && totalOf(reader, field.formula, record) };
+}
+
+/** The field whose type the values have. A total is of the type that it adds up. */
+export function valueField(field: Field): Field {
+  if (field.type !== 'total') return field;
+  const { total, of } = field.formula ?? {};
+  return total === 'count' || !of ? number(field.label, { min: 0, max: Infinity }) : of.field;
 }

@@ -1,5 +1,6 @@
 import { currentName } from '../definitions/keys';
 import { ownField } from '../definitions/kinds';
+import { savedView } from '../definitions/saved-views';
 import { isPart, isSet, mergesByLine, type Field } from '../fields';
 import { keyFields, type Kind } from '../kind';
 import { limits } from '../limits';
@@ -96,7 +97,7 @@ function checkedFields(
     if (value !== null && name in fields) reviews.push({ field: name, value });
     else if (value !== null) fields[name] = value;
   }
-  if (kind.name !== ownField.name) return { fields, reviews };
+  if (kind.name !== ownField.name && kind.name !== savedView.name) return { fields, reviews };
   const host = kindNamed(context, String(fields.kind));
   return host && { fields: { ...fields, kind: host.name }, reviews };
 }

@@ -1,4 +1,6 @@
+import { listKind } from '../definitions/keys';
 import { ownList } from '../definitions/kinds';
+import { viewsOf } from '../definitions/saved-views';
 import { usersOf } from '../definitions/usage';
 import { isPart } from '../fields';
 import type { StateChange } from '../mutation';
@@ -40,7 +42,10 @@ function erase(context: Context, record: StoredRecord, moved: boolean): void {
   records.put({ ...tombstone(context, record.id), ...(moved && { moved }) });
   eraseValues(context, record);
   // Its records before its fields, which then have no values left to erase.
-  const contents = record.kind === ownList.name ? usersOf(records, record).reverse() : [];
+  const contents =
+    record.kind === ownList.name
+      ? [...usersOf(records, record).reverse(), ...viewsOf(records, listKind(record.id))]
+      : [];
   for (const one of contents) erase(context, one, moved);
   for (const { index, name, field } of infoOf(context, record.kind).incoming) {
     for (const found of records.find(index, record.id)) {

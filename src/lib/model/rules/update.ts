@@ -16,9 +16,11 @@ import {
   asOfNow,
   declaredField,
   fieldNamed,
+  holds,
   requireValid,
   withMembers,
   withoutReview,
+  withReview,
   withValue,
   written
 } from './values';
@@ -64,7 +66,10 @@ export function update(context: Context, op: Update): void {
     }
     const value = checkedValue(context, named, change.value);
     if (value === null && isPart(field)) continue;
-    record = written(context, record, named, value, change.seen);
+    record =
+      change.onlyIfSeen && !holds(context, record, named, change.seen)
+        ? withReview(record, name, value)
+        : written(context, record, named, value, change.seen);
   }
   store(context, before, record);
 }

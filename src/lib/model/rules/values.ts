@@ -110,6 +110,15 @@ function merged(
   return field.problem(result.text) ? undefined : result;
 }
 
+/** Whether the field still has the value that someone saw. */
+export const holds = (
+  context: Context,
+  { fields }: StoredRecord,
+  [name, field]: [string, Field],
+  seen: Value | null
+): boolean =>
+  sameValue(withCurrentIds(context, field, fields[name] ?? null), asOfNow(context, field, seen));
+
 /** The later write wins, and a value that the winner's author never saw is kept for review. */
 export function written(
   context: Context,
@@ -122,7 +131,7 @@ export function written(
     return field.internal ? record : withReview(record, name, value);
   }
   const current = withCurrentIds(context, field, record.fields[name] ?? null);
-  const overwrites = !field.internal && !sameValue(current, asOfNow(context, field, seen));
+  const overwrites = !field.internal && !holds(context, record, [name, field], seen);
   const both = overwrites ? merged(context, field, [seen, current, value]) : undefined;
   const result = both?.text ?? value;
   const next = withoutReview(withValue(stamped(context, record, name), name, result), name, result);

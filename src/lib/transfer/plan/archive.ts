@@ -14,6 +14,7 @@ import {
   typesOf,
   type OwnField
 } from '$lib/model/definitions/kinds';
+import { queryWithIds, savedView } from '$lib/model/definitions/saved-views';
 import { isPlainText, storedProblem } from '$lib/model/definitions/types';
 import { isLink, valueProblem } from '$lib/model/fields';
 import { fieldOf, type Kind } from '$lib/model/kind';
@@ -144,11 +145,13 @@ class ArchivePlan {
 
   /** What the file's names of lists and own fields are in the library. */
   #nameHere(text: string): string {
-    return withIds(text, (id) => {
-      const inFile = this.#byId.get(id);
-      return (inFile && this.place(inFile)) || id;
-    });
+    return withIds(text, this.#idHere);
   }
+
+  readonly #idHere = (id: RecordId): RecordId => {
+    const inFile = this.#byId.get(id);
+    return (inFile && this.place(inFile)) || id;
+  };
 
   /** Without its own fields, whose values are checked against their definitions. */
   #kindNamed(name: string): Kind | undefined {
@@ -175,6 +178,8 @@ class ArchivePlan {
       let given = record.fields[name];
       if (kind === ownField && field.internal && typeof given === 'string')
         given = this.#nameHere(given);
+      if (kind === savedView && name !== 'name' && typeof given === 'string')
+        given = queryWithIds(given, this.#idHere);
       let problem = valueProblem(field, given);
       let value = problem ? undefined : given;
       if (isLink(field) && !isEmpty(value)) {

@@ -1,5 +1,6 @@
 import { currentName, isOwnKey } from '$lib/model/definitions/keys';
 import { isDefinition, ownField, preference } from '$lib/model/definitions/kinds';
+import { currentQuery, savedView } from '$lib/model/definitions/saved-views';
 import { isId, type Fields, type StoredRecord, type Value } from '$lib/model/record';
 import { resolve, type RecordSource } from '$lib/model/source';
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION } from '../formats/archive';
@@ -14,6 +15,7 @@ function withCurrentIds(source: RecordSource, { kind, fields }: StoredRecord): F
   const current = (name: string, value: Value | undefined): Value | undefined => {
     if (kind === ownField.name && name !== 'name' && typeof value === 'string')
       return currentName(source, value);
+    if (kind === savedView.name && name !== 'name') return currentQuery(source, String(value));
     if (!isOwnKey(name)) return value;
     if (Array.isArray(value)) return [...new Set(value.flatMap(now))];
     return typeof value === 'string' ? now(value)[0] : value;
@@ -37,8 +39,10 @@ export function writeArchive(
       ({ state, kind }) => state !== 'merged' && state !== 'purged' && kind !== preference.name
     )
     .sort(oldestFirst);
-  // Without definitions it is a file of version 1, which earlier apps and other programs read.
-  const version = kept.some(isDefinition) ? ARCHIVE_VERSION : 1;
+  // Without definitions or views it is a file of version 1, which earlier apps and other programs read.
+  const version = kept.some((one) => isDefinition(one) || one.kind === savedView.name)
+    ? ARCHIVE_VERSION
+    : 1;
   const lines = kept.map((record) => {
     const { id, kind, state } = record;
     const fields = source && version > 1 ? withCurrentIds(source, record) : record.fields;

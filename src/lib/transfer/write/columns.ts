@@ -1,5 +1,5 @@
 // The columns of a list in a spreadsheet, whether it is written as CSV or as a workbook.
-import { readField } from '$lib/model/definitions/totals';
+import { readField, valueField } from '$lib/model/definitions/totals';
 import { formatValue, isLink, isSet, type Field } from '$lib/model/fields';
 import { namingField, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
@@ -9,15 +9,13 @@ import { joinRows, piecesOf } from '../table/row-list';
 import { joinList } from '../table/spreadsheet-text';
 
 export interface Column {
+  /** Of the kind's field, inverse or rows. */
+  readonly name?: string;
   readonly heading: string;
   /** What its values are of. A cell may still be text that does not fit the field. */
   readonly field?: Field;
   cell(record: StoredRecord): string | number;
 }
-
-/** A total is of the type that it adds up. */
-const valueField = (field: Field): Field =>
-  (field.type === 'total' && field.formula?.of?.field) || field;
 
 function cellOf(reader: Reader, record: StoredRecord, name: string, field: Field): string | number {
   const { value, misfit } = readField(reader, record, [name, field]);
@@ -45,22 +43,26 @@ function plainCell(field: Field, value: Value | undefined): string | number {
   return text;
 }
 
-export function columnsOf(reader: Reader, kind: Kind): Column[] {
+/** @param only names the columns that are wanted, in their order. */
+export function columnsOf(reader: Reader, kind: Kind, only?: readonly string[]): Column[] {
   const fields = Object.entries(kind.fields)
     .filter(([, field]) => !field.internal)
     .map(([name, field]): Column => ({
+      name,
       heading: field.label,
       field: valueField(field),
       cell: (record) => cellOf(reader, record, name, field)
     }));
-  const inverses = Object.values(kind.inverses ?? {}).map((inverse): Column => ({
+  const inverses = Object.entries(kind.inverses ?? {}).map(([name, inverse]): Column => ({
+    name,
     heading: inverse.label,
     cell({ id }) {
       const listed = reader.referring(reader.schema.get(inverse.kind).kind, inverse.field, id);
       return joinList(listed.sort(oldestFirst).map((record) => reader.titleOf(record)));
     }
   }));
-  const rows = Object.values(kind.rows ?? {}).map((declared): Column => ({
+  const rows = Object.entries(kind.rows ?? {}).map(([name, declared]): Column => ({
+    name,
     heading: declared.label,
     cell(record) {
       const pieces = piecesOf(reader.schema, declared);
@@ -71,5 +73,6 @@ export function columnsOf(reader: Reader, kind: Kind): Column[] {
       );
     }
   }));
-  return [...fields, ...inverses, ...rows];
+  const all = [...fields, ...inverses, ...rows];
+  return only?.flatMap((name) => all.find((column) => column.name === name) ?? []) ?? all;
 }

@@ -10,9 +10,8 @@ export function writeCsv(
   reader: Reader,
   kind: Kind,
   records: readonly StoredRecord[],
-  more: readonly Column[] = []
+  columns: readonly Column[] = columnsOf(reader, kind)
 ): string {
-  const columns = [...columnsOf(reader, kind), ...more];
   const rows = records.map((record) => columns.map(({ cell }) => cell(record)));
   return writeTable([columns.map(({ heading }) => heading), ...rows]);
 }

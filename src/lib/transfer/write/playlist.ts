@@ -5,6 +5,7 @@ import { nameOf } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { splitLabel } from '../music/labels';
 import { isAddress, isAudio, pathOfUri, uriOfPath } from '../music/locations';
+import { columnsOf } from './columns';
 import { writeCsv } from './csv';
 
 const tracksOf = (reader: Reader, { id }: Playlist): Song[] =>
@@ -78,5 +79,5 @@ export function writeXspf(reader: Reader, playlist: Playlist): string {
 
 export function writePlaylistCsv(reader: Reader, playlist: Playlist): string {
   const named = { heading: 'Playlist', cell: () => playlist.fields.name };
-  return writeCsv(reader, song, tracksOf(reader, playlist), [named]);
+  return writeCsv(reader, song, tracksOf(reader, playlist), [...columnsOf(reader, song), named]);
 }

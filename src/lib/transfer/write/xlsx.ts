@@ -7,7 +7,7 @@ import { capitalised } from '$lib/model/text';
 import { guarded, unguarded } from '../table/spreadsheet-text';
 import { wellFormed } from '../text/clean';
 import { withLongCellsCut } from '../workbook/long-cells';
-import { columnsOf } from './columns';
+import { columnsOf, type Column } from './columns';
 
 const DAY = 86_400;
 /** Spreadsheets disagree about the days before 1 March 1900, so those are written as text. */
@@ -66,10 +66,10 @@ function widthOf(cell: CellObject | string | undefined): number {
 export async function writeXlsx(
   reader: Reader,
   kind: Kind,
-  records: readonly StoredRecord[]
+  records: readonly StoredRecord[],
+  columns: readonly Column[] = columnsOf(reader, kind)
 ): Promise<ArrayBuffer> {
   const { utils, write } = await import('@e965/xlsx');
-  const columns = columnsOf(reader, kind);
   const table = withLongCellsCut<CellObject>([
     columns.map(({ heading }) => heading),
     ...records.map((record) => columns.map(({ cell, field }) => typed(cell(record), field)))

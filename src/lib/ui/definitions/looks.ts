@@ -1,3 +1,4 @@
+import Bookmark from '@lucide/svelte/icons/bookmark';
 import Bike from '@lucide/svelte/icons/bike';
 import Binoculars from '@lucide/svelte/icons/binoculars';
 import BookOpen from '@lucide/svelte/icons/book-open';
@@ -62,7 +63,8 @@ export const iconCalled = (name = ''): Component =>
 export const DEFINITION_LOOKS: Readonly<Partial<Record<string, KindLook>>> = {
   ownList: { icon: List },
   ownField: { icon: TextCursorInput },
-  ownChoice: { icon: Tag }
+  ownChoice: { icon: Tag },
+  savedView: { icon: Bookmark }
 };
 
 export function listLook({ name, singular, fields, list }: Kind): Look {

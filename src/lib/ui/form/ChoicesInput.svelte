@@ -3,6 +3,7 @@
   import { nameKey, searchKey } from '$lib/model/text';
   import ChoiceTag from '../definitions/ChoiceTag.svelte';
   import type { Input } from './answers';
+  import { isComposing } from './composing';
   import type { ChoicesControl } from './controls';
   import Labelled from './Labelled.svelte';
 
@@ -48,7 +49,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (!isMany || !typed || event.key !== 'Enter' || event.isComposing) return;
+    if (!isMany || !typed || event.key !== 'Enter' || isComposing(event)) return;
     event.preventDefault();
     if (exact) input.ids = [...new Set([...input.ids, exact])];
     else if (isClosed) return;

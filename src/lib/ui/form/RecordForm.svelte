@@ -7,19 +7,14 @@
   import { useApp, type NotSaved } from '../app.svelte';
   import { today } from '../today';
   import { freshAnswers, isAsked, isTouched, type Answer } from './answers';
-  import ChoicesInput from './ChoicesInput.svelte';
+  import ControlInput from './ControlInput.svelte';
   import { controlsOf } from './controls';
   import { Draft } from './draft.svelte';
   import DuplicateHint from './DuplicateHint.svelte';
   import { focusProblem } from './focus';
-  import Misfit from './Misfit.svelte';
-  import NameInput from './NameInput.svelte';
-  import NewDetails from './NewDetails.svelte';
   import { operationsFor, type Submission } from './operations';
-  import { problemsIn, remaining, type Problems } from './problems';
+  import { incompleteDates, problemsIn, remaining, type Problems } from './problems';
   import RowsInput from './RowsInput.svelte';
-  import TickList from './TickList.svelte';
-  import ValueInput from './ValueInput.svelte';
 
   /** The form of any kind. It takes its subject once, so that arriving edits do not disturb it. */
   interface Props {
@@ -76,21 +71,9 @@
     record && failure?.code === 'taken' ? app.reader.get(kind, failure.other) : undefined
   );
 
-  /** The browser reports a half-typed date as an empty one. */
-  function incompleteDates(): Problems {
-    const boxes = [...(form?.querySelectorAll('input') ?? [])].filter(
-      (box) => box.validity.badInput
-    );
-    return Object.fromEntries(
-      boxes
-        .filter(({ name }) => name)
-        .map(({ name }) => [name, `${kind.fields[name]?.label} must be a whole date that exists.`])
-    );
-  }
-
   const problemsOf = (asked: Submission): Problems => ({
     ...problemsIn(app.reader, asked),
-    ...incompleteDates()
+    ...incompleteDates(form, kind)
   });
 
   $effect(() => {
@@ -157,29 +140,10 @@
   {#each controls as control (control.name)}
     {@const { name } = control}
     {@const answer = draft.answers[name] as Answer}
-    {@const problem = problems[name]}
-    {#if control.type === 'value'}
-      {#if isAsked(control, draft.answers)}
-        <ValueInput field={control.field} {name} {problem} bind:text={answer.input.text} />
-      {/if}
-    {:else if control.type === 'choices'}
-      <ChoicesInput {control} {problem} bind:input={answer.input} />
-    {:else if control.type === 'rows'}
+    {#if control.type === 'rows'}
       <RowsInput {control} {problems} bind:input={answer.input} />
-    {:else}
-      {#if control.type === 'name' || control.type === 'names'}
-        <NameInput {control} {problem} bind:input={answer.input} />
-      {:else}
-        <TickList {control} subject={id} {problem} bind:input={answer.input} />
-      {/if}
-      <NewDetails {control} {problems} bind:input={answer.input} />
-    {/if}
-    {#if control.type !== 'rows' && control.field && answer.misfit && !isTouched(answer)}
-      <Misfit
-        field={control.field}
-        text={answer.misfit}
-        onclear={() => Object.assign(answer.input, { text: '', isCleared: true })}
-      />
+    {:else if control.type !== 'value' || isAsked(control, draft.answers)}
+      <ControlInput {control} subject={id} {problems} {answer} bind:input={answer.input} />
     {/if}
     {#if isPurged(name)}
       <p class="note warn" role="status">

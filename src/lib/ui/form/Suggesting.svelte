@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isComposing } from './composing';
   import { Highlight } from './highlight.svelte';
   import type { Ties } from './Labelled.svelte';
 
@@ -36,7 +37,7 @@
     if (event.key === 'ArrowDown') isOpen = true;
     if (highlight.press(event, options.length, choose)) return;
     if (event.key === 'Escape' && options.length) isOpen = false;
-    else if (event.key === 'Enter' && !event.isComposing && onenter && text.trim()) onenter(text);
+    else if (event.key === 'Enter' && !isComposing(event) && onenter && text.trim()) onenter(text);
     else return;
     event.preventDefault();
   }

@@ -3,7 +3,7 @@
   import { nameOf } from '$lib/model/kind';
   import type { RecordId, StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
-  import { sorted } from '../list/arrange';
+  import { sorted } from '../list/sorting';
   import SearchBox from '../list/SearchBox.svelte';
   import { byName, summaryOf } from '../record/display';
   import type { Input } from './answers';

@@ -50,7 +50,9 @@ export interface ChoicesControl {
   readonly isClosed?: boolean;
 }
 
-export type Control = ValueControl | LinkControl | RowsControl | ChoicesControl;
+export type FieldControl = ValueControl | LinkControl | ChoicesControl;
+
+export type Control = FieldControl | RowsControl;
 
 /** An own field as a form asks for it. */
 function asAsked(kind: Kind, field: Field): Field {

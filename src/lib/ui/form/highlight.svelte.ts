@@ -1,3 +1,5 @@
+import { isComposing } from './composing';
+
 /** Which option of a combobox the arrow keys have reached. The focus stays in the text box. */
 export class Highlight {
   index = $state(-1);
@@ -24,7 +26,7 @@ export class Highlight {
   /** Handles the arrow keys, and Enter on an option. True if the key has been used. */
   press(event: KeyboardEvent, count: number, choose: (index: number) => void): boolean {
     const { key } = event;
-    if (!count || event.isComposing) return false;
+    if (!count || isComposing(event)) return false;
     if (key === 'ArrowDown') this.index = (this.index + 1) % count;
     else if (key === 'ArrowUp') this.index = (this.index <= 0 ? count : this.index) - 1;
     else if (key === 'Enter' && this.index >= 0 && this.index < count) choose(this.index);

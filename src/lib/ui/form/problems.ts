@@ -1,5 +1,5 @@
 import { ownChoice } from '$lib/model/definitions/kinds';
-import { fieldOf, keyFields } from '$lib/model/kind';
+import { fieldOf, keyFields, type Kind } from '$lib/model/kind';
 import { isSet, mergesByLine, typedProblem } from '$lib/model/fields';
 import type { Reader } from '$lib/model/reader';
 import { isEmpty, sameValue } from '$lib/model/record';
@@ -104,6 +104,16 @@ export function problemsIn(reader: Reader, submission: Submission): Problems {
   };
   const all = [...overwrites(reader, submission), ...controls.flatMap(found)];
   return Object.fromEntries(all.filter(([, problem]) => problem));
+}
+
+/** The browser reports a half-typed date as an empty one. */
+export function incompleteDates(form: HTMLElement | undefined, { fields }: Kind): Problems {
+  const boxes = [...(form?.querySelectorAll('input') ?? [])];
+  return Object.fromEntries(
+    boxes
+      .filter(({ name, validity }) => name && validity.badInput)
+      .map(({ name }) => [name, `${fields[name]?.label} must be a whole date that exists.`])
+  );
 }
 
 /** A message goes as soon as it has been dealt with. New ones wait for the next try. */

@@ -6,30 +6,35 @@
   import { fieldOf, type Kind } from '$lib/model/kind';
   import { useApp } from '../app.svelte';
   import type { Query } from '../query.svelte';
-  import { filterOptions, sortOptions, type Option } from './arrange';
+  import { filterOptions, sortOptions, type Option } from './menus';
   import SearchBox from './SearchBox.svelte';
 
   /** Filters and sorts a list, by way of the page's address. */
-  const { kind, query }: { kind: Kind; query: Query } = $props();
+  interface Props {
+    kind: Kind;
+    query: Query;
+    /** Whether all the menus, and the conditions below them, are shown. */
+    isOpen: boolean;
+  }
+
+  let { kind, query, isOpen = $bindable() }: Props = $props();
   const app = useApp();
   const id = $props.id();
 
   /** So many fit beside the search box, or in a row on a phone. */
   const FEW = 2;
   const isWide = new MediaQuery('min-width: 44rem');
-  /** With more filters than fit in a row, the last place goes to a button that shows them all. */
-  const places = $derived(isWide.current ? 2 * FEW : FEW);
-  let isOpen = $state(false);
+  /** So many are shown before the button is pressed that shows them all. */
+  const places = $derived(isWide.current ? FEW + 1 : 1);
 
   const hidden = $derived(app.collections.hiddenIn(kind));
   const names = $derived(
     (kind.filters ?? []).filter((name) => !hidden.includes(name) || query.get(name))
   );
-  const hasMore = $derived(names.length > places);
   const filters = $derived(
     names.flatMap((name, index) => {
       const field = fieldOf(kind, name);
-      if (!field || (hasMore && !isOpen && index >= places - 1 && !query.get(name))) return [];
+      if (!field || (!isOpen && index >= places && !query.get(name))) return [];
       const options = filterOptions(app.reader, kind, name, field);
       return options.length || query.get(name) ? { name, field, options } : [];
     })
@@ -51,7 +56,7 @@
   </div>
 {/snippet}
 
-<div class="controls" class:many={filters.length > FEW || isOpen}>
+<div class="controls screen-only" class:many={filters.length > (isWide.current ? FEW : 1)}>
   <SearchBox
     label="Filter {kind.plural}"
     bind:value={() => query.get('q'), (q) => query.set({ q })}
@@ -60,18 +65,7 @@
     {#each filters as { name, field, options } (name)}
       {@render menu(name, field.label, [{ value: '', label: 'All' }, ...options])}
     {/each}
-    {@render menu('sort', 'Sort by', sortOptions(kind, hidden))}
-    {#if hasMore}
-      <button
-        class="icon-button"
-        aria-label="More filters"
-        title="More filters"
-        aria-expanded={isOpen}
-        onclick={() => (isOpen = !isOpen)}
-      >
-        <ListFilter />
-      </button>
-    {/if}
+    {@render menu('sort', 'Sort by', sortOptions(kind, hidden, query.get('sort')))}
     <button
       class="icon-button"
       aria-label="Reverse order"
@@ -80,6 +74,15 @@
       onclick={() => query.set({ reverse: query.get('reverse') ? '' : 'yes' })}
     >
       <ArrowDownUp />
+    </button>
+    <button
+      class="icon-button"
+      aria-label="View options"
+      title="View options"
+      aria-expanded={isOpen}
+      onclick={() => (isOpen = !isOpen)}
+    >
+      <ListFilter />
     </button>
   </div>
 </div>

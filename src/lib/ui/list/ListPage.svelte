@@ -1,25 +1,26 @@
 <script lang="ts" generics="K extends Kind">
   import type { Snippet } from 'svelte';
-  import ListChecks from '@lucide/svelte/icons/list-checks';
+  import List from '@lucide/svelte/icons/list';
   import Plus from '@lucide/svelte/icons/plus';
-  import { countOf, type Kind, type RecordOf } from '$lib/model/kind';
+  import Table2 from '@lucide/svelte/icons/table-2';
+  import type { Kind, RecordOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { capitalised } from '$lib/model/text';
   import { listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
+  import { History } from '../bulk/history.svelte';
+  import { Selection } from '../bulk/selection.svelte';
   import FieldsLink from '../definitions/FieldsLink.svelte';
   import Empty from '../Empty.svelte';
   import { lookOf } from '../looks';
   import Page from '../Page.svelte';
   import { Query } from '../query.svelte';
-  import ExportButton from '../transfer/ExportButton.svelte';
-  import { narrowed, sorted } from './arrange';
-  import BulkBar from './BulkBar.svelte';
   import PlaceTabs from '../shell/PlaceTabs.svelte';
-  import ListControls from './ListControls.svelte';
-  import Row from './Row.svelte';
-  import { Selection } from './selection.svelte';
-  import VirtualList from './VirtualList.svelte';
+  import { ListView, type PageFilters } from '../views/list-view.svelte';
+  import Printable from '../views/Printable.svelte';
+  import ViewBar from '../views/ViewBar.svelte';
+  import Lines from './Lines.svelte';
+  import ListStatus from './ListStatus.svelte';
 
   /** The list page of any kind. */
   interface Props {
@@ -37,38 +38,25 @@
   const { kind: declared, overview, list, filters = {}, rowActions, bulkActions }: Props = $props();
   const app = useApp();
   const query = new Query();
+  const view = new ListView(app, query, () => ({
+    kind: declared,
+    filters: filters as PageFilters
+  }));
   const selection = new Selection();
+  const history = new History(app);
 
-  /** With the fields that the space has added to it. */
-  const kind = $derived(app.schema.get(declared.name).kind);
-  const all = $derived(app.listing(kind).records);
-  // Derived one by one, so that a keystroke in the filter does not sort everything again.
-  const by = $derived(query.get('sort') || (kind.order?.by ?? ''));
-  const isReversed = $derived(
-    !!query.get('reverse') !== (by === kind.order?.by && !!kind.order.reversed)
-  );
-  const ordered = $derived(sorted(app.reader, kind, all, by, isReversed));
-  const shown = $derived.by(() => {
-    const text = query.get('q');
-    let found = text.trim() ? app.listing(kind).search(text).all : all;
-    for (const name of kind.filters ?? [])
-      found = narrowed(app.reader, kind, found, name, query.get(name));
-    for (const [name, passes] of Object.entries(filters)) {
-      const value = query.get(name);
-      if (value) found = found.filter((record) => passes(record as RecordOf<K>, value));
-    }
-    if (ordered === all) return found;
-    if (found === all) return ordered;
-    const wanted = new Set(found);
-    return ordered.filter((record) => wanted.has(record));
+  const { kind, all, records, isTable } = $derived(view);
+  /** In the order shown, and then those that a later filter has left out. */
+  const selected = $derived.by(() => {
+    const isTicked = ({ id }: StoredRecord): boolean => selection.ids.has(id);
+    const shown = selection.ids.size ? records.filter(isTicked) : [];
+    if (shown.length === selection.ids.size) return shown;
+    return [...new Set([...shown, ...app.reader.some(kind.name, [...selection.ids])])];
   });
-  const selected = $derived([...selection.ids].flatMap((id) => app.reader.get(kind, id) ?? []));
-  const allTicked = $derived(shown.length > 0 && shown.every(({ id }) => selection.ids.has(id)));
-  const total = $derived(countOf(all.length, kind));
 
-  function clearFilters(): void {
-    const names = ['q', ...(kind.filters ?? []), ...Object.keys(filters)];
-    query.set(Object.fromEntries(names.map((name) => [name, ''])));
+  function switchLayout(): void {
+    const others = query.search.split('&').filter((pair) => pair && !pair.startsWith('layout='));
+    query.open([...others, ...(isTable ? [] : ['layout=table'])].join('&'));
   }
 </script>
 
@@ -79,63 +67,57 @@
 {/snippet}
 
 <PlaceTabs />
-<Page title={capitalised(kind.plural)}>
+<Page title={capitalised(kind.plural)} wide={isTable}>
   {#snippet actions()}
-    <FieldsLink {kind} />
-    {#if all.length && !selection.isOn}{@render create(true)}{/if}
+    <div class="links">
+      <button class="button quiet" onclick={switchLayout}>
+        {#if isTable}<List />List{:else}<Table2 />Table{/if}
+      </button>
+      <FieldsLink {kind} />
+    </div>
+    {#if (all.length || isTable) && !selection.isOn}
+      <div class:spare={isTable}>{@render create(!isTable)}</div>
+    {/if}
   {/snippet}
 
-  {@render overview?.(query)}
-  {#if all.length}
+  {#if !isTable || Object.keys(filters).some((name) => query.get(name))}
+    {@render overview?.(query)}
+  {/if}
+  {#if all.length || isTable}
     <div class="list stack">
-      <ListControls {kind} {query} />
-      <div class="cluster apart">
-        <p class="muted" role="status">
-          {#if selection.isOn}
-            {selected.length.toLocaleString('en')} selected
-          {:else}
-            {shown.length < all.length ? `${shown.length.toLocaleString('en')} of ${total}` : total}
-          {/if}
-        </p>
-        <div class="cluster">
-          {#if selection.isOn}
-            <button class="button quiet" onclick={() => selection.set(shown, !allTicked)}>
-              {allTicked ? 'Select none' : 'Select all'}
-            </button>
-          {:else}
-            <ExportButton {kind} records={shown} />
-          {/if}
-          {#if app.mayCreate(kind)}<button
-              class="button quiet"
-              onclick={() => (selection.isOn ? selection.end() : (selection.isOn = true))}
-            >
-              {#if selection.isOn}Cancel{:else}<ListChecks />Select{/if}
-            </button>{/if}
-        </div>
-      </div>
-      {#if shown.length && list && !selection.isOn}
-        {@render list(shown as RecordOf<K>[])}
-      {:else if shown.length}
-        <VirtualList items={shown}>
-          {#snippet row(record, index)}
-            {@const toggle = (event: MouseEvent) => selection.toggle(shown, index, event.shiftKey)}
-            <Row
-              {record}
-              tick={selection.isOn ? { checked: selection.ids.has(record.id), toggle } : undefined}
-            >
-              {@render rowActions?.(record)}
-            </Row>
-          {/snippet}
-        </VirtualList>
-      {:else}
+      <ViewBar {view} />
+      <ListStatus {view} {selection} {history} selected={selected.length} />
+      {#if all.length && !records.length}
         <div class="note cluster apart">
           No {kind.singular} matches.
-          <button class="button" onclick={clearFilters}>Show all {kind.plural}</button>
+          <button class="button screen-only" onclick={() => view.clearFilters()}>
+            Show all {kind.plural}
+          </button>
         </div>
+      {/if}
+      {#if isTable}
+        <Printable {view}>
+          {#await import('../table/Table.svelte') then { default: Table }}
+            <Table {view} {selection} {history} />
+          {/await}
+        </Printable>
+      {:else if records.length && list && !selection.isOn && !view.groups}
+        {@render list(records as RecordOf<K>[])}
+      {:else if records.length}
+        <Printable {view}><Lines {view} {selection} {rowActions} /></Printable>
       {/if}
     </div>
     {#if selection.isOn}
-      <BulkBar {kind} records={selected} ondone={() => selection.end()} more={bulkActions} />
+      {#await import('../bulk/BulkBar.svelte') then { default: BulkBar }}
+        <BulkBar
+          {kind}
+          records={selected}
+          columns={isTable ? view.columns : undefined}
+          {history}
+          ondone={() => selection.end()}
+          more={bulkActions}
+        />
+      {/await}
     {/if}
   {:else}
     {@const { icon, invitation = `Add the first ${kind.singular}.` } = lookOf(kind)}
@@ -154,6 +136,21 @@
   .list {
     gap: var(--s1);
     margin-top: calc(-1 * var(--s2));
+  }
+
+  .links {
+    display: flex;
+  }
+
+  /* The table's last row adds a record, and the button would cover its cells. */
+  @media (max-width: 55.99rem) {
+    .spare {
+      display: none;
+    }
+
+    :not(.spare):has(> .floating) {
+      display: contents;
+    }
   }
 
   @media (max-width: 55.99rem) and (min-height: 30rem) {

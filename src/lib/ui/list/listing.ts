@@ -33,8 +33,8 @@ export class Listing {
   #unprepared = Infinity;
 
   constructor(
-    private readonly reader: Reader,
-    readonly kind: Kind
+    private reader: Reader,
+    public kind: Kind
   ) {
     this.#latest = new Latest(reader, kind);
   }
@@ -89,6 +89,12 @@ export class Listing {
     this.#unprepared += changed === 'all' ? Infinity : changed.size;
     if (changed === 'all') this.#outdated = 'all';
     else if (this.#outdated !== 'all') for (const id of changed) this.#outdated.push(id);
+  }
+
+  /** Takes over a schema in which fields or choices have changed. The order is the same in it. */
+  redefine(reader: Reader, kind: Kind): void {
+    [this.reader, this.kind, this.#unprepared] = [reader, kind, Infinity];
+    this.#forgetTexts();
   }
 
   /** After many changes, does what the next look would have to. It yields between steps. */
@@ -157,11 +163,13 @@ export class Listing {
     for (const { kind } of Object.values(rows)) {
       shown.push(...schema.get(kind).links.map(({ field }) => field.to));
     }
-    if (shown.some((kind) => kinds.has(kind) || kinds.has(undefined))) {
-      for (const row of this.#rows) row.text = undefined;
-      this.#searchIndex = undefined;
-    }
+    if (shown.some((kind) => kinds.has(kind) || kinds.has(undefined))) this.#forgetTexts();
     return ids.length > 0;
+  }
+
+  #forgetTexts(): void {
+    for (const row of this.#rows) row.text = undefined;
+    this.#searchIndex = undefined;
   }
 
   /** Brings one record's row up to date. Rows that have to come or go are added to `moved`. */

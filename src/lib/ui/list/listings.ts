@@ -16,12 +16,14 @@ export class Listings {
     this.#prepareSoon();
   }
 
-  /** One starts afresh when its kind's fields change. */
   of({ name }: Kind): Listing {
     const { reader } = this.replica;
     const { kind } = reader.schema.get(name);
     let listing = this.#byKind.get(name);
-    if (listing?.kind !== kind) this.#byKind.set(name, (listing = new Listing(reader, kind)));
+    // A list that is in the trash has no records to show, and has them again when it is restored.
+    if (!listing || listing.kind.path !== kind.path)
+      this.#byKind.set(name, (listing = new Listing(reader, kind)));
+    else if (listing.kind !== kind) listing.redefine(reader, kind);
     return listing;
   }
 

@@ -17,6 +17,13 @@ export class Matches {
     return this.records.filter((_, index) => this.found.ranks[index]);
   }
 
+  /** Those of some records that were found, in the order given. */
+  among(some: readonly StoredRecord[]): readonly StoredRecord[] {
+    if (some === this.records) return this.all;
+    const found = new Set(this.all);
+    return some.filter((record) => found.has(record));
+  }
+
   /** The first few that pass, with matches in the name before the others. */
   best(most = Infinity, passes?: (record: StoredRecord) => boolean): StoredRecord[] {
     const best: StoredRecord[] = [];

@@ -1,9 +1,10 @@
 import { formatDay } from '$lib/model/calendar';
 import { readAs, type Reading } from '$lib/model/definitions/reading';
+import { readField } from '$lib/model/definitions/totals';
 import { formatValue, isLink, type Field } from '$lib/model/fields';
 import type { NumberField } from '$lib/model/fields/number';
 import { MOST_STARS } from '$lib/model/fields/rating';
-import { fieldOf, nameOf, type Rows } from '$lib/model/kind';
+import { fieldOf, nameOf, type Kind, type Rows } from '$lib/model/kind';
 import { writeNumber } from '$lib/model/numerals';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord, type Value } from '$lib/model/record';
@@ -11,7 +12,9 @@ import { compareText } from '$lib/model/order';
 import type { Schema } from '$lib/model/schema';
 import { counted, sortKey } from '$lib/model/text';
 
-function numberInWords(field: NumberField, value: number): string {
+const MOST_NAMES = 20;
+
+export function numberInWords(field: NumberField, value: number): string {
   const { decimals: minimumFractionDigits, unit, currency } = field;
   const options = { minimumFractionDigits, maximumFractionDigits: 10 };
   if (currency) return value.toLocaleString(undefined, { style: 'currency', currency, ...options });
@@ -73,6 +76,30 @@ export function namesInRows(reader: Reader, rows: Rows, { id }: StoredRecord): s
     .flatMap((one) => nameOf(one) || []);
 }
 
+/** The names in a record's rows, or of the first few records that point to it. */
+function relatedInWords(reader: Reader, kind: Kind, record: StoredRecord, name: string): string {
+  const rows = kind.rows?.[name];
+  if (rows) return namesInRows(reader, rows, record).join(', ');
+  const inverse = kind.inverses?.[name];
+  if (!inverse) return '';
+  const others = reader.referring(reader.schema.get(inverse.kind).kind, inverse.field, record.id);
+  const names = byName(others.slice(0, MOST_NAMES)).map(nameOf).join(', ');
+  return others.length > MOST_NAMES ? `${names} and ${others.length - MOST_NAMES} more` : names;
+}
+
+/** What a table shows of a record in the column of a field, an inverse or rows. */
+export function cellInWords(
+  reader: Reader,
+  kind: Kind,
+  record: StoredRecord,
+  name: string
+): string {
+  const field = fieldOf(kind, name);
+  return field
+    ? readingInWords(reader, field, readField(reader, record, [name, field]))
+    : relatedInWords(reader, kind, record, name);
+}
+
 /** The line under a record's name in a list. A start and an end on one day make one span. */
 export function summaryOf(
   reader: Reader,
@@ -95,12 +122,7 @@ export function summaryOf(
       const until = end ? `–${String(record.fields[end]).slice(11)}` : '';
       return valueInWords(reader, field, record.fields[name]) + until;
     }
-    const rows = kind.rows?.[name];
-    if (rows) return namesInRows(reader, rows, record).join(', ');
-    const inverse = kind.inverses?.[name];
-    if (!inverse) return '';
-    const others = reader.referring(reader.schema.get(inverse.kind).kind, inverse.field, record.id);
-    return byName(others.slice(0, 20)).map(nameOf).join(', ');
+    return relatedInWords(reader, kind, record, name);
   });
   return parts.filter(Boolean).join(' · ');
 }

@@ -11,21 +11,12 @@
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
   import { tally } from '../record/display';
-  import { nameOfSpace, openIn, saveCopy } from './copying';
-  import CopyPreview from './CopyPreview.svelte';
+  import { nameOfSpace, openIn, otherSpaces, saveCopy } from './copying';
+  import Destination from './Destination.svelte';
 
   /** Copies or moves a record into another space. */
   const { record, onclose }: { record: StoredRecord; onclose: () => void } = $props();
   const app = useApp();
-  const id = $props.id();
-
-  const targets = $derived(
-    app.session.spaces.all.filter(
-      (one) => one !== app.workspace && !one.shared?.lost && one.shared?.role !== 'viewer'
-    )
-  );
-  let picked = $state.raw<Workspace>();
-  const target = $derived(picked ?? targets[0]);
 
   const { kind, incoming } = $derived(app.schema.get(record.kind));
   const all = $derived(new Set(withParts(app.reader, record)));
@@ -43,14 +34,13 @@
   const mayMove = $derived(
     app.mayChange(record) &&
       app.mayRemove(record) &&
-      !targets.some(({ replica }) => isMovingTo(replica, record.id))
+      !otherSpaces(app).some(({ replica }) => isMovingTo(replica, record.id))
   );
 
-  let withDetails = $state(false);
   let problem = $state<string>();
   let isBusy = false;
 
-  async function send(to: Workspace, isMove: boolean): Promise<void> {
+  async function send(to: Workspace, withDetails: boolean, isMove: boolean): Promise<void> {
     if (isBusy) return;
     isBusy = true;
     const list = listAddress(kind);
@@ -76,37 +66,34 @@
 </script>
 
 <Dialog title="Copy or move" {onclose}>
-  {#if target}
-    <fieldset>
-      <legend class="label">To which space?</legend>
-      {#each targets as one (one)}
-        <label class="tick">
-          <input type="radio" name={id} checked={one === target} onchange={() => (picked = one)} />
-          <bdi>{nameOfSpace(one)}</bdi>
-        </label>
-      {/each}
-    </fieldset>
-    <CopyPreview {record} {target} bind:withDetails />
-    {#if mayMove}
-      <p class="muted">
-        A move then deletes it here for good{record.published ? ', with its public page' : ''}.
-      </p>
-    {/if}
-    {#if mayMove && left.length}
-      <p class="note warn">A move also takes it out of {tally(app.schema, left)} in this space.</p>
-    {/if}
-    {#if mayMove && hasUnseenValues}
-      <p class="note warn">
-        A move erases its values of fields that are in the trash. Restore those first to keep them.
-      </p>
-    {/if}
-    {#if problem}<p class="note bad" role="alert">{problem}</p>{/if}
-    <div class="cluster action-bar">
-      <button class="button primary" onclick={() => send(target, false)}>Copy</button>
-      {#if mayMove}<button class="button" onclick={() => send(target, true)}>Move</button>{/if}
-      <button class="button" onclick={onclose}>Cancel</button>
-    </div>
-  {:else}
-    <p>There is no other space that you may add to.</p>
-  {/if}
+  <Destination records={[record]}>
+    {#snippet children(target, withDetails)}
+      {#if mayMove}
+        <p class="muted">
+          A move then deletes it here for good{record.published ? ', with its public page' : ''}.
+        </p>
+      {/if}
+      {#if mayMove && left.length}
+        <p class="note warn">
+          A move also takes it out of {tally(app.schema, left)} in this space.
+        </p>
+      {/if}
+      {#if mayMove && hasUnseenValues}
+        <p class="note warn">
+          A move erases its values of fields that are in the trash. Restore those first to keep
+          them.
+        </p>
+      {/if}
+      {#if problem}<p class="note bad" role="alert">{problem}</p>{/if}
+      <div class="cluster action-bar">
+        <button class="button primary" onclick={() => send(target, withDetails, false)}>
+          Copy
+        </button>
+        {#if mayMove}<button class="button" onclick={() => send(target, withDetails, true)}>
+            Move
+          </button>{/if}
+        <button class="button" onclick={onclose}>Cancel</button>
+      </div>
+    {/snippet}
+  </Destination>
 </Dialog>

@@ -10,19 +10,23 @@
 
   /** All that a copy would put into the other space, and the choice to bring linked records whole. */
   interface Props {
-    record: StoredRecord;
+    records: readonly StoredRecord[];
     target: Workspace;
     withDetails: boolean;
   }
 
-  let { record, target, withDetails = $bindable() }: Props = $props();
+  let { records, target, withDetails = $bindable() }: Props = $props();
   const app = useApp();
   const id = $props.id();
 
-  const copy = $derived(copyOf(app.reader, record, target.replica.reader, newIdFor, withDetails));
+  /** Working out more at once would hold the page up. */
+  const MOST = 300;
+
+  const first = $derived(records.slice(0, MOST));
+  const copy = $derived(copyOf(app.reader, first, target.replica.reader, newIdFor, withDetails));
   const isGivenAway = $derived(
     !!target.shared &&
-      !!app.schema.get(record.kind).kind.anonymous &&
+      first.some(({ kind }) => app.schema.get(kind).kind.anonymous) &&
       copy.ops.some((op) => op.op === 'create' && !app.schema.findOrBare(op.kind)?.kind.anonymous)
   );
   const labels = $derived(
@@ -51,6 +55,9 @@
 
 <section class="stack" aria-labelledby="{id}-title">
   <h3 id="{id}-title">What will be {target.shared ? 'shared' : 'copied'}</h3>
+  {#if records.length > MOST}<small>
+      This is for the first {MOST}. The others go in the same way.
+    </small>{/if}
   <ul class="card divided">
     {#each contentsOf(target.replica.reader, copy) as { title, facts }, index (index)}
       <li>

@@ -7,9 +7,16 @@ import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
 import { addressOf, SharedReader } from '../addresses';
+import type { App } from '../app.svelte';
 
 export const nameOfSpace = ({ shared }: Workspace): string =>
   shared ? shared.name || 'a space that you have left' : 'Personal';
+
+/** Those that the account may add to. */
+export const otherSpaces = ({ session, workspace }: App): Workspace[] =>
+  session.spaces.all.filter(
+    (one) => one !== workspace && !one.shared?.lost && one.shared?.role !== 'viewer'
+  );
 
 /** Work too large for one mutation is split. */
 export async function saveCopy(

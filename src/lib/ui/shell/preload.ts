@@ -25,7 +25,11 @@ async function preload(addresses: readonly string[]): Promise<void> {
  */
 export async function preloadEveryPage({ schema }: App): Promise<void> {
   await preload(addresses(schema));
-  await import('$lib/collections/pets/icalendar');
+  await Promise.all([
+    import('../table/Table.svelte'),
+    import('../bulk/BulkBar.svelte'),
+    import('$lib/collections/pets/icalendar')
+  ]);
 }
 
 /** Even from the cache, a page's code takes longer to load than the page takes to draw. */

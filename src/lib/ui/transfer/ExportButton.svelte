@@ -5,11 +5,13 @@
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
-  import { exportList, exportWorkbook } from './exports';
+  import { exportList } from './exports';
   import PlaylistFormats from './PlaylistFormats.svelte';
 
   /** Exports a list as it is shown, or asks which format a playlist should have. */
-  type Props = { kind: Kind; records: readonly StoredRecord[] } | { playlist: Playlist };
+  type Props =
+    | { kind: Kind; records: readonly StoredRecord[]; columns?: readonly string[] }
+    | { playlist: Playlist };
 
   const props: Props = $props();
   const app = useApp();
@@ -25,11 +27,12 @@
     </Dialog>
   {/if}
 {:else}
+  {@const { kind, records, columns } = props}
   <div class="formats">
-    <button class="button quiet" onclick={() => exportList(app, props.kind, props.records)}>
+    <button class="button quiet" onclick={() => exportList(app, kind, records, 'csv', columns)}>
       <Download /><span class="visually-hidden">Export as</span> CSV
     </button>
-    <button class="button quiet" onclick={() => exportWorkbook(app, props.kind, props.records)}>
+    <button class="button quiet" onclick={() => exportList(app, kind, records, 'xlsx', columns)}>
       <span class="visually-hidden">Export as</span> Excel
     </button>
   </div>

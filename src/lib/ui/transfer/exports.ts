@@ -47,20 +47,22 @@ export function exportRecords(
   );
 }
 
-export function exportList(app: App, kind: Kind, records: readonly StoredRecord[]): Promise<void> {
-  return offer(app, kind.plural, 'csv', async () =>
-    (await import('$lib/transfer/write/csv')).writeCsv(app.reader, kind, records)
-  );
-}
-
-export function exportWorkbook(
+/** @param shown names the columns, if not all are wanted. */
+export function exportList(
   app: App,
   kind: Kind,
-  records: readonly StoredRecord[]
+  records: readonly StoredRecord[],
+  format: 'csv' | 'xlsx',
+  shown?: readonly string[]
 ): Promise<void> {
-  return offer(app, kind.plural, 'xlsx', async () =>
-    (await import('$lib/transfer/write/xlsx')).writeXlsx(app.reader, kind, records)
-  );
+  return offer(app, kind.plural, format, async () => {
+    const { columnsOf } = await import('$lib/transfer/write/columns');
+    const write =
+      format === 'csv'
+        ? (await import('$lib/transfer/write/csv')).writeCsv
+        : (await import('$lib/transfer/write/xlsx')).writeXlsx;
+    return write(app.reader, kind, records, columnsOf(app.reader, kind, shown));
+  });
 }
 
 export function exportTable(app: App, name: string, rows: (string | number)[][]): Promise<void> {

@@ -10,7 +10,7 @@
   import { lookOf } from '$lib/ui/looks';
   import Page from '$lib/ui/Page.svelte';
   import Section from '$lib/ui/Section.svelte';
-  import { exportList, exportRecords, exportWorkbook } from '$lib/ui/transfer/exports';
+  import { exportList, exportRecords } from '$lib/ui/transfer/exports';
   import PlaylistFormats from '$lib/ui/transfer/PlaylistFormats.svelte';
 
   const app = useApp();
@@ -72,12 +72,15 @@
               <strong>{capitalised(kind.plural)}</strong>
               <small>{count.toLocaleString('en')}</small>
             </span>
-            <button class="button" onclick={() => exportList(app, kind, app.listing(kind).records)}>
+            <button
+              class="button"
+              onclick={() => exportList(app, kind, app.listing(kind).records, 'csv')}
+            >
               <Download /><span class="visually-hidden">{capitalised(kind.plural)} as</span> CSV
             </button>
             <button
               class="button"
-              onclick={() => exportWorkbook(app, kind, app.listing(kind).records)}
+              onclick={() => exportList(app, kind, app.listing(kind).records, 'xlsx')}
             >
               <span class="visually-hidden">{capitalised(kind.plural)} as</span> Excel
             </button>

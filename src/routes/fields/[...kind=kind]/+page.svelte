@@ -9,7 +9,7 @@
   import type { PageProps } from './$types';
   import BuiltInFields from './BuiltInFields.svelte';
   import ListDialog from './ListDialog.svelte';
-  import NewField from './NewField.svelte';
+  import NewField from '$lib/ui/definitions/NewField.svelte';
   import OwnFields from './OwnFields.svelte';
 
   const { params }: PageProps = $props();

@@ -9,8 +9,8 @@
   import { useApp } from '$lib/ui/app.svelte';
   import { DefinitionForm } from '$lib/ui/definitions/saving.svelte';
   import DefinitionDialog from './DefinitionDialog.svelte';
-  import FieldSettings from './FieldSettings.svelte';
-  import { incompleteness, inputOf, relevant } from './settings';
+  import FieldSettings from '$lib/ui/definitions/FieldSettings.svelte';
+  import { incompleteness, inputOf, relevant } from '$lib/ui/definitions/field-settings';
 
   const props: { kind: Kind; field: OwnField; onclose: () => void } = $props();
   const app = useApp();

@@ -13,7 +13,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Choices from './Choices.svelte';
   import FieldDialog from './FieldDialog.svelte';
-  import { fieldInWords } from './settings';
+  import { fieldInWords } from '$lib/ui/definitions/field-settings';
 
   const { kind }: { kind: Kind } = $props();
   const app = useApp();

@@ -9,7 +9,7 @@ import type { Fields } from '$lib/model/record';
 import { isPublishable } from '$lib/model/rules/publish';
 import type { Schema } from '$lib/model/schema';
 import { capitalised } from '$lib/model/text';
-import type { Texts } from '$lib/ui/definitions/saving.svelte';
+import type { Texts } from './saving.svelte';
 
 const NAMES = [
   'name',

@@ -1,12 +1,12 @@
-import { readAs } from '$lib/model/definitions/reading';
-import { readField } from '$lib/model/definitions/totals';
+// The menus above a list: what it can be sorted by, and narrowed to.
 import { isLink, type Field } from '$lib/model/fields';
 import { MOST_STARS } from '$lib/model/fields/rating';
 import { fieldOf, nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
-import { nameKey, sortKey } from '$lib/model/text';
+import { nameKey } from '$lib/model/text';
 import { byName, readingInWords } from '../record/display';
+import { perValue } from './per-value';
 
 export interface Option {
   readonly value: string;
@@ -16,57 +16,21 @@ export interface Option {
 /** Stands for "this field is empty" in a filter. No id or choice looks like it. */
 const NONE = '-';
 
-export function sortOptions(kind: Kind, hidden: readonly string[] = []): Option[] {
+/** @param chosen is offered too, since a table sorts by any column. */
+export function sortOptions(kind: Kind, hidden: readonly string[] = [], chosen = ''): Option[] {
   const usual = kind.order?.by ?? 'name';
   const all = new Set([
     usual,
     ...(kind.fields.name ? ['name'] : []),
     'added',
-    ...(kind.sorts ?? []).filter((name) => !hidden.includes(name))
+    ...(kind.sorts ?? []).filter((name) => !hidden.includes(name)),
+    ...(fieldOf(kind, chosen) ? [chosen] : [])
   ]);
   const labels: Partial<Record<string, string>> = { name: 'A to Z', added: 'Newest' };
   return [...all].map((by) => ({
     value: by === usual ? '' : by,
     label: labels[by] ?? fieldOf(kind, by)?.label ?? by
   }));
-}
-
-/** @param records are in order of name, which stays the order among equals. Empty values go last. */
-export function sorted(
-  reader: Reader,
-  kind: Kind,
-  records: readonly StoredRecord[],
-  by: string,
-  reversed: boolean
-): readonly StoredRecord[] {
-  const field = fieldOf(kind, by);
-  if (!field && by !== 'added') return reversed ? records.toReversed() : records;
-  // Many records share an artist or an album.
-  const keys = new Map<unknown, string>();
-  const shown = field?.type === 'total' ? field.formula?.of?.field : field;
-  // People put their own choices in an order that means something.
-  const choices =
-    field?.own && 'choices' in field
-      ? new Map<unknown, number>(Object.keys(field.choices).map((id, index) => [id, index]))
-      : undefined;
-  const keyOf = (record: StoredRecord): string | number => {
-    if (!field) return -record.created;
-    const { value } = readField(reader, record, [by, field]);
-    if (typeof value === 'number') return value;
-    if (shown?.type.startsWith('date')) return String(value ?? '');
-    if (choices) return choices.get(value) ?? '';
-    const key = keys.get(value) ?? sortKey(readingInWords(reader, field, { value }));
-    keys.set(value, key);
-    return key;
-  };
-  const direction = reversed ? -1 : 1;
-  return records
-    .map((record) => ({ record, key: keyOf(record) }))
-    .sort(({ key: a }, { key: b }) => {
-      if (a === b) return 0;
-      return a === '' || b === '' ? (a === '' ? 1 : -1) : a < b ? -direction : direction;
-    })
-    .map(({ record }) => record);
 }
 
 /** The values that a list can be narrowed to. Free text offers what the records hold. */
@@ -109,10 +73,12 @@ export function narrowed(
   const field = fieldOf(kind, name);
   if (!wanted || !field) return records;
   const isText = field.type.startsWith('text');
-  return records.filter(({ fields }) => {
-    const members = [readAs(reader, field, fields[name]).value ?? []].flat().map(String);
-    return members.length
-      ? members.some((member) => (isText ? nameKey(member) : member) === wanted)
-      : wanted === NONE;
-  });
+  return records.filter(
+    perValue(reader, [name, field], ({ value = [] }) => {
+      const members = [value].flat().map(String);
+      return members.length
+        ? members.some((member) => (isText ? nameKey(member) : member) === wanted)
+        : wanted === NONE;
+    })
+  );
 }

@@ -5,10 +5,16 @@
   import { choice } from '$lib/model/fields';
   import { TOTALS } from '$lib/model/fields/total';
   import type { Kind } from '$lib/model/kind';
-  import { useApp } from '$lib/ui/app.svelte';
-  import type { Problems } from '$lib/ui/form/problems';
-  import ValueInput from '$lib/ui/form/ValueInput.svelte';
-  import { linksOf, linkTargets, mayBePublic, totalledFields, type FieldInput } from './settings';
+  import { useApp } from '../app.svelte';
+  import type { Problems } from '../form/problems';
+  import ValueInput from '../form/ValueInput.svelte';
+  import {
+    linksOf,
+    linkTargets,
+    mayBePublic,
+    totalledFields,
+    type FieldInput
+  } from './field-settings';
 
   /** The controls for a field's name, its type, and what that type needs to know. */
   interface Props {

@@ -9,13 +9,14 @@
   import type { Kind } from '$lib/model/kind';
   import type { Operation } from '$lib/model/mutation';
   import type { Fields } from '$lib/model/record';
-  import { useApp } from '$lib/ui/app.svelte';
-  import { DefinitionForm } from '$lib/ui/definitions/saving.svelte';
-  import ValueInput from '$lib/ui/form/ValueInput.svelte';
+  import { useApp } from '../app.svelte';
+  import { DefinitionForm } from './saving.svelte';
+  import ValueInput from '../form/ValueInput.svelte';
   import FieldSettings from './FieldSettings.svelte';
-  import { incompleteness, inputOf, relevant } from './settings';
+  import { incompleteness, inputOf, relevant } from './field-settings';
 
-  const { kind }: { kind: Kind } = $props();
+  /** Without `onadded`, it is ready for the next field. */
+  const { kind, onadded }: { kind: Kind; onadded?: () => void } = $props();
   const app = useApp();
   const form = new DefinitionForm(app, ownField);
 
@@ -41,6 +42,7 @@
     const name = input.name.trim();
     if (!(await form.save(relevant(input), { kind: kind.name }, operations))) return;
     app.toasts.show(`Added the field “${name}”.`);
+    if (onadded) return onadded();
     // The next one may have been begun while this one was being written.
     if (input.name.trim() !== name) return;
     [input, choices] = [inputOf(app.reader), ''];
