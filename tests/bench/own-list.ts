@@ -3,6 +3,9 @@ import { generateNKeysBetween } from 'fractional-indexing';
 import { v7 } from 'uuid';
 import { songsIn, type Item } from './library';
 
+/** More rows of 20 fields would be over the size limit of a mutation. */
+export const ROWS_PER_PUSH = 500;
+
 interface Column {
   name: string;
   type: string;

@@ -59,8 +59,21 @@ function growthTable({ scale, importing }) {
 /** A page that does not answer for longer than this is taken to have stalled. */
 const STALL_MS = 200;
 
-function appTable({ pages, importing, live, home }) {
-  const rows = [
+/** Each row is a label, a figure, its unit and its target. One that was not measured is left out. */
+const targetsTable = (title: string, rows) =>
+  table(
+    [title, 'Measured', 'Target'],
+    rows
+      .filter(([, value]) => value !== undefined)
+      .map(([label, value, unit, most]) => [
+        label,
+        value ? `${number(value)} ${unit}` : 'under 50 ms',
+        `${most} ${unit}: ${verdict(value <= most)}`
+      ])
+  );
+
+const appTable = ({ pages, importing, live, home }) =>
+  targetsTable('The app', [
     ['Keystroke in search, p95', pages?.searchMs, 'ms', 50],
     ['Keystroke in a picker, p95', pages?.pickerMs, 'ms', 50],
     ['Move between pages, p95', pages?.moveMs, 'ms', 100],
@@ -70,16 +83,18 @@ function appTable({ pages, importing, live, home }) {
     ['Longest task, signing up after that import', importing?.large.signUpStall, 'ms', STALL_MS],
     ['An edit shows on a second device', live?.ms, 'ms', 100],
     ['JavaScript of the home page, gzipped', home?.kb, 'kB', 170]
-  ].filter(([, value]) => value !== undefined);
-  return table(
-    ['The app', 'Measured', 'Target'],
-    rows.map(([label, value, unit, most]) => [
-      label,
-      value ? `${number(value)} ${unit}` : 'under 50 ms',
-      `${most} ${unit}: ${verdict(value <= most)}`
-    ])
-  );
-}
+  ]);
+
+const gridTable = ({ keystrokeMs, arrowMs, filterMs, sortMs, saveStall, changeStall, undoStall }) =>
+  targetsTable('100,000 rows of 20 fields', [
+    ['Keystroke in a cell, p95', keystrokeMs, 'ms', 50],
+    ['Arrow key, p95', arrowMs, 'ms', 50],
+    ['New filter, the slowest of 5', filterMs, 'ms', 300],
+    ['New sort, the slowest of 7', sortMs, 'ms', 300],
+    ['Longest task, saving a cell', saveStall, 'ms', STALL_MS],
+    ['Longest task, changing 11,111 records', changeStall, 'ms', STALL_MS],
+    ['Longest task, undoing that', undoStall, 'ms', STALL_MS]
+  ]);
 
 function spreadsheetTable({ small, large }) {
   const ratio = large.ms / small.ms;
@@ -149,6 +164,7 @@ export function report(results) {
     (pages ?? importing ?? live ?? home) && appTable(results),
     spreadsheet && spreadsheetTable(spreadsheet),
     lists && listsTable(lists),
+    results.table && gridTable(results.table),
     (sqlite ?? postgres) && loadTable(results)
   ];
   return tables.filter(Boolean).join('\n\n');

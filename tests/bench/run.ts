@@ -9,9 +9,22 @@ import { pages } from './parts/pages';
 import { peers } from './parts/peers';
 import { scale } from './parts/scale';
 import { spreadsheet } from './parts/spreadsheet';
+import { table } from './parts/table';
 import { report } from './report';
 
-const PARTS = { peers, scale, importing, spreadsheet, pages, lists, live, home, sqlite, postgres };
+const PARTS = {
+  peers,
+  scale,
+  importing,
+  spreadsheet,
+  pages,
+  lists,
+  table,
+  live,
+  home,
+  sqlite,
+  postgres
+};
 
 const command = new Command('npm run bench --')
   .addArgument(new Argument('[parts...]', 'all, if none is named').choices(Object.keys(PARTS)))

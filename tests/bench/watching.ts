@@ -8,11 +8,25 @@ export const firstRow = (page: Page) => page.locator('main [aria-posinset] a.nam
 
 export const untilSynced = (page: Page) => page.locator('[data-sync-state=synced]').waitFor();
 
+/** Until the page has made its lists ready, which it does whenever it is idle. */
+export async function untilAtRest(page: Page) {
+  await untilSynced(page);
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('Performance.enable');
+  const busySeconds = async () =>
+    (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
+      .value;
+  for (let before = -1, now; (now = await busySeconds()) - before > 0.01; before = now) {
+    await page.waitForTimeout(300);
+  }
+  await tools.detach();
+}
+
 /**
  * The longest time for which the page did not respond during `work`, or while it then made its
  * lists ready. Zero if under 50 ms.
  */
-export async function longestStall(page: Page, work: () => Promise<unknown>) {
+export async function longestStall(page: Page, work: () => Promise<unknown>, afterMs = 5_000) {
   await page.evaluate(() => {
     globalThis.stall = 0;
     new PerformanceObserver((list) => {
@@ -20,7 +34,7 @@ export async function longestStall(page: Page, work: () => Promise<unknown>) {
     }).observe({ type: 'longtask' });
   });
   await work();
-  await page.waitForTimeout(5_000);
+  await page.waitForTimeout(afterMs);
   return page.evaluate(() => globalThis.stall);
 }
 

@@ -72,6 +72,11 @@ export class Device {
     }
   }
 
+  /** Presses each in turn, wherever the focus is. A combination is written `Control+c`. */
+  async keys(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.driver.keys(key.split('+'));
+  }
+
   /** Gives files to a file input: their contents by their names. */
   async choose(label: string, files: Record<string, string | Uint8Array>): Promise<void> {
     const folder = scratchFolder();

@@ -167,8 +167,11 @@ test('many songs get a genre, join a playlist or are deleted, each with one Undo
   };
 
   await select('Hello', 'Untitled');
-  await button(page, 'Give genre').click();
-  await dialog(page).getByRole('option', { name: 'Pop' }).click();
+  await button(page, 'Change').click();
+  await field(dialog(page), 'Field').selectOption('Genres');
+  await field(dialog(page), 'Pop').check();
+  await button(page, 'Apply').click();
+  await expect(dialog(page)).toBeHidden();
   await field(page, 'Genres').selectOption('Pop');
   await expect(rows(page)).toHaveText(['Hello', 'Untitled']);
   await button(page, 'Undo').click();

@@ -11,6 +11,7 @@ import {
   expectSync,
   field,
   link,
+  made,
   push,
   rows,
   title
@@ -40,6 +41,9 @@ test('it syncs a space that has lists, shows its pages, and has the lists once i
   await fresh.goto('/collections');
   await toggle(fresh, 'Music').uncheck();
   await expect.poll(() => namesOnServer(fresh, 'preference')).toEqual(['music']);
+  await push(fresh, [
+    made('savedView', { name: 'All in a table', kind: 'pet', query: 'layout=table' })
+  ]);
   await addOwnFields({ old, fresh });
 
   await old.goto('/');
@@ -71,6 +75,9 @@ test('it syncs a space that has lists, shows its pages, and has the lists once i
   await expect(link(old, 'Rex')).toBeVisible();
   await old.goto('/lists/vets');
   await expect(rows(old)).toHaveText(['Dr Lund', 'Dr Okafor']);
+  await old.goto('/pets');
+  await button(old, 'All in a table').click();
+  await expect(old.getByRole('gridcell', { name: 'Rex', exact: true })).toBeVisible();
   await goOnline(old);
 });
 

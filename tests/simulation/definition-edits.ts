@@ -7,6 +7,7 @@ import {
   fieldEdit
 } from '$lib/model/definitions/operations';
 import { retyping } from '$lib/model/definitions/retyping';
+import { savedView } from '$lib/model/definitions/saved-views';
 import { TYPE_LABELS } from '$lib/model/definitions/types';
 import type { Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
@@ -32,7 +33,7 @@ const TYPES = [
   'longText'
 ];
 
-/** Changes lists, fields and choices, as someone might who sees what `reader` shows. */
+/** Changes lists, fields, choices and views, as someone might who sees what `reader` shows. */
 export class Definer {
   constructor(
     private readonly reader: Reader,
@@ -43,6 +44,7 @@ export class Definer {
 
   anyChange(): Operation[] {
     const { reader, dice } = this;
+    if (!dice.below(10)) return this.#newView();
     const kind = dice.pick([ownList, ownField, ownField, ownField, ownField, ownChoice]);
     const stored = reader.stored(kind);
     if (!stored.length || !dice.below(5)) {
@@ -81,6 +83,11 @@ export class Definer {
       ? CHOICES.slice(dice.below(3), 3)
       : [];
     return [field, ...choicesNamed(reader, field.id, names, newId).creations];
+  }
+
+  #newView(): Operation[] {
+    const fields = { name: this.dice.pick(LISTS), kind: this.dice.pick(this.hosts).name };
+    return [{ op: 'create', id: this.newId(), kind: savedView.name, fields }];
   }
 
   #rename(record: StoredRecord) {

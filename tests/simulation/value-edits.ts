@@ -1,6 +1,7 @@
 import { choicesNamed } from '$lib/model/definitions/operations';
 import { isLink, isSet, type Field } from '$lib/model/fields';
 import type { Kind } from '$lib/model/kind';
+import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
 import type { Value } from '$lib/model/record';
 import { editOperations, withoutEmpty } from '$lib/model/recreate';
@@ -30,6 +31,16 @@ function plainValue(field: Field, held: Value | undefined, dice: Dice): Value {
     default:
       return field.type === 'duration' ? count % 80_000 : count / 4;
   }
+}
+
+/** An undo gives way to a value that it has not seen. */
+function asUndo(op: Operation): Operation {
+  if (op.op !== 'update') return op;
+  const changes = Object.entries(op.changes).map(([name, one]) => [
+    name,
+    { ...one, onlyIfSeen: true }
+  ]);
+  return { ...op, changes: Object.fromEntries(changes) };
 }
 
 /** Fills in or empties own fields of one record, new or not, by the schema that `reader` has. */
@@ -64,7 +75,9 @@ export function valueEdit(reader: Reader, hosts: readonly Kind[], newId: () => s
   for (const [name, field] of ownFields(kind).filter((_, index) => chosen.has(index))) {
     wanted[name] = dice.below(8) ? valueFor(field, wanted[name]) : undefined;
   }
-  if (record) editor.ops.push(...editOperations(kind, record.id, record.fields, wanted));
-  else editor.create(kind, withoutEmpty(wanted));
+  if (record) {
+    const ops = editOperations(kind, record.id, record.fields, wanted);
+    editor.ops.push(...(dice.below(5) ? ops : ops.map(asUndo)));
+  } else editor.create(kind, withoutEmpty(wanted));
   return editor.ops;
 }

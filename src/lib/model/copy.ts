@@ -152,7 +152,7 @@ export interface Copy {
 
 /**
  * What makes a copy of records and their parts in another space, under new ids. What they refer to
- * is reused if that space has it, and comes along if not. It yields between steps, and then the
+ * is reused if that space has it, and comes along if not. It yields between steps, and returns the
  * copy, whose id is that of the first record.
  * @param withDetails brings linked records whole. One that is there already only has its gaps filled.
  */
@@ -162,15 +162,16 @@ export function* copySteps(
   to: Reader,
   newId: (kind: Kind) => RecordId,
   withDetails = false
-): Generator<Copy | void> {
+): Generator<void, Copy> {
   const copier = new Copier(from, to, newId, withDetails);
   let id = '';
   for (const record of records) {
     const [copy = ''] = withParts(from, record).map((one) => copier.copy(one));
-    yield void (id ||= copy);
+    id ||= copy;
+    yield;
   }
   yield* copier.copyOwnValues();
-  yield { id, ops: [...copier.definitions.ops, ...copier.ops], offered: copier.offered };
+  return { id, ops: [...copier.definitions.ops, ...copier.ops], offered: copier.offered };
 }
 
 /** The same in one go, for a record or a few. */
@@ -181,5 +182,9 @@ export function copyOf(
   newId: (kind: Kind) => RecordId,
   withDetails = false
 ): Copy {
-  return [...copySteps(from, [records].flat(), to, newId, withDetails)].at(-1) as Copy;
+  const steps = copySteps(from, [records].flat(), to, newId, withDetails);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
 }

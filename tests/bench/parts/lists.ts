@@ -3,16 +3,13 @@ import type { Page } from '@playwright/test';
 import { button, dialog, field, link } from '../../e2e/steps';
 import { RemoteAccount } from '../account';
 import { library, type Item } from '../library';
-import { asList } from '../own-list';
+import { asList, ROWS_PER_PUSH } from '../own-list';
 import { Profile } from '../profile';
 import { median, mediansOf } from '../statistics';
-import { firstRow, inMenu, untilPainted, untilSynced } from '../watching';
+import { firstRow, inMenu, untilAtRest, untilPainted } from '../watching';
 
 /** Times this short vary a lot, so each run has several rounds. */
 const ROUNDS_PER_RUN = 5;
-
-/** More rows of 20 fields would be over the size limit of a mutation. */
-const ROWS_PER_PUSH = 500;
 
 interface Subject {
   page: Page;
@@ -32,20 +29,6 @@ function watchForRows() {
         : requestAnimationFrame(frame);
     requestAnimationFrame(frame);
   });
-}
-
-/** Until the page has made its lists ready, which it does whenever it is idle. */
-async function untilAtRest(page: Page) {
-  await untilSynced(page);
-  const tools = await page.context().newCDPSession(page);
-  await tools.send('Performance.enable');
-  const busySeconds = async () =>
-    (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
-      .value;
-  for (let before = -1, now; (now = await busySeconds()) - before > 0.01; before = now) {
-    await page.waitForTimeout(300);
-  }
-  await tools.detach();
 }
 
 async function filtering(page: Page, name: string) {

@@ -22,6 +22,8 @@ export interface Driver {
   run<Args extends unknown[], Result>(script: Script<Args, Result>, ...args: Args): Promise<Result>;
   /** Like `run`, for a script that returns an element. */
   find<Args extends unknown[]>(script: Script<Args, Element>, ...args: Args): Promise<Handle>;
+  /** Presses a key while the others before it are held, as in `['Control', 'c']`. */
+  keys(keys: string[]): Promise<void>;
   /** A PNG of what the window shows. */
   screenshot(): Promise<Uint8Array>;
   /** Ends every process that it started. */

@@ -1,5 +1,5 @@
 // Chromium and Firefox. Playwright can drive only its own build of Firefox.
-import { launch, type ElementHandle, type LaunchOptions } from 'puppeteer-core';
+import { launch, type ElementHandle, type KeyInput, type LaunchOptions } from 'puppeteer-core';
 import { findFirefox } from '../../../scripts/firefox-and-webkit.js';
 import { findChromium, QUIET_FLAGS } from '../../../scripts/chromium.js';
 import { WINDOW, type Driver } from './driver';
@@ -21,6 +21,10 @@ async function start(options: LaunchOptions): Promise<Driver> {
         type: (text) => element.type(text),
         chooseFiles: (paths) => element.uploadFile(...paths)
       };
+    },
+    async keys(keys) {
+      for (const key of keys) await page.keyboard.down(key as KeyInput);
+      for (const key of keys.toReversed()) await page.keyboard.up(key as KeyInput);
     },
     screenshot: () => page.screenshot(),
     close: () => browser.close()

@@ -11,6 +11,16 @@ import { WINDOW, type Driver, type Script } from './driver';
 /** The key under which WebDriver gives an element's id. */
 const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
 
+const KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowDown: '\uE015'
+};
+
 /** Sends a command: a POST if it has a body. */
 async function send<Value>(url: string, body?: object): Promise<Value> {
   const response = await fetch(url, body && { method: 'POST', body: JSON.stringify(body) });
@@ -36,6 +46,11 @@ function driverOf(session: string, close: () => Promise<void>): Driver {
         type: (text) => command(`${element}/value`, { text }),
         chooseFiles: (paths) => command(`${element}/value`, { text: paths.join('\n') })
       };
+    },
+    keys(keys) {
+      const each = (type: string) => keys.map((key) => ({ type, value: KEYS[key] ?? key }));
+      const actions = [...each('keyDown'), ...each('keyUp').reverse()];
+      return command('actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
     },
     screenshot: async () => Buffer.from(await send<string>(`${session}/screenshot`), 'base64'),
     close

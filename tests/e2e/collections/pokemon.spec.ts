@@ -1,6 +1,6 @@
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
-import { button, edit, field, fill, link, made, shareSpace, submit, title } from '../steps';
+import { button, field, fill, link, made, shareSpace, submit, title } from '../steps';
 import { addNew, cutOff, reconnect, under } from './steps';
 
 test('trainers see each other’s teams, and edit only their own', async ({

@@ -67,6 +67,10 @@ test('record the fixtures of this version', async ({ newDevice, ownServer }) => 
   await addField(page, 'Handbook', 'Link to a record', () => choose(page, 'Links to', 'Books'));
   await page.getByRole('switch', { name: 'Breed' }).uncheck();
   await open('Pets');
+  await choose(page, 'Sort by', 'Kennel');
+  await button(page, 'Save view').click();
+  await fill(page, { 'View name': 'By kennel' });
+  await button(page, 'Save').click();
   await link(page, 'Maddy').first().click();
   await edit(page, { Colour: 'Tricolour', Kennel: '7', 'New book for Handbook': 'Old Dogs' });
   await open('Songs');

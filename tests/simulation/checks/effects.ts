@@ -81,7 +81,8 @@ export function latestWritesStand(records: Records, journal: Landed[]) {
     for (const [cell, { value }] of cells) {
       const [name = '', member] = cell.split(/:(.*)/s);
       const field = fields[name];
-      if (!field || 'to' in field || (record.kind === 'ownField' && name === 'kind')) continue;
+      const namesList = name === 'kind' && ['ownField', 'savedView'].includes(record.kind);
+      if (!field || 'to' in field || namesList) continue;
       const held = record.fields[name];
       const found: unknown = member ? [held].flat().includes(member) : held;
       assert.equal(found, value, `${cell} of ${id} is ${found}, and was last set to ${value}.`);

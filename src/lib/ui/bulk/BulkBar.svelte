@@ -4,13 +4,13 @@
   import Merge from '@lucide/svelte/icons/merge';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Kind } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
   import MergeDialog from '../record/MergeDialog.svelte';
   import { eachRecord, named } from '../record/trash';
   import { otherSpaces } from '../sharing/copying';
   import ExportButton from '../transfer/ExportButton.svelte';
+  import type { ListView } from '../views/list-view.svelte';
   import ChangeDialog from './ChangeDialog.svelte';
   import { addAll } from './copy-all';
   import CopyAllDialog from './CopyAllDialog.svelte';
@@ -18,18 +18,23 @@
 
   /** What can be done to the selected records. Each is one step, with one Undo. */
   interface Props {
-    kind: Kind;
+    view: ListView;
+    /** In the order in which they were ticked. */
     records: readonly StoredRecord[];
-    /** Those that an export has, if not all. */
-    columns?: readonly string[];
     history: History;
     ondone: () => void;
     more?: Snippet<[readonly StoredRecord[], () => void]>;
   }
 
-  const { kind, records, columns, history, ondone, more }: Props = $props();
+  const { view, records, history, ondone, more }: Props = $props();
   const app = useApp();
 
+  const { kind } = $derived(view);
+  /** As they are shown, and then those that a later filter has left out. */
+  const inOrder = $derived.by(() => {
+    const ticked = new Set(records);
+    return [...new Set([...view.records.filter((one) => ticked.has(one)), ...records])];
+  });
   const isViewer = $derived(!app.mayCreate(kind));
   const others = $derived(records.filter((record) => !app.mayChange(record)).length);
   const mayWrite = $derived(!isViewer && !others);
@@ -59,7 +64,11 @@
   {@render more?.(records, ondone)}
   {#if mayWrite && records.length === 2}{@render ask('Merge', Merge)}{/if}
   {#if otherSpaces(app).length}{@render ask(mayWrite ? 'Copy or move' : 'Copy', Copy)}{/if}
-  {#if records.length}<ExportButton {kind} {records} {columns} />{/if}
+  {#if records.length}<ExportButton
+      {kind}
+      records={inOrder}
+      columns={view.isTable ? view.columns : undefined}
+    />{/if}
   {#if mayWrite}
     <button class="button quiet danger" disabled={!records.length} onclick={trash}>
       <Trash />Delete

@@ -64,7 +64,7 @@ export async function changeAll(
       if (held.misfit) return `It holds “${held.misfit}”, which would be lost.`;
       input = combined(control, held.start, given, action);
     }
-    return Object.values(enter(trial, target, record, new Map([[name, { input }]])))[0];
+    return Object.values(enter(trial, target, record, { [name]: { input } }))[0];
   }
 
   const omissions: Omission[] = [];

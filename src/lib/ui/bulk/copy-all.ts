@@ -1,5 +1,5 @@
 import { eachInSlices } from '$lib/device/slices';
-import { copySteps, type Copy } from '$lib/model/copy';
+import { copySteps } from '$lib/model/copy';
 import { newIdFor } from '$lib/model/ids';
 import { inBatches, type Operation, type Refusal } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
@@ -23,8 +23,10 @@ export async function copyAll(
   to: Trial,
   withDetails: boolean
 ): Promise<Refusal | undefined> {
-  let copy: Copy | void = undefined;
-  const steps = copySteps(from, records, to.reader, newIdFor, withDetails);
-  await eachInSlices(steps, (step) => (copy = step));
-  return addAll(to, (copy as Copy | void)?.ops ?? []);
+  let ops: readonly Operation[] = [];
+  function* steps(): Generator<void> {
+    ({ ops } = yield* copySteps(from, records, to.reader, newIdFor, withDetails));
+  }
+  await eachInSlices(steps(), () => {});
+  return addAll(to, ops);
 }

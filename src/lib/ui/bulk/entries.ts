@@ -16,6 +16,9 @@ export interface Entry {
   readonly creations?: readonly Operation[];
 }
 
+/** By the names of their fields. */
+export type Entries = Record<string, Entry>;
+
 /** A whole new value. Without any part, it empties the field. */
 export const replacing = (input: Partial<Input> = {}): Input => ({
   text: '',
@@ -58,9 +61,9 @@ export function enter(
   trial: Trial,
   { kind, controls: all, today }: Target,
   { id, fields }: Seen,
-  entries: ReadonlyMap<string, Entry>
+  entries: Entries
 ): Problems {
-  const named = all.filter(({ name }) => entries.has(name));
+  const named = all.filter(({ name }) => Object.hasOwn(entries, name));
   const controls = all.filter(
     (one) =>
       named.some(
@@ -74,7 +77,7 @@ export function enter(
     fields ? { id, fields } : { fields: {} },
     today
   );
-  for (const [name, { input }] of entries) (answers[name] as Answer).input = input;
+  for (const [name, { input }] of Object.entries(entries)) (answers[name] as Answer).input = input;
 
   const submission = { kind, id, given: fields ? undefined : {}, controls, answers };
   const problems = problemsIn(trial.reader, submission);
@@ -94,7 +97,7 @@ export function enter(
   }
   const fitting = named.filter((one) => !isBad(one));
   const refusal = trial.add([
-    ...fitting.flatMap(({ name }) => entries.get(name)?.creations ?? []),
+    ...fitting.flatMap(({ name }) => entries[name]?.creations ?? []),
     ...operationsFor(trial.reader, submission)
   ]);
   if (!refusal) return problems;
@@ -106,7 +109,9 @@ export function enter(
       ...problems,
       ...Object.fromEntries(fitting.map(({ name }) => [name, refusal.message]))
     };
-  const others = new Map([...entries].filter(([name]) => name !== blamed.name));
+  const others = Object.fromEntries(
+    Object.entries(entries).filter(([name]) => name !== blamed.name)
+  );
   const rest = enter(trial, { kind, controls: all, today }, { id, fields }, others);
   return { ...rest, [blamed.name]: refusal.message };
 }

@@ -1,8 +1,10 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- the set is replaced whole, which is quicker for thousands */
 import type { RecordId, StoredRecord } from '$lib/model/record';
 
 /** The records of a list that are ticked. It outlasts a change of filter, to gather from several. */
 export class Selection {
   isOn = $state(false);
+  /** In the order in which they were ticked. */
   ids = $state.raw<ReadonlySet<RecordId>>(new Set());
   #anchor: RecordId | undefined;
 
@@ -18,7 +20,6 @@ export class Selection {
   }
 
   set(records: readonly StoredRecord[], ticked: boolean): void {
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is replaced whole, which is quicker for thousands
     const ids = new Set(this.ids);
     for (const { id } of records) ids[ticked ? 'add' : 'delete'](id);
     [this.ids, this.isOn] = [ids, true];

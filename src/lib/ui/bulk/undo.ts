@@ -61,8 +61,13 @@ function isUnchanged(reader: Reader, after: StoredRecord, now: StoredRecord): bo
   return now.id === after.id && !differing(read(after), read(now)).length;
 }
 
-/** @param created are the ids of the records that the same work made. */
-function takeBackOne(trial: Trial, { before, after }: Effect, created: Set<RecordId>): number {
+/** The records that some work made, and whether each goes when that is taken back. */
+type Created = Map<RecordId, boolean>;
+
+const parentsOf = ({ schema }: Reader, { kind, fields }: StoredRecord): RecordId[] =>
+  schema.get(kind).parents.map(({ name }) => String(fields[name]));
+
+function takeBackOne(trial: Trial, { before, after }: Effect, created: Created): number {
   const { reader } = trial;
   const now = resolve(reader.source, after.id);
   const attempt = (ops: Operation[]): number => Number(!!trial.add(ops));
@@ -73,14 +78,16 @@ function takeBackOne(trial: Trial, { before, after }: Effect, created: Set<Recor
   }
   if (after.state) return now.state ? attempt([{ op: 'restore', id: now.id }]) : 0;
 
-  const { parents, incoming } = reader.schema.get(now.kind);
   // A part goes out of sight with what it is a part of.
-  if (now.state || parents.some(({ name }) => created.has(String(now.fields[name])))) return 0;
+  if (now.state || parentsOf(reader, now).some((id) => created.has(id))) return 0;
   const isInUse =
     !before &&
-    incoming.some(({ from, name }) =>
-      reader.referring(from, name, now.id).some(({ id }) => !created.has(id))
-    );
+    reader.schema
+      .get(now.kind)
+      .incoming.some(({ from, name }) =>
+        reader.referring(from, name, now.id).some(({ id }) => !created.get(id))
+      );
+  if (isInUse) created.set(after.id, false);
   if (isInUse || !isUnchanged(reader, after, now)) return 1;
   return attempt([{ op: 'delete', id: now.id }]);
 }
@@ -92,7 +99,14 @@ function takeBackOne(trial: Trial, { before, after }: Effect, created: Set<Recor
  */
 export async function takeBack(trial: Trial, effects: readonly Effect[]): Promise<number> {
   const own = effects.filter(({ after }) => after.state !== 'merged' && !isDefinition(after));
-  const created = new Set(own.flatMap(({ before, after }) => (before ? [] : after.id)));
+  const { reader } = trial;
+  const created: Created = new Map();
+  await eachInSlices(own, ({ before, after }) => {
+    const now = !before && resolve(reader.source, after.id);
+    if (!now || now.state) return;
+    const hasParentThatStays = parentsOf(reader, now).some((id) => created.get(id) === false);
+    created.set(after.id, !hasParentThatStays && isUnchanged(reader, after, now));
+  });
   let kept = 0;
   await eachInSlices(own.toReversed(), (effect) => (kept += takeBackOne(trial, effect, created)));
   return kept;

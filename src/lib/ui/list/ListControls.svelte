@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
@@ -15,9 +16,11 @@
     query: Query;
     /** Whether all the menus, and the conditions below them, are shown. */
     isOpen: boolean;
+    /** Takes its room from the search box, so that nothing moves when it appears. */
+    children: Snippet;
   }
 
-  let { kind, query, isOpen = $bindable() }: Props = $props();
+  let { kind, query, isOpen = $bindable(), children }: Props = $props();
   const app = useApp();
   const id = $props.id();
 
@@ -57,10 +60,13 @@
 {/snippet}
 
 <div class="controls screen-only" class:many={filters.length > (isWide.current ? FEW : 1)}>
-  <SearchBox
-    label="Filter {kind.plural}"
-    bind:value={() => query.get('q'), (q) => query.set({ q })}
-  />
+  <div class="search">
+    <SearchBox
+      label="Filter {kind.plural}"
+      bind:value={() => query.get('q'), (q) => query.set({ q })}
+    />
+    {@render children()}
+  </div>
   <div class="menus">
     {#each filters as { name, field, options } (name)}
       {@render menu(name, field.label, [{ value: '', label: 'All' }, ...options])}
@@ -94,9 +100,15 @@
     gap: var(--s2);
   }
 
+  .search,
   .menus {
     display: flex;
     gap: var(--s2);
+  }
+
+  .search > :global(:first-child) {
+    flex: 1;
+    min-width: 0;
   }
 
   .menu {

@@ -46,13 +46,7 @@
   const history = new History(app);
 
   const { kind, all, records, isTable } = $derived(view);
-  /** In the order shown, and then those that a later filter has left out. */
-  const selected = $derived.by(() => {
-    const isTicked = ({ id }: StoredRecord): boolean => selection.ids.has(id);
-    const shown = selection.ids.size ? records.filter(isTicked) : [];
-    if (shown.length === selection.ids.size) return shown;
-    return [...new Set([...shown, ...app.reader.some(kind.name, [...selection.ids])])];
-  });
+  const selected = $derived(app.reader.some(kind.name, [...selection.ids]));
 
   function switchLayout(): void {
     const others = query.search.split('&').filter((pair) => pair && !pair.startsWith('layout='));
@@ -110,9 +104,8 @@
     {#if selection.isOn}
       {#await import('../bulk/BulkBar.svelte') then { default: BulkBar }}
         <BulkBar
-          {kind}
+          {view}
           records={selected}
-          columns={isTable ? view.columns : undefined}
           {history}
           ondone={() => selection.end()}
           more={bulkActions}

@@ -13,10 +13,11 @@
     const [{ reader }, { records }, field, of] = [app, view, view.field(name), summary];
     if (!field || of === 'none') return;
     const work = new AbortController();
-    const timer = setTimeout(async () => {
+    const update = async (): Promise<void> => {
       const text = await summarise(reader, records, [name, field], of, work.signal);
       if (!work.signal.aborted) result = { of, text };
-    });
+    };
+    const timer = setTimeout(() => void update());
     return () => (work.abort(), clearTimeout(timer));
   });
 </script>
@@ -24,8 +25,9 @@
 {#if summary === 'none'}
   <small class="offer" aria-hidden="true">{view.field(name) && 'Count…'}</small>
 {:else}
-  <span class="one-line">
-    <small>{SUMMARIES[summary]}</small>
+  <!-- In a narrow column the word gives way, since a number that is cut off misleads. -->
+  <small class="one-line">{SUMMARIES[summary]}</small>
+  <span class="one-line" title={SUMMARIES[summary]}>
     {result?.of === summary ? result.text : ''}
   </span>
 {/if}
@@ -36,10 +38,13 @@
   }
 
   span {
+    flex: none;
+    max-width: 100%;
     font-weight: 600;
   }
 
   small {
+    padding-right: 0.3em;
     font-weight: 400;
   }
 </style>

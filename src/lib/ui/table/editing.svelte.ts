@@ -69,7 +69,7 @@ export class Editing {
         ? entryFor(trial.reader, control, input.text, { dates: dateOrderOf([]), held })
         : { input };
       if (typeof entry === 'string') return { [control.name]: entry };
-      return enter(trial, target, cell.seen, new Map([[control.name, entry]]));
+      return enter(trial, target, cell.seen, { [control.name]: entry });
     };
     const isBeingCreated = cell.seen.fields && !app.reader.source.get(cell.seen.id);
     this.problems = isBeingCreated ? {} : attempt(new Trial(app.workspace.replica));

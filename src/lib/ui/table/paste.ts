@@ -4,7 +4,7 @@ import type { StoredRecord } from '$lib/model/record';
 import { counted, nameKey } from '$lib/model/text';
 import { quoted } from '$lib/transfer/unreadable';
 import type { Omission } from '../bulk/change';
-import { enter, type Entry, type Target } from '../bulk/entries';
+import { enter, type Entries, type Target } from '../bulk/entries';
 import { dateOrderOf, entryFor } from '../bulk/from-text';
 import type { Trial } from '../bulk/trial';
 import { labelOf } from '../views/settings';
@@ -81,13 +81,13 @@ export async function pasteInto(
     const record = records[index];
     const given = open.filter(({ at }) => record || row[at]?.trim());
     if (!given.length) return;
-    const entries = new Map<string, Entry>();
+    const entries: Entries = {};
     const problems: Partial<Record<string, string>> = {};
     for (const { control, at, dates } of given) {
       const held = record?.fields[control.name];
       const entry = entryFor(trial.reader, control, row[at] ?? '', { dates, held });
       if (typeof entry === 'string') problems[control.name] = entry;
-      else entries.set(control.name, entry);
+      else entries[control.name] = entry;
     }
     const before = trial.ops.length;
     Object.assign(problems, enter(trial, target, record ?? { id: newIdFor(kind) }, entries));

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
-  import { savedView } from '$lib/model/definitions/saved-views';
   import { useApp } from '../app.svelte';
   import ListControls from '../list/ListControls.svelte';
   import { filterOptions } from '../list/menus';
   import { filterInWords } from './conditions';
   import type { ListView } from './list-view.svelte';
   import SavedViews from './SavedViews.svelte';
+  import SaveViewButton from './SaveViewButton.svelte';
   import ViewOptions from './ViewOptions.svelte';
 
   /** All that decides which records a list shows. What is folded away is said in a line. */
@@ -26,7 +26,7 @@
 
   /** What the controls show, which are not printed. */
   const narrowing = $derived([
-    app.reader.get(savedView, query.get('view'))?.fields.name,
+    view.saved?.fields.name,
     query.get('q') && `With “${query.get('q')}”`,
     ...(kind.filters ?? []).map((name) => {
       const [field, value] = [query.get(name) && view.field(name), query.get(name)];
@@ -37,7 +37,7 @@
   ]);
 </script>
 
-<ListControls {kind} {query} bind:isOpen />
+<ListControls {kind} {query} bind:isOpen><SaveViewButton {view} /></ListControls>
 {#if isOpen}<div class="options screen-only"><ViewOptions {view} /></div>{/if}
 <div class="bar cluster screen-only">
   {#if summary.length && !isOpen}

@@ -1,4 +1,5 @@
 import { currentName, fieldIdOf, isOwnKey } from '$lib/model/definitions/keys';
+import { savedView, type SavedView } from '$lib/model/definitions/saved-views';
 import type { Field } from '$lib/model/fields';
 import { fieldOf, nameOf, type Kind } from '$lib/model/kind';
 import type { StoredRecord } from '$lib/model/record';
@@ -60,6 +61,10 @@ export class ListView {
   readonly kind: Kind = $derived(this.#app.schema.get(this.#subject().kind.name).kind);
   readonly all: readonly StoredRecord[] = $derived(this.#app.listing(this.kind).records);
   readonly isTable: boolean = $derived(this.query.get('layout') === 'table');
+  /** The one that it started from. */
+  readonly saved: SavedView | undefined = $derived(
+    this.#app.reader.get(savedView, this.query.get('view'))
+  );
 
   /** Every column, and those that are not hidden. */
   readonly allColumns: string[] = $derived(

@@ -86,12 +86,18 @@ export const WIDTHS = { least: 60, most: 800 };
 export const fittingWidth = (width: number): number =>
   Math.round(Math.min(Math.max(width, WIDTHS.least), WIDTHS.most));
 
-const NARROW = ['flag', 'number', 'duration', 'rating', 'total'];
+/** A number's column has room for its sum. */
+const BY_TYPE: Partial<Record<string, number>> = {
+  flag: 90,
+  rating: 130,
+  number: 140,
+  duration: 140
+};
 
 /** By its type, with room for its heading. */
 export function usualWidth(kind: Kind, name: string): number {
   const field = fieldOf(kind, name);
   const isLong = !field || isSet(field) || (field.type === 'text' && field.style !== 'line');
-  const width = name === 'name' || isLong ? 210 : NARROW.includes(field.type) ? 110 : 160;
+  const width = name === 'name' || isLong ? 210 : (BY_TYPE[field.type] ?? 160);
   return Math.min(Math.max(width, labelOf(kind, name).length * 9 + 44), 260);
 }
