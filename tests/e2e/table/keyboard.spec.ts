@@ -16,9 +16,9 @@ test('a value of every type is entered by keyboard alone, with its control and b
     ['number', [...'1,250.5'], '1250.5', '7', '7'],
     ['date', [...'04032025'], /2025/, '31/1/2024', '31 Jan 2024'],
     ['duration', [...'3:45'], '3:45', '1:02:03', '1:02:03'],
-    ['choice', ['r'], 'Red', 'Teal', 'Teal'],
-    ['choices', ['Space'], 'Big', 'big, Old', /Big\s*Old/],
-    ['link', [...'ad', 'ArrowDown', 'Enter'], 'Ada', 'Bea', 'Bea'],
+    ['choice', ['Tab', 'Enter'], 'Red', 'Teal', 'Teal'],
+    ['choices', [...'big', 'Enter'], 'Big', 'big, Old', /Big\s*Old/],
+    ['link', ['ArrowDown'], 'Ada', 'Bea', 'Bea'],
     ['url', [...'https://a.example'], /a\.example/, 'https://b.example', /b\.example/],
     ['rating', ['ArrowRight', 'ArrowRight'], /★★/, '4', /★★★★/],
     ['flag', ['Space'], '', 'no', '']

@@ -55,7 +55,10 @@
     const { key, shiftKey, target } = event;
     if (isComposing(event) || (event.defaultPrevented && key !== 'Escape')) return;
     const isMultiline = target instanceof HTMLTextAreaElement;
-    const isOwnEnter = target instanceof HTMLButtonElement || (isMultiline && shiftKey);
+    // On a choice, the first Enter picks it and the second saves.
+    const isButton =
+      target instanceof Element && target.matches('button:not([aria-pressed="true"])');
+    const isOwnEnter = isButton || (isMultiline && shiftKey);
     const { isTyped } = cell;
     if (key === 'Escape') {
       const left = onleave;
