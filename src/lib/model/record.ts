@@ -62,3 +62,9 @@ export function membersOf(value: Value | null | undefined): string[] {
   if (Array.isArray(value)) return value;
   return typeof value === 'string' && value !== '' ? [value] : [];
 }
+
+/** The names of the fields in which two records' values differ. */
+export const differingFields = (a: Fields, b: Fields): string[] =>
+  [...Object.keys(a), ...Object.keys(b).filter((name) => !Object.hasOwn(a, name))].filter(
+    (name) => !sameValue(a[name], b[name])
+  );

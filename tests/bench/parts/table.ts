@@ -84,12 +84,11 @@ async function changeMany(page: Page) {
     longestStall(page, async () => {
       await button(page, name).click();
       await page.getByText(message).waitFor();
-      await page.getByText(message).hover();
       await untilSynced(page);
     });
   return {
     changeStall: await until('Apply', /^Changed .* in 11,111/),
-    undoStall: await until('Undo', /^Undone\.$/)
+    undoStall: await until('Undo last change', /^Undone\.$/)
   };
 }
 

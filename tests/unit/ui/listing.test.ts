@@ -100,3 +100,21 @@ test('a search index finds the texts that hold every word, and no word across tw
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test('a search of thousands finds each change, wherever its row is', () => {
+  const library = new Library();
+  const ids = Array.from({ length: 4_100 }, (_, n) =>
+    library.create('song', { name: `Song ${n}` })
+  );
+  const listing = new Listing(library.reader, song);
+  expect([...listing.prepareSearch()].length).toBeGreaterThan(1);
+  const found = [];
+  for (const n of [0, 1_999, 2_000, 4_099]) {
+    library.apply([
+      { op: 'update', id: ids[n], changes: { album: { value: 'Blue', seen: null } } }
+    ]);
+    listing.outdate(new Set([ids[n]]));
+    found.push(`Song ${n}`);
+    expect(names(listing.search('blue').all)).toEqual(found);
+  }
+});

@@ -4,7 +4,7 @@ import { grouped, sorted } from '$lib/ui/list/sorting';
 import { summarise } from '$lib/ui/table/summaries';
 import { filtered, isComplete, operatorOf, readCondition } from '$lib/ui/views/conditions';
 import { newChoice, newField, own } from '../../support/definitions';
-import { create, id, merge, newPet, trash } from '../../support/operations';
+import { create, id, merge, newPet, trash, update } from '../../support/operations';
 import { Library } from '../transfer/library';
 
 const [fee, tags, stage, chipped] = ['fee', 'tags', 'stage', 'chipped'].map(own);
@@ -98,4 +98,13 @@ test('a footer counts what is filled in, and adds up only numbers', async () => 
     '19.3',
     '9.65'
   ]);
+});
+
+test('a second look at a list sees a value that has changed', () => {
+  const other = new Library();
+  other.apply([newPet('ash', { breed: 'Collie' }), newPet('bo', { breed: 'Pug' })]);
+  const order = () => names(sorted(other.reader, kind, other.all('pet'), 'breed', false));
+  expect(order()).toBe('ash bo');
+  other.apply([update('bo', 'breed', 'Boxer', 'Pug')]);
+  expect(order()).toBe('bo ash');
 });

@@ -4,7 +4,7 @@ import { currentName, isOwnKey } from '$lib/model/definitions/keys';
 import { isDefinition } from '$lib/model/definitions/kinds';
 import type { Change, Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
-import { isEmpty, membersOf, sameValue } from '$lib/model/record';
+import { differingFields, isEmpty, membersOf, sameValue } from '$lib/model/record';
 import type { Fields, RecordId, StoredRecord, Value } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
 import type { Effect, Trial } from './trial';
@@ -16,9 +16,6 @@ function current({ source }: Reader, value: Held): Held {
   const now = (member: string): string => resolve(source, member)?.id ?? member;
   return Array.isArray(value) ? value.map(now) : typeof value === 'string' ? now(value) : value;
 }
-
-const differing = (a: Fields, b: Fields): string[] =>
-  Object.keys({ ...a, ...b }).filter((name) => !sameValue(a[name], b[name]));
 
 const nameNow = ({ source }: Reader, name: string): string =>
   isOwnKey(name) ? currentName(source, name) : name;
@@ -34,7 +31,7 @@ function reverting(
   const changes: Record<string, Change> = {};
   const ops: Operation[] = [];
   let kept = 0;
-  for (const name of differing(before.fields, after.fields)) {
+  for (const name of differingFields(before.fields, after.fields)) {
     const field = nameNow(reader, name);
     const all = [before.fields[name], after.fields[name], fields[field]];
     const [was, mine, now] = all.map((value) => current(reader, value));
@@ -58,7 +55,7 @@ function isUnchanged(reader: Reader, after: StoredRecord, now: StoredRecord): bo
     Object.fromEntries(
       Object.entries(fields).map(([name, value]) => [nameNow(reader, name), current(reader, value)])
     );
-  return now.id === after.id && !differing(read(after), read(now)).length;
+  return now.id === after.id && !differingFields(read(after), read(now)).length;
 }
 
 /** The records that some work made, and whether each goes when that is taken back. */

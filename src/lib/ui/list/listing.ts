@@ -1,7 +1,7 @@
 import type { Changed } from '$lib/device/view';
 import { nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
-import type { RecordId, StoredRecord } from '$lib/model/record';
+import { differingFields, type RecordId, type StoredRecord } from '$lib/model/record';
 import { sortKey } from '$lib/model/text';
 import { byName } from '../record/display';
 import { SearchIndex, RANKS } from './search-index';
@@ -12,6 +12,9 @@ import { searchText } from './search';
 
 /** How many changes, or texts to search in, are dealt with in one step. */
 const STEP = 400;
+
+/** How many rows' texts are joined into one index. A change to a row renews only its index. */
+const PART = 2_000;
 
 /** More changes than this are not left for the next look to deal with. */
 const MANY = 1_000;
@@ -27,7 +30,7 @@ export class Listing {
   readonly #latest: Latest;
   readonly #byId = new Map<RecordId, Row>();
   #records: StoredRecord[] | undefined;
-  #searchIndex: SearchIndex | undefined;
+  #indexes: (SearchIndex | undefined)[] = [];
   #outdated: RecordId[] | 'all' = 'all';
   /** How many changes there have been since it was last prepared. */
   #unprepared = Infinity;
@@ -76,11 +79,16 @@ export class Listing {
   /** Those that have every word of the query. */
   search(query: string): Matches {
     const { records } = this;
-    const count = records.length;
-    const found = query.trim()
-      ? this.#searchable().find(query)
-      : { count, ranks: new Uint8Array(count).fill(RANKS.elsewhere) };
-    return new Matches(records, found);
+    const ranks = new Uint8Array(records.length);
+    if (!query.trim())
+      return new Matches(records, { count: ranks.length, ranks: ranks.fill(RANKS.elsewhere) });
+    let count = 0;
+    for (let start = 0; start < records.length; start += PART) {
+      const found = this.#indexAt(start).find(query);
+      ranks.set(found.ranks, start);
+      count += found.count;
+    }
+    return new Matches(records, { count, ranks });
   }
 
   /** Notes a change. The work is left until someone looks, or until it is prepared. */
@@ -112,7 +120,7 @@ export class Listing {
       for (const row of this.#rows.slice(start, start + STEP)) this.#textOf(row);
       yield;
     }
-    this.#searchable();
+    for (let start = 0; start < this.#rows.length; start += PART) yield void this.#indexAt(start);
     this.#unprepared = 0;
   }
 
@@ -124,15 +132,22 @@ export class Listing {
     return (row.text ??= searchText(this.reader, this.kind, row.record));
   }
 
-  #searchable(): SearchIndex {
-    return (this.#searchIndex ??= new SearchIndex(this.#rows.map((row) => this.#textOf(row))));
+  /** That of the part in which the row at this place is. */
+  #indexAt(place: number): SearchIndex {
+    const part = Math.floor(place / PART);
+    const texts = (): string[] =>
+      this.#rows.slice(part * PART, (part + 1) * PART).map((row, at) => {
+        row.index = part * PART + at;
+        return this.#textOf(row);
+      });
+    return (this.#indexes[part] ??= new SearchIndex(texts()));
   }
 
   /** Takes in some of the changes. False if there were none. */
   #catchUp(most: number): boolean {
     if (this.#outdated === 'all') {
       this.#outdated = this.reader.all(this.kind).map(({ id }) => id);
-      [this.#rows, this.#records, this.#searchIndex] = [[], undefined, undefined];
+      [this.#rows, this.#records, this.#indexes] = [[], undefined, []];
       this.#byId.clear();
     }
     const ids = this.#outdated.splice(-most);
@@ -147,14 +162,17 @@ export class Listing {
       this.#place(id, stored, moved);
       for (const { field, index } of links) {
         if (field.to !== stored?.kind) continue;
-        for (const referrer of source.find(index, id)) this.#place(referrer.id, referrer, moved);
+        for (const referrer of source.find(index, id)) {
+          this.#forgetText(this.#byId.get(referrer.id));
+          this.#place(referrer.id, referrer, moved);
+        }
       }
     }
     if (moved.length) {
       const added = moved.filter(isThere);
       // Looking at every row takes far longer than copying the list of them.
       const kept = added.length < moved.length ? this.#rows.filter(isThere) : this.#rows;
-      this.#rows = merged(kept, added);
+      [this.#rows, this.#indexes] = [merged(kept, added), []];
     }
 
     // Which row it used to point to is no longer known, and neither is a purged record's kind.
@@ -169,7 +187,11 @@ export class Listing {
 
   #forgetTexts(): void {
     for (const row of this.#rows) row.text = undefined;
-    this.#searchIndex = undefined;
+    this.#indexes = [];
+  }
+
+  #forgetText(row: Row | undefined): void {
+    if (row) row.text = this.#indexes[Math.floor(row.index / PART)] = undefined;
   }
 
   /** Brings one record's row up to date. Rows that have to come or go are added to `moved`. */
@@ -177,9 +199,10 @@ export class Listing {
     const old = this.#byId.get(id);
     const record =
       stored?.kind === this.kind.name && this.reader.isVisible(stored) ? stored : undefined;
-    if (old) old.text = undefined;
-    if (old ?? record) this.#searchIndex = undefined;
     if (old?.record === record) return;
+    // A sync brings back what this device has saved.
+    if (old && record && differingFields(old.record.fields, record.fields).length)
+      this.#forgetText(old);
 
     this.#records = undefined;
     if (old && record && nameOf(old.record) === nameOf(record)) return void (old.record = record);

@@ -74,7 +74,7 @@ export function narrowed(
   if (!wanted || !field) return records;
   const isText = field.type.startsWith('text');
   return records.filter(
-    perValue(reader, [name, field], ({ value = [] }) => {
+    perValue(reader, [name, field], `menu.${wanted}`, ({ value = [] }) => {
       const members = [value].flat().map(String);
       return members.length
         ? members.some((member) => (isText ? nameKey(member) : member) === wanted)

@@ -19,7 +19,7 @@ function keyMaker(reader: Reader, field: Field): (reading: Reading) => Key {
   return ({ value, misfit }) => {
     if (misfit || value === undefined) return sortKey(misfit ?? '');
     if (typeof value === 'number') return value;
-    if (isDate) return String(value);
+    if (isDate) return Number(String(value).replace(/\D/g, ''));
     if (order) return order.indexOf(String(value));
     if (field.type === 'text') return sortKey(String(value));
     const members = Array.isArray(value) ? value.toSorted() : value;
@@ -27,21 +27,34 @@ function keyMaker(reader: Reader, field: Field): (reading: Reading) => Key {
   };
 }
 
-/** The records that share a key, in order of those keys. Among them the given order stays. */
-function byKey(
-  records: readonly StoredRecord[],
-  keyOf: (record: StoredRecord) => Key,
-  reversed: boolean
-): StoredRecord[][] {
-  const groups = groupBy(records, keyOf);
-  const all = [...groups.keys()];
-  const keys = [
-    ...new Float64Array(all.filter((key) => typeof key === 'number')).sort(),
-    ...all.filter((key) => typeof key === 'string' && key).sort()
-  ];
-  if (reversed) keys.reverse();
-  if (groups.has('')) keys.push('');
-  return keys.map((key) => groups.get(key) as StoredRecord[]);
+/** The places of the keys, in their order. Among equal ones the given order stays. */
+function orderOf(keys: readonly Key[], reversed: boolean): number[] {
+  const {
+    number = [],
+    string = [],
+    empty = []
+  } = Object.fromEntries(
+    groupBy(keys.keys(), (at) => (keys[at] === '' ? 'empty' : typeof keys[at]))
+  );
+  const direction = reversed ? -1 : 1;
+  number.sort((a, b) => direction * ((keys[a] as number) - (keys[b] as number)));
+  string.sort((a, b) => {
+    const [first, second] = [keys[a] as string, keys[b] as string];
+    return first < second ? -direction : first > second ? direction : 0;
+  });
+  return reversed ? string.concat(number, empty) : number.concat(string, empty);
+}
+
+/** Most edits are of another field than the one that a list is sorted by. */
+const lastOrders = new WeakMap<object, { keys: Key[]; reversed: boolean; order: number[] }>();
+
+function rememberedOrder(subject: object, keys: Key[], reversed: boolean): number[] {
+  const last = lastOrders.get(subject);
+  const isSame = last?.reversed === reversed && last.keys.length === keys.length;
+  if (isSame && keys.every((key, at) => key === last.keys[at])) return last.order;
+  const order = orderOf(keys, reversed);
+  lastOrders.set(subject, { keys, reversed, order });
+  return order;
 }
 
 /** @param by is a field's name, or `added`. Any other leaves the order as it is given. */
@@ -54,11 +67,9 @@ export function sorted(
 ): readonly StoredRecord[] {
   const field = fieldOf(kind, by);
   if (!field && by !== 'added') return reversed ? records.toReversed() : records;
-  const keyOf = field && perValue(reader, [by, field], keyMaker(reader, field));
-  const ordered: StoredRecord[] = [];
-  for (const group of byKey(records, keyOf ?? (({ created }) => -created), reversed))
-    for (const record of group) ordered.push(record);
-  return ordered;
+  const keyOf = field && perValue(reader, [by, field], 'sort', keyMaker(reader, field));
+  const keys = records.map(keyOf ?? (({ created }) => -created));
+  return rememberedOrder(field ?? kind, keys, reversed).map((at) => records[at] as StoredRecord);
 }
 
 export interface Group {
@@ -78,13 +89,16 @@ export function grouped(
   const rounded = (reading: Reading): Reading =>
     isMoment && reading.value ? { value: String(reading.value).slice(0, 10) } : reading;
   const makeKey = keyMaker(reader, shown);
-  const keyOf = perValue(reader, [name, field], (reading) => {
+  const keyOf = perValue(reader, [name, field], 'group', (reading) => {
     const key = makeKey(rounded(reading));
     // Two owners of one name are two groups.
     return key && isLink(field) ? `${key}\0${membersOf(reading.value).toSorted()}` : key;
   });
   const none = field.type === 'flag' ? `${field.label}: no` : `No ${inSentence(field.label)}`;
-  return byKey(records, keyOf, false).map((members) => {
+  const groups = groupBy(records, keyOf);
+  const keys = [...groups.keys()];
+  return orderOf(keys, false).map((at) => {
+    const members = groups.get(keys[at] as Key) as StoredRecord[];
     const first = members[0] as StoredRecord;
     return {
       id: `group:${keyOf(first)}`,

@@ -75,6 +75,7 @@
 
 <div
   class="table card"
+  class:editing={!!editing.cell}
   class:selecting={selection.isOn}
   role="grid"
   tabindex="-1"

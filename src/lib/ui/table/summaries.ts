@@ -41,7 +41,7 @@ export async function summarise(
 ): Promise<string> {
   const field = valueField(declared);
   const isFilled = operatorsFor(declared).filled?.test('', { reader, field, today: '' });
-  const numberOf = perValue(reader, [name, declared], (reading) => {
+  const numberOf = perValue(reader, [name, declared], summary, (reading) => {
     if (summary === 'count') return isFilled?.(reading) ? 1 : null;
     return typeof reading.value === 'number' ? reading.value : null;
   });

@@ -195,8 +195,13 @@ export function filtered(
   { matchesAny, today }: { matchesAny: boolean; today: Day }
 ): readonly StoredRecord[] {
   if (!filters.length) return records;
-  const tests = filters.map(({ field, of, how, value }) =>
-    perValue(reader, [field, of], how.test(value, { reader, field: valueField(of), today }))
+  const tests = filters.map(({ field, of, how, operator, value }) =>
+    perValue(
+      reader,
+      [field, of],
+      `${operator}.${value}`,
+      how.test(value, { reader, field: valueField(of), today })
+    )
   );
   return records.filter((record) => tests[matchesAny ? 'some' : 'every']((test) => test(record)));
 }
