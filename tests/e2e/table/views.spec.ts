@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expectAccessibleAnywhere } from '../accessible';
 import { choose, keyOf } from '../definitions/steps';
 import { expect, test } from '../fixtures';
-import { button, dialog, field, fill, link, made, openWith, push, rows } from '../steps';
+import { button, dialog, fill, link, made, openWith, push, rows } from '../steps';
 import { shareSpace, title } from '../steps';
 import { column, garden, grid, PLANTS } from './steps';
 

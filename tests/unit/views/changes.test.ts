@@ -153,3 +153,18 @@ test('undoing a deletion restores only what it deleted', async () => {
   await undo();
   expect(phone.names()).toEqual(['ash']);
 });
+
+test('a paste names what a spreadsheet has spoilt, and reads no choice into its denial', async () => {
+  const { phone } = await twoDevices(SHELTER);
+  const { result } = await paste(
+    phone,
+    ['owner', 'microchips', 'archived', 'sex'],
+    [['#N/A', '9.85112E+14', 'not rehomed', 'Male, not neutered']]
+  );
+  expect(result.omissions.map(({ reason }) => reason)).toEqual([
+    expect.stringContaining('spreadsheet error'),
+    expect.stringContaining('digits are lost'),
+    expect.stringContaining('Archived must be')
+  ]);
+  expect([result.cells, phone.get('ash').fields.sex]).toEqual([1, 'male']);
+});

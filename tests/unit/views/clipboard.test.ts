@@ -46,3 +46,9 @@ test('a first row is dropped only if it is the table’s headings', () => {
   expect(withoutHeadings([['name', 'BREED'], rex], labels)).toEqual([rex]);
   expect(withoutHeadings([['Name', 'Lab'], rex], labels)).toHaveLength(2);
 });
+
+test('an empty cell at the end of a column is copied too', () => {
+  for (const cells of [[['a'], ['']], [['']], [[''], ['']]])
+    expect(readRange(asPlainText(texts(cells)))).toEqual(cells);
+  expect(asPlainText(texts([['']]))).not.toBe('');
+});

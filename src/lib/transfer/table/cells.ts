@@ -43,6 +43,7 @@ export function choiceIn(
 ): string | undefined {
   const words = wordsOf(text);
   const typed = words.join(' ');
+  const affirmed = words.filter((_, at) => !/^(not|non|never)$/.test(words[at - 1] ?? ''));
   const spellings = Object.entries(choices).map(([value, label]) => ({
     value,
     names: [value, label, ...synonymsOf(value)].map((name) => wordsOf(name).join(' '))
@@ -54,7 +55,7 @@ export function choiceIn(
   return (
     Object.keys(choices).find((value) => value === text || choices[value] === text) ??
     only((name) => name === typed) ??
-    only((name) => words.includes(name)) ??
+    only((name) => affirmed.includes(name)) ??
     only((name, rank) => rank < 2 && name.startsWith(typed))
   );
 }
@@ -143,16 +144,20 @@ function namesNothing(field: Field, text: string): boolean {
   return ['none', '(none)', 'unknown', `no ${field.to}`].includes(text.toLowerCase());
 }
 
+const isCode = (field: Field): boolean =>
+  field.type === 'textSet' || (field.type === 'text' && field.style === 'phone');
+
+/** What a spreadsheet did to a cell that leaves nothing to read in it. */
+export function damageTo(field: Field, text: string): string | undefined {
+  if (isSpreadsheetError(text)) return `${field.label} holds the spreadsheet error ${text}.`;
+  if (isCode(field) && restoredDigits(text) === undefined)
+    return `${field.label}: a spreadsheet rounded ${quoted(text)}, and digits are lost.`;
+}
+
 function textValue(field: Field, cell: string, text: string): Parsed {
   if (field.type === 'text' && field.style === 'paragraphs') return { value: cleanText(cell) };
   const parts = isSet(field) ? splitList(cell).map(cleanLine).filter(Boolean) : [text];
-  const isCode = field.type === 'textSet' || (field.type === 'text' && field.style === 'phone');
-  const whole = isCode ? restoredDigits(text) : text;
-  if (whole === undefined) {
-    return {
-      problem: `${field.label}: a spreadsheet rounded ${quoted(text)}, and digits are lost.`
-    };
-  }
+  const whole = (isCode(field) && restoredDigits(text)) || text;
   if (field.type !== 'text' && namesNothing(field, text)) return {};
   if (field.type === 'textSet' && /^(yes|true)$/i.test(text)) {
     return { problem: `${field.label} says ${quoted(text)}, and gives none.` };
@@ -166,9 +171,8 @@ function textValue(field: Field, cell: string, text: string): Parsed {
 export function parseCell(field: Field, cell: string, context: CellContext): Parsed {
   const text = cleanLine(cell);
   if (!text) return {};
-  if (isSpreadsheetError(text)) {
-    return { problem: `${field.label} holds the spreadsheet error ${text}.` };
-  }
+  const damage = damageTo(field, text);
+  if (damage) return { problem: damage };
   if (/^(text|reference)/.test(field.type)) return textValue(field, cell, text);
 
   const value = typedValue(field, text, context);

@@ -47,7 +47,7 @@
   }
 </script>
 
-<Dialog title="Copy or move {named(app, records)}" {onclose}>
+<Dialog title="{mayMove ? 'Copy or move' : 'Copy'} {named(app, records)}" {onclose}>
   <Destination {records}>
     {#snippet children(target, withDetails)}
       {#if mayMove}<p class="muted">A move then puts them in this space’s trash.</p>{/if}

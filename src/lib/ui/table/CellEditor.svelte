@@ -16,6 +16,7 @@
   const { editing, cell, onleave }: Props = $props();
 
   let box = $state<HTMLElement>();
+  let isRefusing = false;
 
   const isPlain = $derived(
     cell.isTyped ||
@@ -79,11 +80,19 @@
       event.target instanceof Element &&
       !box?.contains(event.target) &&
       !event.target.matches('[role="grid"]');
-    if (isElsewhere && !commit()) event.preventDefault();
+    isRefusing = isElsewhere && !commit();
+    if (isRefusing) event.preventDefault();
+  }
+
+  /** A button outside could take the cell away, with what was typed in it. */
+  function onclick(event: MouseEvent): void {
+    if (!isRefusing || (event.target instanceof Node && box?.contains(event.target))) return;
+    event.preventDefault();
+    event.stopPropagation();
   }
 </script>
 
-<svelte:document onpointerdowncapture={onpointerdown} />
+<svelte:document onpointerdowncapture={onpointerdown} onclickcapture={onclick} />
 
 <!-- Tab goes through the parts of a control, such as those of a date, before it gets to these. -->
 {#snippet exit(by: 'next' | 'previous')}

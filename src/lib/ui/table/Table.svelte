@@ -22,10 +22,11 @@
   const grid = new Grid({ app, view, selection, history, isPhone: () => phone.current });
   const { editing, ranges } = grid;
 
-  beforeNavigate(({ to, from, willUnload, cancel }) => {
-    const staysHere = to?.url.pathname === from?.url.pathname && !willUnload;
+  beforeNavigate(({ type, to, from, willUnload, cancel }) => {
+    // Back or a link may lead to the list, or to a view without this row.
+    const staysHere = type === 'goto' && to?.url.pathname === from?.url.pathname;
     // A page that is unloading has no time to save, and the browser asks instead.
-    if (editing.isTouched && !staysHere && (willUnload || !editing.commit())) cancel();
+    if (willUnload ? editing.isTouched : !staysHere && editing.cell && !editing.commit()) cancel();
   });
 
   /** The browser sends these to the page, since a cell has no text selected. */
@@ -34,8 +35,10 @@
     if (editing.cell || !grid.element?.contains(document.activeElement)) return;
     event.preventDefault();
     if (!data || type.startsWith('before')) return;
-    if (type !== 'paste') ranges.copy(data);
-    if (type === 'cut') ranges.clear();
+    if (type !== 'paste' && grid.cursor.recordAt(grid.cursor.row)) {
+      ranges.copy(data);
+      if (type === 'cut') ranges.clear();
+    }
     if (type === 'paste' && data.types.includes('text/plain'))
       ranges.paste(data.getData('text/plain'));
   }

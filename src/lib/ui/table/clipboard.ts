@@ -12,7 +12,9 @@ const textOf = ({ text, isText }: CopiedCell): string => (isText ? guarded(text)
 export function asPlainText(rows: readonly (readonly CopiedCell[])[]): string {
   const quoted = (text: string): string =>
     /[\t\r\n]|^"/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  return rows.map((row) => row.map((cell) => quoted(textOf(cell))).join('\t')).join('\n');
+  const lines = rows.map((row) => row.map((cell) => quoted(textOf(cell))).join('\t'));
+  // An empty last line counts only if it is ended.
+  return lines.join('\n') + (lines.at(-1) === '' ? '\n' : '');
 }
 
 /** Spreadsheets prefer this form, in which a cell can be formatted as text. */

@@ -32,7 +32,8 @@ export class Cursor {
   readonly #app!: App;
   readonly #view!: ListView;
   #focus = $state.raw<Spot>({ row: 0, column: 0 });
-  #anchor = $state.raw<Spot>();
+  /** With how many rows it was below the focus when the range was made. */
+  #anchor = $state.raw<Spot & { readonly span: number }>();
   /** A row that stays where it is, whatever its values and its neighbours become. */
   #held = $state.raw<{ record: StoredRecord; row: number; search: string; isOpen: boolean }>();
 
@@ -57,9 +58,17 @@ export class Cursor {
   readonly row: number = $derived(this.#place.row);
   readonly column: number = $derived(this.#place.column);
 
+  /** A range ends once its rows have moved apart, or it would take in records that nobody chose. */
+  readonly #start: Place | undefined = $derived.by(() => {
+    if (!this.#anchor) return undefined;
+    const { id, span } = this.#anchor;
+    const place = this.#find(this.#anchor);
+    return this.lines[place.row]?.id === id && place.row - this.row === span ? place : undefined;
+  });
+
   /** It has no heading and no footer in it. */
   readonly range: Range = $derived.by(() => {
-    const { row, column } = this.#anchor ? this.#find(this.#anchor) : this.#place;
+    const { row, column } = this.#start ?? this.#place;
     const last = this.#view.columns.length - 1;
     return {
       top: clamp(Math.min(row, this.row), 0, this.lines.length),
@@ -70,7 +79,7 @@ export class Cursor {
   });
 
   get hasRange(): boolean {
-    return !!this.#anchor;
+    return !!this.#start;
   }
 
   recordAt(row: number): StoredRecord | undefined {
@@ -90,7 +99,8 @@ export class Cursor {
     const wanted = clamp(to.row ?? this.row, isRange ? 0 : -1, isRange ? last : this.footer);
     const step = wanted < this.row && !(isRange && wanted === 0) ? -1 : 1;
     const next = this.#spot(this.#skipGroup(wanted, step), to.column ?? this.column);
-    this.#anchor = isRange ? (this.#anchor ?? this.#spot(this.row, this.column)) : undefined;
+    const { row, column } = this.#start ?? this.#place;
+    this.#anchor = isRange ? { ...this.#spot(row, column), span: row - next.row } : undefined;
     // A range is what it looks like, so nothing moves while one is made.
     if (!isRange && next.row !== this.row) this.release();
     this.#focus = next;

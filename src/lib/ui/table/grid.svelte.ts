@@ -11,7 +11,7 @@ import type { ListView } from '../views/list-view.svelte';
 import { labelOf } from '../views/settings';
 import { Cursor, type Place } from './cursor.svelte';
 import { Editing } from './editing.svelte';
-import { destination, hasCommandKey, neighbour, typedBy } from './keys';
+import { destination, hasCommandKey, letterOf, neighbour, typedBy } from './keys';
 import { Ranges } from './ranges.svelte';
 import { summariesFor, type Summary } from './summaries';
 import { Viewport } from './viewport.svelte';
@@ -130,10 +130,11 @@ export class Grid {
   }
 
   /** True if the key has been used. */
-  #command({ key, shiftKey }: KeyboardEvent): boolean {
+  #command(event: KeyboardEvent): boolean {
+    const { key, shiftKey } = event;
     const { cursor } = this;
     const { app, history } = this.#options;
-    const [letter, record] = [key.toLowerCase(), cursor.recordAt(cursor.row)];
+    const [letter, record] = [letterOf(event), cursor.recordAt(cursor.row)];
     if (letter === 'z' || letter === 'y')
       void history.go(letter === 'y' || shiftKey ? 'redo' : 'undo');
     else if (key === 'Enter' && record) void goto(addressOf(app.reader, record));
@@ -185,7 +186,6 @@ export class Grid {
       // A record that needs more than its first cell is made in its form.
       const needsMore = controls.some((one) => isNeeded(one) && one.name !== view.columns[0]);
       if (needsMore) return void goto(`${listAddress(kind)}/new`);
-      if (cursor.column && typed !== undefined) return this.go({ column: 0 });
       name = view.columns[0] ?? '';
     }
     const control = controls.find((one) => one.name === name);

@@ -10,6 +10,10 @@ interface Bounds {
 
 export const hasCommandKey = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey;
 
+/** The letter of a shortcut. A keyboard with another alphabet has it where an English one does. */
+export const letterOf = ({ key, code }: KeyboardEvent): string =>
+  (/^[^\P{L}\p{Script=Latin}]$/u.test(key) ? code.replace('Key', '') : key).toLowerCase();
+
 /** Where a key moves the cursor, if it does. With Ctrl or ⌘, it goes to the edge. */
 export function destination(
   event: KeyboardEvent,

@@ -2,6 +2,7 @@ import { eachInSlices } from '$lib/device/slices';
 import { newIdFor } from '$lib/model/ids';
 import type { StoredRecord } from '$lib/model/record';
 import { counted, nameKey } from '$lib/model/text';
+import { damageTo } from '$lib/transfer/table/cells';
 import { quoted } from '$lib/transfer/unreadable';
 import type { Omission } from '../bulk/change';
 import { enter, type Entries, type Target } from '../bulk/entries';
@@ -85,7 +86,9 @@ export async function pasteInto(
     const problems: Partial<Record<string, string>> = {};
     for (const { control, at, dates } of given) {
       const held = record?.fields[control.name];
-      const entry = entryFor(trial.reader, control, row[at] ?? '', { dates, held });
+      const text = row[at] ?? '';
+      const damage = control.field && damageTo(control.field, text.trim());
+      const entry = damage ?? entryFor(trial.reader, control, text, { dates, held });
       if (typeof entry === 'string') problems[control.name] = entry;
       else entries[control.name] = entry;
     }

@@ -44,7 +44,11 @@ export class Ranges {
     const columns = view.columns.slice(left);
     const labels = columns.map((name) => labelOf(view.kind, name));
     const height = cursor.recordsIn(top, bottom).length || 1;
-    const cells = tiled(withoutHeadings(readRange(text), labels), height, right - left + 1);
+    const given = readRange(text);
+    const rows = withoutHeadings(given, labels);
+    // The focus is on a heading after each sort, and says nothing about the row below it.
+    if (cursor.row < 0 && rows === given) return this.app.toasts.show('Go to a cell to paste.');
+    const cells = tiled(rows, height, right - left + 1);
     const records = cursor.recordsIn(top).slice(0, cells.length);
     this.#save('Paste', { cells, records, columns });
   }

@@ -29,6 +29,15 @@ export function summariesFor(declared: Field | undefined, isFirst: boolean): Sum
 }
 
 /**
+ * To as many decimals as give `scale` that many digits, and at least `least`. For a sum, this undoes
+ * what binary fractions add: 0.1 + 0.2 - 0.3 is 0.
+ */
+function rounded(value: number, digits: number, scale: number, least: number): number {
+  const decimals = digits - 1 - Math.floor(Math.log10(Math.abs(scale)));
+  return Number(value.toFixed(Math.min(Math.max(decimals, least), 20))) || 0;
+}
+
+/**
  * Empty cells count for nothing, and what is not a number is left out of a sum or an average.
  * @param signal ends the work early, when its result is no longer wanted.
  */
@@ -45,16 +54,18 @@ export async function summarise(
     if (summary === 'count') return isFilled?.(reading) ? 1 : null;
     return typeof reading.value === 'number' ? reading.value : null;
   });
-  let [count, sum] = [0, 0];
+  let [count, sum, largest] = [0, 0, 0];
   await eachInSlices(groupsOf(records, 1_000), (some) => {
     for (const value of signal?.aborted ? [] : some.map(numberOf)) {
-      if (value !== null) [count, sum] = [count + 1, sum + value];
+      if (value === null) continue;
+      [count, sum] = [count + 1, sum + value];
+      largest = Math.max(largest, Math.abs(sum));
     }
   });
   if (summary === 'count') return count.toLocaleString('en');
   if (!count) return '–';
-  // Rounding undoes what binary fractions add: 0.1 + 0.2 is 0.3.
-  const value = summary === 'sum' ? Number(sum.toPrecision(13)) : Number((sum / count).toFixed(2));
+  const total = rounded(sum, 13, largest, 0);
+  const value = summary === 'sum' ? total : rounded(total / count, 2, total / count, 2);
   if (field.type === 'duration') return formatDuration(Math.round(value));
   return field.type === 'number' ? numberInWords(field, value) : writeNumber(value);
 }
