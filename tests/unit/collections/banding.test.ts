@@ -70,7 +70,9 @@ test('a species’ code and name lead to the same one, or both to none', () => {
 });
 
 test('an import skips a species whose name has another code', async () => {
-  const { species, skipped } = await listed('a.csv', 'Code,Name\namro,Robin\nROBI,Robin\n');
+  const { species, skipped } = await listed('a.csv', 'Code,Name\namro,Robin\nROBI,Robin\n', {
+    kind: 'species'
+  });
   expect(species).toEqual([{ code: 'AMRO', name: 'Robin' }]);
   expect(skipped[0].reason).toBe('Another species has this name, with a different code.');
 });

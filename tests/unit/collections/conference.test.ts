@@ -62,7 +62,7 @@ test.each([
 
 test('a table gives times in either clock', async () => {
   const { sessions } = await listed(
-    'a.csv',
+    'sessions.csv',
     'Name,Start,End\nTalk,31/01/2030 9:05,31/01/2030 12:30 PM\n'
   );
   expect(sessions).toMatchObject([{ start: '2030-01-31T09:05', end: '2030-01-31T12:30' }]);
