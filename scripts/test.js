@@ -15,4 +15,4 @@ run('npm', ['run', 'check']);
 if ((await lint)[0] !== 0) fail('"npm run lint" failed.');
 
 run('npx', ['vitest', 'run']);
-run('npx', ['playwright', 'test']);
+run('npx', ['playwright', 'test', '--project=core']);

@@ -1,4 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import usual from '../../playwright.config';
 
-export default defineConfig(usual, { testDir: '.', testMatch: '*.spec.ts', timeout: 180_000 });
+export default defineConfig({
+  ...usual,
+  testDir: '.',
+  projects: [{ name: 'old-app' }],
+  timeout: 180_000
+});
