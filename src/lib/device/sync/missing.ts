@@ -3,7 +3,7 @@
 import { withOwnMembers } from '$lib/model/definitions/keys';
 import { inBatches, type Refusal } from '$lib/model/mutation';
 import { operationsToReach } from '$lib/model/recreate';
-import { sameValue, type SpaceId, type StoredRecord } from '$lib/model/record';
+import { differingFields, type SpaceId, type StoredRecord } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
 import type { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
@@ -14,12 +14,10 @@ function isLost(copy: StoredRecord, onServer: StoredRecord | undefined): boolean
   if (copy.state === 'merged' || copy.state === 'purged') return false;
   if (!onServer) return true;
   if (onServer.state === 'merged' || onServer.state === 'purged') return false;
-  const names = Object.keys({ ...copy.fields, ...onServer.fields });
   const isNewer = (key: string): boolean =>
     (copy.stamps?.[key] ?? 0) > (onServer.stamps?.[key] ?? 0);
   const differs =
-    copy.state !== onServer.state ||
-    names.some((name) => !sameValue(copy.fields[name], onServer.fields[name]));
+    copy.state !== onServer.state || differingFields(copy.fields, onServer.fields).length > 0;
   return differs && Object.keys(copy.stamps ?? {}).some(isNewer);
 }
 

@@ -5,9 +5,9 @@ import type { Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
 import {
+  differingFields,
   isEmpty,
   membersOf,
-  sameValue,
   type Fields,
   type RecordId,
   type StoredRecord,
@@ -30,9 +30,11 @@ export interface ValueChange {
 
 export function changesOf({ stored, seen = stored?.fields, fields }: Candidate): ValueChange[] {
   if (!seen || fields === seen) return [];
-  return Object.keys({ ...seen, ...fields })
-    .filter((name) => !sameValue(seen[name], fields[name]))
-    .map((name) => ({ name, from: seen[name], to: fields[name] }));
+  return differingFields(seen, fields).map((name) => ({
+    name,
+    from: seen[name],
+    to: fields[name]
+  }));
 }
 
 /** Gathers what an import will do to a library. */

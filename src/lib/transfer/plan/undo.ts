@@ -3,6 +3,7 @@ import { usersOf } from '$lib/model/definitions/usage';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
 import {
+  differingFields,
   membersOf,
   sameValue,
   type Fields,
@@ -37,8 +38,7 @@ function reversal(reader: Reader, op: Operation): Operation[] {
 }
 
 function isEdited({ fields }: StoredRecord, imported: Fields = {}): boolean {
-  const names = Object.keys({ ...fields, ...imported });
-  return names.some((name) => !sameValue(fields[name], imported[name]));
+  return differingFields(fields, imported).length > 0;
 }
 
 function valuesSetBy(op: Operation): Fields {

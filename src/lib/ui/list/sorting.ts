@@ -3,6 +3,7 @@ import { readField, valueField } from '$lib/model/definitions/totals';
 import { date, isLink, type Field } from '$lib/model/fields';
 import { groupBy } from '$lib/model/groups';
 import { fieldOf, type Kind } from '$lib/model/kind';
+import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
 import { inSentence, sortKey } from '$lib/model/text';
@@ -38,10 +39,7 @@ function orderOf(keys: readonly Key[], reversed: boolean): number[] {
   );
   const direction = reversed ? -1 : 1;
   number.sort((a, b) => direction * ((keys[a] as number) - (keys[b] as number)));
-  string.sort((a, b) => {
-    const [first, second] = [keys[a] as string, keys[b] as string];
-    return first < second ? -direction : first > second ? direction : 0;
-  });
+  string.sort((a, b) => direction * compareText(keys[a] as string, keys[b] as string));
   return reversed ? string.concat(number, empty) : number.concat(string, empty);
 }
 
