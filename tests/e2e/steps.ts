@@ -20,8 +20,10 @@ export const rows = (scope: Scope) => scope.locator('[aria-posinset] .name');
 export const expectSync = (page: Page, state: string) =>
   expect(page.locator('[data-sync-state]')).toHaveAttribute('data-sync-state', state);
 
+/** Waits for boxes to type in: the list that is being left may have a menu with the same label. */
 export async function fill(scope: Scope, values: Record<string, string>) {
-  for (const [label, value] of Object.entries(values)) await field(scope, label).fill(value);
+  for (const [label, value] of Object.entries(values))
+    await field(scope, label).and(scope.locator('input, textarea')).fill(value);
 }
 
 /** Submits the page's form, and waits for the page of the record. */
