@@ -33,3 +33,6 @@ export function indexWhere(
 
 /** Lists all records of a kind. */
 export const everyOf = indexWhere('all', () => true);
+
+/** Lists those that no merge has replaced, in the trash or not. */
+export const unmergedOf = indexWhere('defined', ({ state }) => state !== 'merged');

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { everyOf } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
 import { times } from '../../support/operations';
+import { schema } from '../../support/school';
 
 const index = { name: 'pet.tags', kind: 'pet', values: ({ fields }) => fields.tags };
 const pet = (n, ...tags) => ({ id: `p${n}`, kind: 'pet', fields: { tags } });
@@ -22,4 +24,13 @@ test.each([0, 1, 2, 9])('an index is right when records change after %i steps of
 
   table.put(pet(4_999));
   expect(found('again4999')).toEqual([]);
+});
+
+test('no two indexes share a name, by which one would answer for the other', () => {
+  const indexes = schema.storedKinds.flatMap(({ name }) => [
+    everyOf(name),
+    ...schema.get(name).indexes
+  ]);
+  const names = indexes.map(({ name }) => name);
+  expect(names).toEqual([...new Set(names)]);
 });

@@ -29,6 +29,19 @@ test('two devices that each make a list and a view of it end with both views on 
   }
 });
 
+test('two devices that each save a view of one name end with one view', async () => {
+  const { phone, laptop } = await twoDevices([newPet('rex')]);
+  await phone.save(...vets('a'));
+  await laptop.save(...vets('b'));
+  await syncAll(phone, laptop);
+  for (const { replica } of [phone, laptop]) {
+    const views = viewsOf(replica.reader.source, listed('avets'));
+    expect(views.map(({ fields }) => fields.name)).toEqual(['On call']);
+  }
+  await phone.save(trash('avets'), purge('avets'));
+  expect(phone.replica.view.get(id('aview')).state).toBe('purged');
+});
+
 test('an exported view names the fields and choices of the account that imports it', async () => {
   const [from, to] = [new Library(), new Library()];
   from.apply(vets('a'));

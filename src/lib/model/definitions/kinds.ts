@@ -3,7 +3,7 @@ import { choice, choiceSet, flag, number, partOf, position, text, textSet } from
 import { TOTALS } from '../fields/total';
 import { kind, type Kind, type RecordOf } from '../kind';
 import { membersOf, type StoredRecord } from '../record';
-import type { Index } from '../source';
+import { unmergedOf, type Index } from '../source';
 import { nameKey } from '../text';
 import { hasOwnValues, listIdOf } from './keys';
 import { ownType, TYPE_LABELS } from './types';
@@ -11,11 +11,7 @@ import { ownType, TYPE_LABELS } from './types';
 /** Being internal, two devices' different colours for one choice are not put up for review. */
 const hue = number('Colour', { min: 0, max: 360, internal: true });
 
-export const allLists: Index = {
-  name: 'ownList#defined',
-  kind: 'ownList',
-  values: ({ state }) => (state === 'merged' ? [] : [''])
-};
+export const allLists: Index = unmergedOf('ownList');
 
 export const ownList = kind({
   name: 'ownList',

@@ -2,14 +2,10 @@
 import { text } from '../fields';
 import { kind, type RecordOf } from '../kind';
 import type { RecordId } from '../record';
-import { resolve, type Index, type RecordSource } from '../source';
+import { resolve, unmergedOf, type Index, type RecordSource } from '../source';
 import { currentName } from './keys';
 
-const allViews: Index = {
-  name: 'savedView#all',
-  kind: 'savedView',
-  values: ({ state }) => (state === 'merged' ? [] : [''])
-};
+const allViews: Index = unmergedOf('savedView');
 
 export const savedView = kind({
   name: 'savedView',
