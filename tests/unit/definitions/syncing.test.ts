@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
 import { copyOf } from '$lib/model/copy';
+import { choiceEdit } from '$lib/model/definitions/operations';
 import { newIdFor } from '$lib/model/ids';
 import { Layer } from '$lib/model/layer';
 import { publicReader } from '$lib/model/public';
@@ -11,7 +12,15 @@ import { group } from '../../support/group';
 import { schema } from '../../support/school';
 import { syncAll, Tab, twoDevices } from '../device/tab';
 import { Space } from '../model/space';
-import { listed, newChoice, newField, newList, own, shown } from '../../support/definitions';
+import {
+  editField,
+  listed,
+  newChoice,
+  newField,
+  newList,
+  own,
+  shown
+} from '../../support/definitions';
 import {
   add,
   create,
@@ -186,4 +195,22 @@ test('a public page has the own fields that say so, and a copy of it brings them
   const copy = copyOf(reader, root, mine.reader, newIdFor);
   expect(mine.attempt(copy.ops)).toBeUndefined();
   expect(shown(mine.reader, copy.id)).toEqual({ mood: 'calm' });
+});
+
+test('a field and a choice keep what they were changed to, though a merge that brought it is refused', async () => {
+  const { phone, laptop } = await twoDevices([
+    ...[newField('tags', 'choices'), newField('status', 'choice')],
+    ...[newChoice('care', 'status', 'In care'), newChoice('home', 'status', 'Home')]
+  ]);
+  await laptop.save(trash('tags'), purge('tags'), trash('home'), purge('home'));
+  await syncAll(laptop);
+  await phone.save(merge('tags', 'status'), merge('home', 'care'));
+  await phone.save(
+    ...editField(phone.replica.reader, 'status', { type: 'choices' }),
+    ...choiceEdit(phone.replica.view.get(id('care')), { name: 'Home' })
+  );
+  await syncAll(phone, laptop);
+  const fieldsOf = (name) => laptop.replica.view.get(id(name)).fields;
+  expect(fieldsOf('status').types).toEqual(['choice', 'choices']);
+  expect(fieldsOf('care').spellings).toEqual(['In care', 'Home']);
 });

@@ -1,12 +1,13 @@
 // The operations that make and change definitions.
+import type { Kind } from '../kind';
 import type { Create, Operation } from '../mutation';
 import { inOrder } from '../order';
 import { positionsAfter } from '../positions';
 import type { Reader } from '../reader';
-import { membersOf, type Fields, type RecordId } from '../record';
+import { membersOf, type Fields, type RecordId, type StoredRecord } from '../record';
 import { editOperations, withoutEmpty } from '../recreate';
 import { nameKey } from '../text';
-import { fieldsOn, ownChoice, ownField, typesOf, type OwnChoice, type OwnField } from './kinds';
+import { fieldsOn, ownChoice, ownField, type OwnChoice, type OwnField } from './kinds';
 
 /** The colours of lists and choices, in OKLCH degrees. Neighbours are far apart. */
 export const HUES = {
@@ -45,12 +46,24 @@ export function fieldCreations(
   });
 }
 
-/** It writes the definition alone, whatever changes. */
-export function fieldEdit(definition: OwnField, changes: Fields): Operation[] {
-  const types = [...new Set([...typesOf(definition), ...membersOf(changes.type)])];
-  const { id, fields } = definition;
-  return editOperations(ownField, id, fields, { ...fields, ...changes, types });
+/**
+ * Edits a definition that keeps in `past` every value that `present` has had. A change adds both
+ * values even if the set shows them, since it may owe them to a waiting edit that is then refused.
+ */
+function editKeepingPast(
+  kind: Kind,
+  { id, fields }: StoredRecord,
+  changes: Fields,
+  [present, past]: [string, string]
+): Operation[] {
+  const ops = editOperations(kind, id, fields, { ...fields, ...changes, [past]: fields[past] });
+  const values = [...new Set([...membersOf(fields[present]), ...membersOf(changes[present])])];
+  return values.length > 1 ? [...ops, { op: 'add', id, field: past, values }] : ops;
 }
+
+/** It writes the definition alone, whatever changes. */
+export const fieldEdit = (definition: OwnField, changes: Fields): Operation[] =>
+  editKeepingPast(ownField, definition, changes, ['type', 'types']);
 
 /** The choice for each name, and what creates those that the field lacks. */
 export function choicesNamed(
@@ -74,9 +87,5 @@ export function choicesNamed(
   return { ids: names.map((name) => byName.get(nameKey(name)) as RecordId), creations };
 }
 
-export function choiceEdit({ id, fields }: OwnChoice, changes: Fields): Operation[] {
-  const spellings = [
-    ...new Set([...(fields.spellings ?? []), fields.name, ...membersOf(changes.name)])
-  ];
-  return editOperations(ownChoice, id, fields, { ...fields, ...changes, spellings });
-}
+export const choiceEdit = (choice: OwnChoice, changes: Fields): Operation[] =>
+  editKeepingPast(ownChoice, choice, changes, ['name', 'spellings']);
