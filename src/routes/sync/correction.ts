@@ -1,9 +1,9 @@
-import { isOwnKey, isPurgedField, REVEALED } from '$lib/model/definitions/keys';
+import { fieldIdOf, REVEALED } from '$lib/model/definitions/keys';
 import { formatValue, isLink, isSet, parseValue, type Field } from '$lib/model/fields';
 import { fieldOf, type Kind } from '$lib/model/kind';
 import type { Operation, Refusal } from '$lib/model/mutation';
 import { isEmpty, type Value } from '$lib/model/record';
-import type { RecordSource } from '$lib/model/source';
+import { resolve, type RecordSource } from '$lib/model/source';
 
 /** One value of a refused operation, open to correction. */
 export interface Blank {
@@ -35,7 +35,15 @@ export function blanksOf(op: Operation, kind: Kind | undefined, refusal: Refusal
     .map(([name, field]) => ({ name, field, text: formatValue(field, values.get(name)) }));
 }
 
-/** The operation with the blanks' values, and without fields that are unknown or purged. */
+/** An own field of the kind, also in the trash, or one that may be still on its way. */
+function mayBeOwnField(source: RecordSource, kind: Kind, name: string): boolean {
+  const id = fieldIdOf(name);
+  if (!id) return false;
+  const definition = resolve(source, id);
+  return !definition || definition.fields.kind === kind.name;
+}
+
+/** The operation with the blanks' values, and without fields that the kind does not have. */
 export function corrected(
   source: RecordSource,
   op: Operation,
@@ -46,8 +54,7 @@ export function corrected(
   const values = valuesOf(op);
   for (const { name, field, text } of blanks) values.set(name, parseValue(field, text));
   const known = [...values].filter(
-    ([name]) =>
-      fieldOf(kind, name) || name === REVEALED || (isOwnKey(name) && !isPurgedField(source, name))
+    ([name]) => fieldOf(kind, name) || name === REVEALED || mayBeOwnField(source, kind, name)
   );
   if (op.op === 'create') {
     const fields = known.flatMap(([name, value]) =>

@@ -27,9 +27,23 @@ export function notRefusedOverDefinitions(ops: readonly Operation[], refusal: Re
   );
 }
 
+/** It was saved while two lists were one, and the server never took that merge, or has lost it. */
+function spansTwoLists(records: Records, { ops, refusal, provisional, resent }: Stopped) {
+  const { id = '', field = '' } = refusal;
+  const created = ops.find((op) => op.op === 'create' && op.id === id);
+  const kinds = [
+    created?.kind ?? survivorOf(records, id)?.kind,
+    survivorOf(records, field.replace('own_', ''))?.fields.kind
+  ];
+  const [one, other] = kinds.map((kind) => survivorOf(records, String(kind).replace('list_', '')));
+  return (provisional || resent) && one && other && one.id !== other.id;
+}
+
 /** Returns how many edits of own values a purge has refused. */
 export function onlyPurgesRefuse(records: Records, stopped: Stopped[]) {
-  const refused = stopped.filter(({ ops, refusal }) => isOverDefinitions(ops, refusal));
+  const refused = stopped.filter(
+    (one) => isOverDefinitions(one.ops, one.refusal) && !spansTwoLists(records, one)
+  );
   for (const { ops, refusal, isOutdated } of refused) {
     notRefusedOverDefinitions(ops, refusal);
     if (refusal.code !== 'purged' || isOutdated) continue;

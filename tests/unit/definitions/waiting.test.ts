@@ -2,9 +2,19 @@
 import { expect, test } from 'vitest';
 import { missingRecords, putBack } from '$lib/device/sync/missing';
 import { publicRecords } from '$lib/model/public';
+import { corrected } from '../../../src/routes/sync/correction';
+import { Describer } from '../../../src/routes/sync/describe';
 import { offline, syncAll, twoDevices } from '../device/tab';
 import { Space } from '../model/space';
-import { editField, newChoice, newField, own, shown } from '../../support/definitions';
+import {
+  editField,
+  listed,
+  newChoice,
+  newField,
+  newList,
+  own,
+  shown
+} from '../../support/definitions';
 import { add, create, id, merge, newPet, purge, trash, update } from '../../support/operations';
 
 async function backedUp(...ops) {
@@ -47,6 +57,28 @@ test('a value lands though the device’s own change of type is refused', async 
   await syncAll(phone, laptop);
   expect(laptop.replica.snapshot.stopped).toMatchObject([{ refusal: { code: 'taken' } }]);
   expect(shownOn(phone, 'rex')).toEqual({ it: '!12' });
+});
+
+test('a value that needed a lost merge of two lists is shown, and the rest can be sent', async () => {
+  const { phone, laptop, restoreServer } = await backedUp(
+    ...[newList('vets'), newField('phone', 'text', { kind: listed('vets') })],
+    ...[newList('clinics'), newField('hours', 'text', { kind: listed('clinics') })]
+  );
+  await phone.save(merge('clinics', 'vets'));
+  await syncAll(phone, laptop);
+  await restoreServer();
+  const values = { name: 'Oak', [own('phone')]: '555', [own('hours')]: '9 to 5' };
+  await laptop.save(create(listed('vets'), 'oak', values));
+  await syncAll(laptop);
+
+  const { reader, snapshot } = laptop.replica;
+  const [{ ops, refusal }] = snapshot.stopped;
+  expect(refusal.message).toMatch(/^It fills in a field of another list/);
+  const step = new Describer(reader, ops).step(ops[0]);
+  expect(step.values).toContainEqual({ label: 'hours', text: '9 to 5' });
+  await laptop.save(corrected(reader.source, ops[0], step.kind, []));
+  await syncAll(laptop);
+  expect(shownOn(laptop, 'oak')).toEqual({ phone: '555' });
 });
 
 test('a value of a confirmed field is left to the server’s full check', async () => {

@@ -1,6 +1,6 @@
 // Values of own fields. The rules ask only for the definitions that an operation names.
 import { validate as isUuid } from 'uuid';
-import { currentName, fieldIdOf, ownKey } from '../definitions/keys';
+import { currentName, fieldIdOf, listIdOf, ownKey } from '../definitions/keys';
 import { holdsIds, ownChoice, ownField, typesOf, type OwnField } from '../definitions/kinds';
 import { isPlainText, ownType, storedProblem } from '../definitions/types';
 import { text, type Field } from '../fields';
@@ -43,7 +43,11 @@ export function ownFieldNamed(
     return refusePurged(context, 'A field that it fills in was deleted for good.', name);
   }
   if (definition.kind !== ownField.name || definition.fields.kind !== kind.name) {
-    refuse('invalid', `That is not one of this ${kind.singular}’s fields.`, { field: name });
+    const message =
+      listIdOf(kind.name) && listIdOf(String(definition.fields.kind))
+        ? 'It fills in a field of another list. A merge of the two may have been refused or lost.'
+        : `That is not one of this ${kind.singular}’s fields.`;
+    refuse('invalid', message, { field: name });
   }
   return [ownKey(definition.id), asStored(definition as OwnField, context)];
 }
