@@ -17,6 +17,9 @@ export default {
         'script-src': ['self'],
         'style-src': ['self'],
         'style-src-attr': ['unsafe-inline'],
+        // Pictures and audio are read from the device's database.
+        'img-src': ['self', 'blob:'],
+        'media-src': ['self', 'blob:'],
         'object-src': ['none'],
         'base-uri': ['none'],
         'form-action': ['self'],

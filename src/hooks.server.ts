@@ -1,8 +1,12 @@
 import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
 import { building } from '$app/environment';
 import { schema } from '$lib/collections';
+import { MEGABYTE } from '$lib/model/files/sizes';
 import { SIGN_UP_MODES } from '$lib/server/accounts/sign-up-policy';
 import { openDatabase } from '$lib/server/database/open';
+import { collectGarbageDaily } from '$lib/server/files/objects';
+import { storeAt } from '$lib/server/files/open-store';
+import { requirePaired } from '$lib/server/files/pairing';
 import { health } from '$lib/server/health';
 import { createHandle } from '$lib/server/http/handle';
 import { createLog, LEVELS } from '$lib/server/log';
@@ -32,7 +36,16 @@ export const init: ServerInit = async () => {
   const signUp = SIGN_UP_MODES.find((mode) => mode === SIGN_UP) ?? 'open';
   const publishing = process.env.PUBLISHING !== 'off';
   const database = await openDatabase({ data, databaseUrl }, log);
-  services = createServices(database, { schema, log, signUp, publishing });
+  const { FILES_DIR: filesDir, S3_URL: s3Url, S3_REGION, LARGEST_FILE, FILE_STORAGE } = process.env;
+  const files = storeAt({ data, databaseUrl, filesDir, s3Url, s3Region: S3_REGION || undefined });
+  await requirePaired(database, files);
+  if (!files) log('files are refused until --s3-url or --files-dir is set', {}, 'warn');
+  services = createServices(database, {
+    ...{ schema, log, signUp, publishing, files },
+    ...(LARGEST_FILE && { largestFile: Number(LARGEST_FILE) * MEGABYTE }),
+    ...(FILE_STORAGE && { accountFileBytes: Number(FILE_STORAGE) * MEGABYTE })
+  });
+  collectGarbageDaily(services);
   handleApi = createHandle(services);
   process.on('satchel:stopping', () => services?.notices.closeAll());
   process.once('sveltekit:shutdown', () => {

@@ -12,6 +12,11 @@ export async function loadApp(options: ServeOptions): Promise<RequestListener> {
   Object.assign(process.env, TRUSTED_HEADERS, origin && { ORIGIN: origin }, {
     DATA_DIR: resolve(options.data),
     DATABASE_URL: options.databaseUrl ?? '',
+    FILES_DIR: options.filesDir ?? '',
+    S3_URL: options.s3Url ?? '',
+    S3_REGION: options.s3Region ?? '',
+    LARGEST_FILE: options.largestFile,
+    FILE_STORAGE: options.fileStorage,
     SIGN_UP: options.signUp,
     PUBLISHING: options.publishing,
     LOG_LEVEL: options.logLevel,

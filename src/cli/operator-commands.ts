@@ -1,7 +1,14 @@
 // Each action is loaded when it runs, so that `--help` needs no native module.
 import { Command, type Option } from 'commander';
-import type { DatabaseLocation } from '$lib/server/database/open';
-import { databaseUrlOption, dataOption, originOption, wholeNumberUpTo } from './options';
+import type { DataLocation } from '$lib/server/files/open-store';
+import {
+  databaseUrlOption,
+  dataOption,
+  fileStoreOptions,
+  originOption,
+  wholeNumberUpTo,
+  withOptions
+} from './options';
 
 const onDatabase = (
   name: string,
@@ -9,26 +16,38 @@ const onDatabase = (
   url: Option = databaseUrlOption()
 ): Command => new Command(name).description(description).addOption(dataOption()).addOption(url);
 
+const onData = (...args: Parameters<typeof onDatabase>): Command =>
+  withOptions(onDatabase(...args), fileStoreOptions());
+
+export const checkCommand = (): Command =>
+  onData('check', 'report missing, damaged and unreferenced files, also while the server runs')
+    .option('--repair', 'give up on missing and damaged files, so that devices send them again')
+    .action(async (flags) => (await import('./check')).check(flags));
+
 export const backupCommand = (): Command =>
-  onDatabase('backup', 'copy the database to a file, also while the server runs')
+  onData('backup', 'copy the database and the files into one file, also while the server runs')
     .argument('<file>', 'the file to make')
-    .action(async (file: string, place: DatabaseLocation) =>
+    .action(async (file: string, place: DataLocation) =>
       (await import('./backup')).backUp(file, place)
     );
 
 export const restoreCommand = (): Command =>
-  onDatabase('restore', 'replace the database with a backup', databaseUrlOption().hideHelp())
+  onData(
+    'restore',
+    'replace the database with a backup, and put its files back',
+    databaseUrlOption().hideHelp()
+  )
     .argument('<file>', 'the backup')
-    .action(async (file: string, place: DatabaseLocation) =>
+    .action(async (file: string, place: DataLocation) =>
       (await import('./restore')).restore(file, place)
     );
 
 export const copyCommand = (): Command =>
-  onDatabase(
+  onData(
     'copy-to-postgres',
     'copy a stopped server’s SQLite database into an empty PostgreSQL one',
     databaseUrlOption('the PostgreSQL database to copy into').makeOptionMandatory()
-  ).action(async (place: Required<DatabaseLocation>) =>
+  ).action(async (place: DataLocation) =>
     (await import('./copy-to-postgres')).copyToPostgres(place)
   );
 

@@ -3,7 +3,8 @@ import type { Log } from '$lib/server/log';
 import { TRUSTED_HEADERS } from './proxy-headers';
 
 /** A page's address holds a record's name or a secret, and so may any query. */
-const pathOf = (url = ''): string => /^\/(api\/[\w./]{1,60}|healthz)/.exec(url)?.[0] ?? '(page)';
+const pathOf = (url = ''): string =>
+  /^\/(api\/files|api\/[\w./]{1,60}|healthz)/.exec(url)?.[0] ?? '(page)';
 
 /** Logs a request when it ends: at `debug` if it went well, with its sender if it was turned away. */
 export function logRequest(log: Log, request: IncomingMessage, response: ServerResponse): void {

@@ -2,7 +2,13 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { importCommand } from './import-command';
-import { backupCommand, copyCommand, restoreCommand, userCommand } from './operator-commands';
+import {
+  backupCommand,
+  checkCommand,
+  copyCommand,
+  restoreCommand,
+  userCommand
+} from './operator-commands';
 import { serveCommand } from './serve-command';
 
 const program = new Command('satchel')
@@ -12,6 +18,7 @@ const program = new Command('satchel')
   .addCommand(importCommand())
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
+  .addCommand(checkCommand())
   .addCommand(userCommand())
   .addCommand(copyCommand());
 

@@ -1,7 +1,15 @@
 import { Command, Option } from 'commander';
 import { SIGN_UP_MODES } from '$lib/server/accounts/sign-up-policy';
 import { LEVELS } from '$lib/server/log';
-import { databaseUrlOption, dataOption, originOption, wholeNumberUpTo } from './options';
+import {
+  databaseUrlOption,
+  dataOption,
+  fileLimitOptions,
+  fileStoreOptions,
+  originOption,
+  wholeNumberUpTo,
+  withOptions
+} from './options';
 import { serve } from './serve';
 
 export function serveCommand(): Command {
@@ -13,6 +21,8 @@ export function serveCommand(): Command {
     new Option('--host <h>', 'the address to listen on').env('HOST').default('127.0.0.1'),
     dataOption(),
     databaseUrlOption(),
+    ...fileStoreOptions(),
+    ...fileLimitOptions(),
     originOption(),
     new Option('--proxies <n>', 'how many proxies of yours add to X-Forwarded-For')
       .env('PROXIES')
@@ -34,6 +44,5 @@ export function serveCommand(): Command {
       .default('info')
   ];
   const command = new Command('serve').description('run the app and its sync server');
-  for (const option of options) command.addOption(option);
-  return command.action(serve);
+  return withOptions(command, options).action(serve);
 }

@@ -1,8 +1,10 @@
 import type { SignUpMode } from '$lib/server/accounts/sign-up-policy';
-import type { DatabaseLocation } from '$lib/server/database/open';
+import type { DataLocation } from '$lib/server/files/open-store';
 import type { Level } from '$lib/server/log';
 
-export interface ServeOptions extends DatabaseLocation {
+import type { FileLimits } from './options';
+
+export interface ServeOptions extends DataLocation, FileLimits {
   readonly port: number;
   readonly host: string;
   readonly origin?: string;

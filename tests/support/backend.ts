@@ -1,11 +1,16 @@
+import type { FileTransport } from '$lib/device/files/file-transport';
 import { RequestFailed, type Transport } from '$lib/device/sync/transport';
+import { PIECE_BYTES } from '$lib/model/files/protocol';
 import { PROTOCOL_VERSION, type Account } from '$lib/model/protocol';
 import type { StoredRecord } from '$lib/model/record';
 import type { Caller } from '$lib/server/api/procedures';
 import { api } from '$lib/server/api/router';
 import type { Database, Work } from '$lib/server/database/database';
-import type { Rejection } from '$lib/server/rejection';
+import { fileFor } from '$lib/server/files/download';
+import { Upload } from '$lib/server/files/upload';
+import { Rejection } from '$lib/server/rejection';
 import { createServices, type Services, type Settings } from '$lib/server/services';
+import { MemoryStore } from './memory-store';
 import { POSTGRES } from './postgres';
 import { schema } from './school';
 import { createStorage, type Storage } from './storage';
@@ -24,6 +29,7 @@ export const overWire = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 /** The real router and a real database, in this process. */
 export class Backend {
   services!: Services;
+  readonly #files = new MemoryStore();
   readonly #requests = new Set<Promise<unknown>>();
 
   /**
@@ -42,7 +48,7 @@ export class Backend {
   ) {}
 
   #use(database: Database) {
-    this.services = createServices(database, { schema, ...this.settings });
+    this.services = createServices(database, { schema, files: this.#files, ...this.settings });
   }
 
   /** For a look at the tables, or a change behind the server's back. */
@@ -126,6 +132,23 @@ export class Backend {
       push: ({ mutations, ...rest }) =>
         sent(this.as(member).sync.push(overWire({ ...rest, mutations: [...mutations] }))),
       pull: (request) => sent(this.as(member).sync.pull(overWire(request)))
+    };
+  }
+
+  /** What `http/files.ts` does with a request, without the request. */
+  fileTransport(member: Member): FileTransport {
+    const { id } = member.account;
+    const read = async ({ space, hash }, start) => {
+      const { object } = await fileFor(this.services, id, space, hash);
+      const stream = await this.services.files.get(object, { start, end: start + PIECE_BYTES });
+      if (!stream) throw new Rejection('NOT_FOUND', 'It is gone.', { reason: 'file-missing' });
+      return new Response(stream).arrayBuffer();
+    };
+    return {
+      beginUpload: (file) => this.sent(this.as(member).files.begin(file)),
+      sendPiece: (file, start, piece) =>
+        this.sent(new Upload(this.services, id, file).receive(start, new Uint8Array(piece))),
+      fetchPiece: (file, start) => this.sent(read(file, start))
     };
   }
 

@@ -8,13 +8,15 @@ import type { Replica } from './replica';
 /**
  * Saves a copy in the destination. The purge of the original is saved along with the server's
  * acceptance of that copy, so at no time is the record in neither space.
+ * @param lendFiles gives the destination the bytes of the copy's attachments.
  */
 export async function move(
   from: Replica,
   record: StoredRecord,
   to: Replica,
   newId: (kind: Kind) => RecordId,
-  withDetails = false
+  withDetails = false,
+  lendFiles?: (ops: readonly Operation[]) => Promise<Refusal | undefined>
 ): Promise<{ id: RecordId; refusal?: Refusal }> {
   const { id, ops } = copyOf(from.reader, record, to.reader, newId, withDetails);
   // In several mutations, the last could be accepted after an earlier one was refused.
@@ -25,7 +27,8 @@ export async function move(
   const copied = fingerprintOf(from.reader, record);
   const purge: Operation[] = [{ op: 'purge', id: record.id, copied }];
   const followUp = { space: from.space, ops: purge };
-  return { id, refusal: from.view.refusalOf(purge) ?? (await to.save(ops, undefined, followUp)) };
+  const refusal = from.view.refusalOf(purge) ?? (await lendFiles?.(ops));
+  return { id, refusal: refusal ?? (await to.save(ops, undefined, followUp)) };
 }
 
 /** Whether a copy of the record is on its way to this space, after which the original goes. */

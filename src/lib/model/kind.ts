@@ -54,6 +54,8 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   readonly path?: string;
   /** It is a list that someone made, from the definition with this id. */
   readonly list?: { readonly id: RecordId; readonly icon?: string; readonly hue?: number };
+  /** Its records can have files, as those of every kind with pages can. */
+  readonly takesFiles?: boolean;
   /** Addresses use a slug of the name, not the id. */
   readonly slugged?: boolean;
   /** Fields whose values, taken together, no two live records share. */

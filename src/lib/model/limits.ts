@@ -25,6 +25,14 @@ export const limits = {
   nesting: 16,
   /** Records and receipts that the server stores for one account. */
   accountBytes: 500_000_000,
+  /** One file. An operator can raise the usual limit as far as the most. */
+  fileBytes: { usual: 100_000_000, most: 2_000_000_000 },
+  /** The files of all the spaces that one account owns, unless the operator says otherwise. */
+  accountFileBytes: 10_000_000_000,
+  /** Every device of a space fetches every thumbnail. */
+  thumbnailBytes: 1_000_000,
+  /** A picture takes four bytes of memory for each, to be shown or scaled. */
+  picturePixels: 110_000_000,
   /** Overwritten values that one record keeps for review; the oldest goes first. */
   reviewsPerRecord: 50,
   /** Earlier slugs of one record that keep resolving; the oldest goes first. */

@@ -47,6 +47,8 @@ export interface StateChange {
 export interface Publication {
   readonly op: 'publish' | 'unpublish';
   readonly id: RecordId;
+  /** The public page shows the record's pictures. */
+  readonly pictures?: boolean;
 }
 
 export interface Merge {

@@ -98,7 +98,19 @@ export interface Notice {
 
 /** Added to an error reply, for the cases that a device acts on. */
 export interface ErrorDetail {
-  readonly reason?: 'signed-out' | 'other-account' | 'account-deleted' | 'protocol' | 'no-space';
+  /**
+   * `file-refused` is about one file, and others may get through. `file-unwanted` says that no
+   * attachment names it, and `file-missing` that the server lacks its bytes.
+   */
+  readonly reason?:
+    | 'signed-out'
+    | 'other-account'
+    | 'account-deleted'
+    | 'protocol'
+    | 'no-space'
+    | 'file-refused'
+    | 'file-unwanted'
+    | 'file-missing';
   /** The form field that the message is about. */
   readonly field?: string;
   readonly retryAfterSeconds?: number;

@@ -31,10 +31,13 @@ export class Reader {
 
   /** Follows merges, so an id that a page or a draft holds stays good. */
   get<K extends Kind>(kind: K, id: RecordId | undefined): RecordOf<K> | undefined {
-    const record = id ? resolve(this.source, id) : undefined;
-    return record?.kind === kind.name && this.isVisible(record)
-      ? (record as RecordOf<K>)
-      : undefined;
+    const record = id ? this.ofAnyKind(id) : undefined;
+    return record?.kind === kind.name ? (record as RecordOf<K>) : undefined;
+  }
+
+  ofAnyKind(id: RecordId): StoredRecord | undefined {
+    const record = resolve(this.source, id);
+    return record && this.isVisible(record) ? record : undefined;
   }
 
   /** Those of the ids that lead to a record of the named kind. */
@@ -73,7 +76,8 @@ export class Reader {
   /** The records that a reference or a set of them points to. */
   linked(record: StoredRecord, field: string): StoredRecord[] {
     const { to, own } = this.schema.link(record.kind, field).field;
-    const linked = this.some(to, membersOf(record.fields[field]));
+    const ids = membersOf(record.fields[field]);
+    const linked = to ? this.some(to, ids) : ids.flatMap((id) => this.ofAnyKind(id) ?? []);
     return own ? [...new Set(linked)] : linked;
   }
 

@@ -40,6 +40,10 @@ export interface StoredRecord<F = Fields> {
   readonly reviews?: readonly Review[];
   /** The last segment of its public page's address, for as long as it has one. */
   readonly published?: string;
+  /** Its author lets the public page show its pictures. */
+  readonly publishedPictures?: true;
+  /** On an attachment, the hashes whose bytes the server has. Only the server writes it. */
+  readonly uploaded?: readonly string[];
 }
 
 export const ID_PATTERN = /^[0-9a-z-]{8,64}$/;

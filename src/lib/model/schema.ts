@@ -1,7 +1,8 @@
 import { listIdOf } from './definitions/keys';
 import { bareList, DEFINITION_KINDS, dependentOn, preference } from './definitions/kinds';
 import { savedView } from './definitions/saved-views';
-import { isLink, isPart, type LinkField } from './fields';
+import { isLink, isPart, pointsTo, type LinkField } from './fields';
+import { ATTACHMENT_KINDS } from './files/attachment';
 import type { Collection, Kind } from './kind';
 import { membersOf, type AccountId, type Fields } from './record';
 import type { Index } from './source';
@@ -74,7 +75,7 @@ function describe(kind: Kind, allLinks: readonly Link[]): KindInfo {
     kind,
     links,
     parents: links.filter((link) => isPart(link.field)),
-    incoming: allLinks.filter((link) => link.field.to === kind.name),
+    incoming: allLinks.filter((link) => pointsTo(link.field, kind)),
     keyIndex,
     otherKeys,
     slugIndex,
@@ -92,11 +93,12 @@ function describe(kind: Kind, allLinks: readonly Link[]): KindInfo {
 export class Schema {
   /** Those of the collections. */
   readonly kinds: readonly Kind[];
-  /** Those too that describe the space and the account, each after the kinds that it points to. */
+  /** Those too that describe the space and the account, and files. Each comes after the kinds that it points to. */
   readonly storedKinds: readonly Kind[];
   /** The same without any space's lists and own fields. */
   readonly builtIn: Schema;
   readonly #infos = new Map<string, KindInfo>();
+  readonly #links: readonly Link[];
   /** A mutation asks for one list many times, and a server cannot keep all that it has met. */
   #lastList: KindInfo | undefined;
 
@@ -106,11 +108,17 @@ export class Schema {
   ) {
     this.builtIn = builtIn ?? this;
     this.kinds = collections.flatMap(({ kinds }) => kinds);
-    this.storedKinds = [preference, ...DEFINITION_KINDS, savedView, ...this.kinds];
-    const links = this.storedKinds.flatMap(linksOf);
+    this.storedKinds = [
+      preference,
+      ...DEFINITION_KINDS,
+      savedView,
+      ...this.kinds,
+      ...ATTACHMENT_KINDS
+    ];
+    this.#links = this.storedKinds.flatMap(linksOf);
     for (const kind of this.storedKinds) {
       if (this.find(kind.name)) throw new Error(`Two kinds are called ${kind.name}`);
-      this.#infos.set(kind.name, describe(kind, links));
+      this.#infos.set(kind.name, describe(kind, this.#links));
     }
   }
 
@@ -123,7 +131,7 @@ export class Schema {
   findOrBare(name: string): KindInfo | undefined {
     const info = this.find(name);
     if (info || !listIdOf(name)) return info;
-    if (this.#lastList?.kind.name !== name) this.#lastList = describe(bareList(name), []);
+    if (this.#lastList?.kind.name !== name) this.#lastList = describe(bareList(name), this.#links);
     return this.#lastList;
   }
 

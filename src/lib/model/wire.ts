@@ -1,5 +1,7 @@
 // Validators for what `protocol.ts` and `mutation.ts` describe. Only the server loads them.
 import { z } from 'zod';
+import { HASH_PATTERN } from './files/attachment';
+import type { SpaceFile } from './files/protocol';
 import { limits } from './limits';
 import type { Operation } from './mutation';
 import type { PullRequest } from './protocol';
@@ -43,7 +45,8 @@ const operation: z.ZodType<Operation> = z.discriminatedUnion('op', [
   z.object({ op: z.literal('create'), id, kind: name, fields: byField(value) }),
   z.object({ op: z.literal('update'), id, changes: byField(change) }),
   z.object({ op: z.enum(['add', 'remove']), id, field: name, values: texts }),
-  z.object({ op: z.enum(['delete', 'restore', 'publish', 'unpublish']), id }),
+  z.object({ op: z.enum(['delete', 'restore', 'unpublish']), id }),
+  z.object({ op: z.literal('publish'), id, pictures: z.boolean().optional() }),
   z.object({ op: z.literal('purge'), id, copied: name.optional() }),
   z.object({ op: z.literal('merge'), id, into: id }),
   z.object({ op: z.literal('dismiss'), id, field: name, value: value.nullable() })
@@ -89,4 +92,10 @@ export type UncheckedPush = z.infer<typeof pushRequest>;
 export const pullRequest: z.ZodType<PullRequest, PullRequest> = spaceRequest.extend({
   after: z.object({ seq: count, id: id.optional() }),
   perChunk: z.int().positive().optional()
+});
+
+export const spaceFile: z.ZodType<SpaceFile, SpaceFile> = z.object({
+  space: id,
+  hash: z.string().regex(HASH_PATTERN),
+  size: count
 });

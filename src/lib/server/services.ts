@@ -4,12 +4,17 @@ import type { SignUpMode } from './accounts/sign-up-policy';
 import { Logins } from './accounts/logins';
 import { Throttle } from './accounts/throttle';
 import type { Database } from './database/database';
+import type { FileStore } from './files/file-store';
 import { createLog, type Log } from './log';
 import { Notices } from './sync/notices';
 
 export interface Settings {
   readonly schema: Schema;
   readonly accountBytes: number;
+  /** Absent on a server that has no place for files. */
+  readonly files?: FileStore;
+  readonly largestFile: number;
+  readonly accountFileBytes: number;
   /** The most records in one page of a pull. */
   readonly pageRecords: number;
   readonly signUp: SignUpMode;
@@ -32,6 +37,8 @@ export function createServices(
 ): Services {
   const settings: Settings = {
     accountBytes: limits.accountBytes,
+    largestFile: limits.fileBytes.usual,
+    accountFileBytes: limits.accountFileBytes,
     pageRecords: 20_000,
     now: Date.now,
     signUp: 'open',

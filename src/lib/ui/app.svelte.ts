@@ -1,10 +1,12 @@
 import { createContext } from 'svelte';
 import { Session } from '$lib/device/browser/session';
 import type { Workspace } from '$lib/device/browser/workspace';
+import type { SpaceFiles } from '$lib/device/files/space-files';
 import { storageProblem } from '$lib/device/store/problem';
 import type { Entry, KnownSpace } from '$lib/device/store/store';
 import type { Snapshot } from '$lib/device/store/snapshot';
 import type { SyncStatus } from '$lib/device/sync/status';
+import { governing, isAttachment } from '$lib/model/files/attachment';
 import type { Kind } from '$lib/model/kind';
 import { inBatches, sizeRefusal, type Operation, type Refusal } from '$lib/model/mutation';
 import { partInTheWay } from '$lib/model/protected-parts';
@@ -67,6 +69,11 @@ export class App {
     return this.#workspace as Workspace;
   }
 
+  /** The current space's. What is derived from them follows their way to and from the server. */
+  get files(): SpaceFiles {
+    return this.session.spaces.current.files;
+  }
+
   /** The current space, with the account's role and the members. Absent in the personal one. */
   get space(): KnownSpace | undefined {
     return this.#space;
@@ -103,12 +110,14 @@ export class App {
   }
 
   /** Covers editing, deleting, restoring, merging and purging. */
-  mayChange(record: StoredRecord): boolean {
+  mayChange(given: StoredRecord): boolean {
+    const record = governing(this.reader.source, given);
     return mayChange(this.#actor, this.schema.find(record.kind)?.kind ?? {}, record);
   }
 
   /** Deleting and purging, which others' parts can stand in the way of. */
   mayRemove(record: StoredRecord): boolean {
+    if (isAttachment(record)) return this.mayChange(record);
     const info = this.schema.get(record.kind);
     return (
       mayRemove(this.#actor, info.kind, record) &&

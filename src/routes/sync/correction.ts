@@ -31,6 +31,7 @@ export function blanksOf(op: Operation, kind: Kind | undefined, refusal: Refusal
       ([name, field]) =>
         name === blamed || (values.has(name) && !isLink(field) && isPlain(name, field))
     )
+    .filter(([, field]) => !('accepts' in field))
     .filter(([, field]) => !field.internal && !(op.op === 'update' && isSet(field)))
     .map(([name, field]) => ({ name, field, text: formatValue(field, values.get(name)) }));
 }

@@ -1,6 +1,12 @@
 import { httpLink, TRPCClientError } from '@trpc/client';
 import { createTRPCClient } from 'trpc-sveltekit';
 import {
+  fileAddress,
+  PIECE_BYTES,
+  type SpaceFile,
+  type UploadState
+} from '$lib/model/files/protocol';
+import {
   ACCOUNT_HEADER,
   API_PATH,
   PROTOCOL_HEADER,
@@ -14,8 +20,9 @@ import {
 } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
 import type { Api } from '$lib/server/api/router';
+import type { FileTransport } from '../files/file-transport';
 import { RequestFailed, type Transport } from '../sync/transport';
-import { fetchAnswer } from './fetch';
+import { fetchAnswer, fetchFile } from './fetch';
 
 type Procedures = ReturnType<typeof createTRPCClient<Api>>;
 
@@ -48,19 +55,15 @@ function failureOf(error: unknown): RequestFailed {
 }
 
 /** The server's procedures, called as one account or as nobody. */
-export class Client implements Transport {
+export class Client implements Transport, FileTransport {
   readonly #procedures: Procedures;
   readonly #underWay = new Set<AbortController>();
 
-  constructor(account?: AccountId) {
+  constructor(private readonly account?: AccountId) {
     const link = httpLink<Api>({
       url: API_PATH,
       headers: identityHeaders(account),
-      fetch: (url, init) => {
-        const abort = new AbortController();
-        this.#underWay.add(abort);
-        return fetchAnswer(url, init, abort).finally(() => this.#underWay.delete(abort));
-      }
+      fetch: (url, init) => this.#abortable((abort) => fetchAnswer(url, init, abort))
     });
     this.#procedures = createTRPCClient<Api>({ links: [link] });
   }
@@ -83,8 +86,39 @@ export class Client implements Transport {
     return withList<PullReply>('records', await this.call((api) => api.sync.pull.query(request)));
   }
 
+  beginUpload(file: SpaceFile): Promise<UploadState> {
+    return this.call((api) => api.files.begin.mutate(file));
+  }
+
+  sendPiece(
+    { space, hash, size }: SpaceFile,
+    start: number,
+    body: ArrayBuffer
+  ): Promise<UploadState> {
+    const url = `${fileAddress(space, hash)}?size=${size}&start=${start}`;
+    const headers = {
+      ...identityHeaders(this.account),
+      'content-type': 'application/octet-stream'
+    };
+    return this.#abortable((abort) => fetchFile(url, { method: 'PUT', headers, body }, abort));
+  }
+
+  fetchPiece({ space, hash }: SpaceFile, start: number): Promise<ArrayBuffer> {
+    const headers = {
+      ...identityHeaders(this.account),
+      range: `bytes=${start}-${start + PIECE_BYTES - 1}`
+    };
+    return this.#abortable((abort) => fetchFile(fileAddress(space, hash), { headers }, abort));
+  }
+
   /** Gives up on the requests under way, which a change of network leaves hanging. */
   abort(): void {
     for (const abort of this.#underWay) abort.abort();
+  }
+
+  #abortable<T>(request: (abort: AbortController) => Promise<T>): Promise<T> {
+    const abort = new AbortController();
+    this.#underWay.add(abort);
+    return request(abort).finally(() => this.#underWay.delete(abort));
   }
 }

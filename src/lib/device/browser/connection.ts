@@ -1,21 +1,28 @@
 import type { Account } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
+import { FileDatabase } from '../files/file-database';
+import type { FileSync } from '../files/file-sync';
 import { Store } from '../store/store';
 import type { SyncLoop } from '../sync/loop';
 import { RosterCopy } from '../sync/roster';
 import { Client } from './client';
 import { EventStream } from './event-stream';
 import { abortOnLeaving } from './leaving';
+import { Remembered } from './remembered';
 
 /** What a connection needs of each space that is open in the tab. */
 interface OpenSpace {
   readonly loop: SyncLoop | undefined;
+  readonly files: { readonly sync: FileSync };
   catchUp(): void;
 }
 
 /** What the spaces of one account share in a tab: the database, other tabs and the server. */
 export class Connection<Space extends OpenSpace> {
   readonly store: Store;
+  readonly fileDatabase = new FileDatabase();
+  /** "Keep all files on this device". */
+  readonly keepsAllFiles: Remembered<boolean>;
   readonly client: Client;
   readonly roster: RosterCopy;
   readonly stream: EventStream | undefined;
@@ -47,7 +54,9 @@ export class Connection<Space extends OpenSpace> {
     };
 
     const { signal } = this.#closing;
-    abortOnLeaving(this.store, signal);
+    for (const database of [this.store, this.fileDatabase]) abortOnLeaving(database, signal);
+    this.keepsAllFiles = new Remembered(`${name}:keep-files`);
+    this.keepsAllFiles.watch(() => void this.reviewFiles(), signal);
     const resume = (): void => {
       if (document.hidden) return;
       this.#readRoster();
@@ -83,6 +92,16 @@ export class Connection<Space extends OpenSpace> {
     for (const { loop } of this.workspaces.values()) loop?.wake();
   }
 
+  async reviewFiles(): Promise<void> {
+    for (const { files } of this.workspaces.values()) await files.sync.retry();
+  }
+
+  /** The edits, copies and files, in any space, that exist only on this device. */
+  async countUnsent(): Promise<{ changes: number; files: number }> {
+    const files = await this.fileDatabase.countUnsent(this.account?.id ?? '');
+    return { changes: await this.store.countUnsent(), files };
+  }
+
   reconnect(): void {
     this.client.abort();
     this.wake();
@@ -90,7 +109,9 @@ export class Connection<Space extends OpenSpace> {
 
   /** Dexie reopens a lost connection by itself, but gives up for good if that fails once. */
   allowReopening(): void {
-    if (this.store.hasFailed() && !this.isClosed) this.store.close({ disableAutoOpen: false });
+    for (const database of [this.store, this.fileDatabase]) {
+      if (database.hasFailed() && !this.isClosed) database.close({ disableAutoOpen: false });
+    }
   }
 
   /** Firefox asks the person, so the request waits until there is something to keep. */
@@ -102,9 +123,13 @@ export class Connection<Space extends OpenSpace> {
   close(): void {
     this.#closing.abort();
     this.#channel.close();
-    for (const { loop } of this.workspaces.values()) loop?.stop();
+    for (const { loop, files } of this.workspaces.values()) {
+      loop?.stop();
+      files.sync.stop();
+    }
     this.client.abort();
     this.store.close();
+    this.fileDatabase.close();
   }
 
   #catchUp(): void {

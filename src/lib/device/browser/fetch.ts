@@ -39,26 +39,24 @@ function foreignAnswer({ status, type, headers }: Response): RequestFailed {
   return new RequestFailed('proxy', message, { retryAfterSeconds });
 }
 
-/** `fetch` for the API. It ends in the server's whole answer, or in a `RequestFailed`. */
-export async function fetchAnswer(
+/** Makes a request and reads its answer, for as long as something is heard. */
+async function exchange<T>(
   url: RequestInfo | URL,
   init: RequestInit | undefined,
-  abort: AbortController
-): Promise<Response> {
+  abort: AbortController,
+  read: (response: Response, onHeard: () => void) => Promise<T>
+): Promise<T> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const allow = (ms: number): void => {
     clearTimeout(timer);
     timer = setTimeout(() => abort.abort(), ms);
   };
   try {
-    allow(SILENCE_MS + String(init?.body ?? '').length / UPLOAD_BYTES_PER_MS);
+    const body = init?.body ?? '';
+    const bytes = body instanceof ArrayBuffer ? body.byteLength : String(body).length;
+    allow(SILENCE_MS + bytes / UPLOAD_BYTES_PER_MS);
     const response = await fetch(url, { ...init, redirect: 'manual', signal: abort.signal });
-    const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-    let body = '';
-    for (let part; (part = (await reader?.read())?.value); allow(SILENCE_MS)) body += part;
-    if (!isOwnAnswer(response, body)) throw foreignAnswer(response);
-    // A new Response would turn the text into bytes and back.
-    return Object.assign(response, { json: async () => JSON.parse(body) as unknown });
+    return await read(response, () => allow(SILENCE_MS));
   } catch (error) {
     if (error instanceof RequestFailed) throw error;
     throw new RequestFailed(
@@ -68,4 +66,35 @@ export async function fetchAnswer(
   } finally {
     clearTimeout(timer);
   }
+}
+
+async function ownAnswer(response: Response, onHeard: () => void): Promise<Response> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let body = '';
+  for (let part; (part = (await reader?.read())?.value); onHeard()) body += part;
+  if (!isOwnAnswer(response, body)) throw foreignAnswer(response);
+  // A new Response would turn the text into bytes and back.
+  return Object.assign(response, { json: async () => JSON.parse(body) as unknown });
+}
+
+/** `fetch` for the API. It ends in the server's whole answer, or in a `RequestFailed`. */
+export const fetchAnswer = (
+  url: RequestInfo | URL,
+  init: RequestInit | undefined,
+  abort: AbortController
+): Promise<Response> => exchange(url, init, abort, ownAnswer);
+
+/** What a file's address answers with: the range that was asked for, or what a procedure would. */
+export function fetchFile<T>(url: string, init: RequestInit, abort: AbortController): Promise<T> {
+  return exchange(url, init, abort, async (response, onHeard) => {
+    if (response.status === 206) {
+      const reader = response.body?.getReader();
+      const parts: BlobPart[] = [];
+      for (let part; (part = (await reader?.read())?.value); onHeard()) parts.push(part);
+      return new Blob(parts).arrayBuffer();
+    }
+    const { result, error } = await (await ownAnswer(response, onHeard)).json();
+    if (error) throw new RequestFailed('server', error.message, error.data);
+    return result.data;
+  });
 }

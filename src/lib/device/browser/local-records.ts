@@ -1,4 +1,6 @@
 // The edits on this device that are outside the account's database, as those made without one are.
+import type { HeldFile } from '../files/file-database';
+import { LOCAL_SPACE } from '../replica';
 import { moveOutbox } from '../store/outbox';
 import { Store } from '../store/store';
 import { earlierDatabases } from './databases';
@@ -17,8 +19,24 @@ export const hasLocalRecords = async (): Promise<boolean> =>
 export function bringLocalRecords(spaces: Spaces): Promise<void> {
   return withStore(storageName(), async (local) => {
     if (!(await local.outbox.count())) return;
-    const { replica, loop } = await spaces.workspace(spaces.personal);
+    const { replica, loop, files } = await spaces.workspace(spaces.personal);
+    const { database, place } = files.options;
+    const shareFiles = async (): Promise<HeldFile[]> => {
+      const held = await database.filesOf('').toArray();
+      const from = { account: '', space: LOCAL_SPACE };
+      await database.share(
+        from,
+        held.map(({ hash }) => hash),
+        place,
+        Date.now()
+      );
+      return held;
+    };
+    await shareFiles();
     await replica.write((store) => moveOutbox(local, store, replica.space));
+    // Again, for one that another tab has added in between.
+    await database.drop((await shareFiles()).filter(({ state }) => state !== 'saving'));
+    await files.sync.review();
     loop?.wake();
   });
 }

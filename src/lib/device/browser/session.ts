@@ -1,3 +1,4 @@
+import { limits } from '$lib/model/limits';
 import { LOGGED_OUT_COOKIE, type Account } from '$lib/model/protocol';
 import type { Schema } from '$lib/model/schema';
 import type { LoginReply } from '$lib/server/api/account';
@@ -7,6 +8,7 @@ import { abandonDatabase, claimDatabase, databaseName, deleteAbandoned } from '.
 import { bringLocalRecords, bringStrayEdits, hasLocalRecords } from './local-records';
 import { forgetAll, Remembered } from './remembered';
 import { Spaces } from './spaces';
+import { eraseStrayFiles } from './stray-files';
 import { storageName } from './workspace';
 
 interface SignedIn {
@@ -15,7 +17,12 @@ interface SignedIn {
   readonly local: 'bring' | 'ask' | 'leave';
   /** The server's operator lets records be published. */
   readonly publishing: boolean;
+  /** In bytes. An earlier server does not say. */
+  readonly largestFile?: number;
 }
+
+/** Long enough after opening that nobody waits for it. */
+const TIDY_AFTER_MS = 5_000;
 
 /** Which account this browser is, kept the same in all of its tabs. */
 export class Session {
@@ -37,6 +44,12 @@ export class Session {
     addEventListener('online', () => session.#check());
     deleteAbandoned().catch(reportError);
     bringStrayEdits(session.spaces).catch(reportError);
+    const { connection } = session.spaces;
+    setTimeout(() => {
+      eraseStrayFiles(connection.fileDatabase).catch(
+        (error) => connection.isClosed || reportError(error)
+      );
+    }, TIDY_AFTER_MS);
     return session;
   }
 
@@ -55,6 +68,10 @@ export class Session {
 
   get publishing(): boolean {
     return this.#current?.publishing ?? true;
+  }
+
+  get largestFile(): number {
+    return this.#current?.largestFile ?? limits.fileBytes.usual;
   }
 
   signUp(input: {
@@ -80,7 +97,7 @@ export class Session {
 
   /**
    * Erases the account from this device, also offline. It does nothing and returns false if more
-   * changes would be lost than the person has agreed to, as when another tab has just saved one.
+   * changes and files would be lost than the person has agreed to, as when another tab has just saved one.
    */
   logOut(mayLose: number): Promise<boolean> {
     const { spaces } = this;
@@ -90,15 +107,18 @@ export class Session {
   }
 
   async #leave({ connection }: Spaces, mayLose: number): Promise<boolean> {
-    const { store } = connection;
+    const { store, fileDatabase } = connection;
     if (!connection.account || connection.isClosed) return true;
+    const files = await fileDatabase.countUnsent(connection.account.id);
     const erased = await store.writing(async () => {
-      if ((await store.countUnsent()) > mayLose) return false;
+      if (files + (await store.countUnsent()) > mayLose) return false;
       // Emptied first, because a frozen tab can hold up the deletion for as long as it is frozen.
       await Promise.all(store.tables.map((table) => table.clear()));
       return true;
     });
     if (!erased) return false;
+    for (const workspace of connection.workspaces.values()) workspace.files.sync.stop();
+    await fileDatabase.erase(connection.account.id);
     const name = storageName(connection.account.id);
     abandonDatabase(name);
     this.#loggedOut.set(true);
@@ -118,13 +138,13 @@ export class Session {
     this.spaces.connection.wake();
   }
 
-  async #adopt({ account, hasRecords, publishing }: LoginReply): Promise<void> {
+  async #adopt({ account, hasRecords, publishing, largestFile }: LoginReply): Promise<void> {
     const known = this.#signedIn.get();
     const mustAsk = hasRecords && (await hasLocalRecords());
     const local = known?.account.id === account.id ? known.local : mustAsk ? 'ask' : 'bring';
     claimDatabase(storageName(account.id));
     this.#loggedOut.set(undefined);
-    this.#signedIn.set({ account, local, publishing });
+    this.#signedIn.set({ account, local, publishing, largestFile });
     await this.#follow();
   }
 

@@ -108,6 +108,7 @@ export class Spaces {
   async syncNow(): Promise<void> {
     for (const { replica } of this.all) await releaseHeld(replica, () => true);
     this.connection.reconnect();
+    await this.connection.reviewFiles();
   }
 
   get #ids(): SpaceId[] {

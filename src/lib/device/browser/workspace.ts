@@ -3,10 +3,11 @@ import type { Operation, Refusal } from '$lib/model/mutation';
 import type { Account } from '$lib/model/protocol';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
+import { SpaceFiles } from '../files/space-files';
 import { LOCAL_SPACE, Replica } from '../replica';
 import type { Entry, KnownSpace, FollowUp } from '../store/store';
 import { eraseFromLocalOutbox } from '../sync/erase';
-import { SyncLoop } from '../sync/loop';
+import { SyncLoop, type LoopOptions } from '../sync/loop';
 import { syncStatus, type Progress, type SyncStatus } from '../sync/status';
 import type { Client } from './client';
 import { Connection } from './connection';
@@ -14,6 +15,14 @@ import { databaseName } from './databases';
 
 /** With a stream, polling is only a safety net. */
 const POLL_MS = { alone: 5_000, withStream: 30_000, hidden: 60_000 };
+
+const TIMING: Pick<LoopOptions, 'after' | 'random'> = {
+  after(ms, work) {
+    const timer = setTimeout(work, ms);
+    return () => clearTimeout(timer);
+  },
+  random: Math.random
+};
 
 /** Is the usual name of an account's database, and starts its keys in localStorage. */
 export const storageName = (account?: AccountId): string => `satchel-${account ?? 'local'}`;
@@ -23,6 +32,7 @@ export class Workspace {
   readonly account: AccountId | undefined;
   readonly client: Client;
   readonly loop: SyncLoop | undefined;
+  readonly files: SpaceFiles;
   /** The round under way has got changes through, so the last one's failure is old news. */
   #isGettingThrough = false;
 
@@ -85,6 +95,9 @@ export class Workspace {
     this.account = connection.account?.id;
     this.client = connection.client;
     this.loop = this.account ? this.#newLoop() : undefined;
+    this.files = this.#newFiles();
+    // After the first page has been drawn.
+    setTimeout(() => void this.files.sync.review());
   }
 
   /** Absent for a personal space. */
@@ -102,7 +115,7 @@ export class Workspace {
   }
 
   get status(): SyncStatus {
-    return syncStatus(this.replica.snapshot, this.progress);
+    return syncStatus(this.replica.snapshot, this.progress, this.files.backlog);
   }
 
   get isClosed(): boolean {
@@ -135,6 +148,28 @@ export class Workspace {
     );
   }
 
+  #newFiles(): SpaceFiles {
+    const { connection, replica, account } = this;
+    return new SpaceFiles({
+      ...TIMING,
+      replica,
+      database: connection.fileDatabase,
+      place: { account: account ?? '', space: replica.space },
+      transport: account ? this.client : undefined,
+      now: Date.now,
+      hasLeft: () => this.shared?.lost === 'left',
+      keeping() {
+        const keepsAll = connection.keepsAllFiles.get();
+        return () => !!keepsAll;
+      },
+      onStatus() {
+        connection.allowReopening();
+        connection.onStatus();
+      },
+      onUploaded: () => this.loop?.wake()
+    });
+  }
+
   #newLoop(): SyncLoop {
     const { connection, client } = this;
     const transport = connection.roster.watching({
@@ -146,11 +181,7 @@ export class Workspace {
       pull: (request) => client.pull(request)
     });
     return new SyncLoop(this.replica, transport, {
-      after(ms, work) {
-        const timer = setTimeout(work, ms);
-        return () => clearTimeout(timer);
-      },
-      random: Math.random,
+      ...TIMING,
       pollMs() {
         if (document.hidden) return POLL_MS.hidden;
         return connection.stream?.isLive ? POLL_MS.withStream : POLL_MS.alone;
@@ -159,6 +190,7 @@ export class Workspace {
         this.#isGettingThrough = false;
         connection.allowReopening();
         connection.stream?.openOrClose();
+        if (this.loop?.caughtUp) this.files.sync.wake();
         connection.onStatus();
       }
     });

@@ -1,11 +1,7 @@
 import type { Replica } from '../replica';
+import { pauseAskedBy, retryDelay } from './backoff';
 import { syncRound } from './round';
-import { RequestFailed, type Transport } from './transport';
-
-const BACKOFF_MS = { first: 1_000, most: 30_000 };
-
-/** Anything on the way can ask for a pause, so its length is not taken on trust. */
-const LONGEST_PAUSE_SECONDS = 300;
+import type { Transport } from './transport';
 
 /** How long another tab gets to send its own edit before this one does. */
 const GRACE_MS = 3_000;
@@ -92,22 +88,10 @@ export class SyncLoop {
 
   #scheduleNext(): void {
     const { failure } = this;
-    const asked = failure instanceof RequestFailed ? failure.detail.retryAfterSeconds : undefined;
-    this.#resting = !!asked;
-    if (asked) {
-      const pause = Math.min(asked, LONGEST_PAUSE_SECONDS) * 1_000;
-      return this.#sleep(Math.max(pause, this.#backoffMs()));
-    }
-    if (this.#wanted || this.#isBehind) return this.wake();
-    if (!failure)
-      return this.#sleep(this.replica.snapshot.waiting.length ? 0 : this.options.pollMs());
-    this.#sleep(this.#backoffMs());
-  }
-
-  /** The jitter keeps devices that lost the server together from coming back together. */
-  #backoffMs(): number {
-    const ceiling = Math.min(BACKOFF_MS.most, BACKOFF_MS.first * 2 ** (this.#failures - 1));
-    return (ceiling * (1 + this.options.random())) / 2;
+    this.#resting = !!pauseAskedBy(failure);
+    if (!this.#resting && (this.#wanted || this.#isBehind)) return this.wake();
+    if (failure) return this.#sleep(retryDelay(failure, this.#failures, this.options.random));
+    this.#sleep(this.replica.snapshot.waiting.length ? 0 : this.options.pollMs());
   }
 
   #sleep(ms: number): void {

@@ -17,6 +17,26 @@ export interface SyncStatus {
 
 export type Progress = Pick<SyncLoop, 'caughtUp' | 'failure'>;
 
+export interface FileBacklog {
+  readonly sending: number;
+  /** Those that stay on the device, with a reason. */
+  readonly refused: number;
+  readonly fetching: number;
+  /** False while there may be more than these. */
+  readonly isCurrent: boolean;
+  readonly failure?: unknown;
+}
+
+const NO_FILES: FileBacklog = { sending: 0, refused: 0, fetching: 0, isCurrent: true };
+
+const together = (a: FileBacklog, b: FileBacklog): FileBacklog => ({
+  sending: a.sending + b.sending,
+  refused: a.refused + b.refused,
+  fetching: a.fetching + b.fetching,
+  isCurrent: a.isCurrent && b.isCurrent,
+  failure: a.failure ?? b.failure
+});
+
 interface Backlog {
   readonly waiting: { readonly length: number };
   readonly stopped: { readonly length: number };
@@ -29,6 +49,7 @@ interface Part {
   readonly replica: { readonly snapshot: Snapshot };
   readonly progress: Progress | undefined;
   readonly shared: KnownSpace | undefined;
+  readonly files?: { readonly backlog: FileBacklog };
 }
 
 /** What waits in a space that the account has left will never be sent, and counts as stopped. */
@@ -51,24 +72,31 @@ export function overallStatus(parts: readonly Part[], areAllOpen: boolean): Sync
     {
       caughtUp: areAllOpen && active.every(({ progress }) => progress?.caughtUp),
       failure: first?.progress?.failure
-    }
+    },
+    parts.map(({ files }) => files?.backlog ?? NO_FILES).reduce(together, NO_FILES)
   );
 }
 
 /** @param loop is absent without an account. */
 export function syncStatus(
   { waiting, unpulled, stopped, missing }: Backlog,
-  loop: Progress | undefined
+  loop: Progress | undefined,
+  files = NO_FILES
 ): SyncStatus {
   if (!loop) return { state: 'local', words: 'On this device only' };
-  const { failure, caughtUp } = loop;
-  const changes = counted(waiting.length, 'change');
-  const withWaiting = (words: string): string =>
-    waiting.length ? `${words}, ${changes} waiting` : words;
+  const { caughtUp } = loop;
+  const failure = loop.failure ?? files.failure;
+  const unsent = [
+    waiting.length && counted(waiting.length, 'change'),
+    files.sending && counted(files.sending, 'file')
+  ]
+    .filter(Boolean)
+    .join(' and ');
+  const withWaiting = (words: string): string => (unsent ? `${words}, ${unsent} waiting` : words);
 
   if (failure instanceof RequestFailed) {
     const { kind, detail, message: why } = failure;
-    if (detail.reason && detail.reason !== 'protocol' && detail.reason !== 'no-space') {
+    if (['signed-out', 'other-account', 'account-deleted'].includes(detail.reason ?? '')) {
       return { state: 'signed-out', words: withWaiting('Logged out'), why };
     }
     if (kind === 'offline') return { state: 'offline', words: withWaiting('Offline'), why };
@@ -77,11 +105,15 @@ export function syncStatus(
   }
   if (failure)
     return { state: 'attention', words: 'Storage problem', why: storageProblem(failure) };
-  if (waiting.length) return { state: 'syncing', words: `Syncing, ${changes} to send` };
-  if (!caughtUp || unpulled.size) return { state: 'syncing', words: 'Syncing' };
+  if (unsent) return { state: 'syncing', words: `Syncing, ${unsent} to send` };
+  if (files.fetching)
+    return { state: 'syncing', words: `Syncing, ${counted(files.fetching, 'file')} to fetch` };
+  if (!caughtUp || unpulled.size || !files.isCurrent) return { state: 'syncing', words: 'Syncing' };
   if (stopped.length) {
     return { state: 'attention', words: `${counted(stopped.length, 'change')} not accepted` };
   }
+  if (files.refused)
+    return { state: 'attention', words: `${counted(files.refused, 'file')} not sent` };
   if (missing) return { state: 'attention', words: `${counted(missing, 'record')} to put back` };
   return { state: 'synced', words: 'Synced' };
 }

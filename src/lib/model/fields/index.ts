@@ -22,7 +22,7 @@ export { flag } from './flag';
 export { number } from './number';
 export { position } from './position';
 export { rating } from './rating';
-export { partOf, reference, referenceSet } from './reference';
+export { partOf, partOfAny, pointsTo, reference, referenceSet } from './reference';
 export { text, textSet } from './text';
 export { total } from './total';
 

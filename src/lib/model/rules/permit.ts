@@ -1,4 +1,5 @@
 import { isOwnKey, REVEALED } from '../definitions/keys';
+import { isAttachment } from '../files/attachment';
 import { keyFields, type Kind } from '../kind';
 import type { Refusal } from '../mutation';
 import { partInTheWay } from '../protected-parts';
@@ -72,7 +73,13 @@ export class GuardedLayer extends MeteredLayer {
   #permit(before: StoredRecord | undefined, after: StoredRecord): void {
     const { options } = this;
     const [oldHost, host] = [this.#hostOf(before), this.#hostOf(after)];
-    if (before?.kind) {
+    if (before && isAttachment(before)) {
+      // A host that has just been purged or merged away takes its files along.
+      const isHeld = oldHost && oldHost.state !== 'purged' && oldHost.state !== 'merged';
+      const hostKind = isHeld && this.#infoOf(oldHost).kind;
+      const may = isRemoval(before, after) ? mayRemove : mayChange;
+      if (hostKind && !may(options, hostKind, oldHost)) refuseOthers(hostKind, oldHost);
+    } else if (before?.kind) {
       const info = this.#infoOf(before);
       const may = isRemoval(before, after) ? mayRemove : mayChange;
       // What others have added under a record does not keep its author from erasing it.

@@ -25,10 +25,11 @@ function publicSlug({ role }: Context, kind: Kind, record: StoredRecord): string
 
 export const unpublished = (context: Context, record: StoredRecord): StoredRecord => ({
   ...stamped(context, record, PUBLISHED),
-  published: undefined
+  published: undefined,
+  publishedPictures: undefined
 });
 
-export function publish(context: Context, { op, id }: Publication): void {
+export function publish(context: Context, { op, id, pictures }: Publication): void {
   const record = target(context, id);
   if (!record) return;
   const info = infoOf(context, record.kind);
@@ -46,5 +47,9 @@ export function publish(context: Context, { op, id }: Publication): void {
     refuse('state', `This ${kind.singular} was deleted or merged, so it was not published.`);
   }
   const published = record.published ?? publicSlug(context, kind, record);
-  context.records.put({ ...stamped(context, record, PUBLISHED), published });
+  context.records.put({
+    ...stamped(context, record, PUBLISHED),
+    published,
+    publishedPictures: pictures || undefined
+  });
 }

@@ -24,7 +24,7 @@ const rowsOf = ({ records, schema }: Context, { id, kind }: StoredRecord): Store
   );
 
 const wholesOf = ({ schema }: Context, kind: string): Link[] =>
-  schema.get(kind).parents.filter(({ field }) => schema.get(field.to).kind.rows);
+  schema.get(kind).parents.filter(({ field }) => schema.find(field.to)?.kind.rows);
 
 /** @param row is as it was before the mutation. */
 function requireWholes(context: Context, row: StoredRecord): void {

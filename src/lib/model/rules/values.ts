@@ -1,5 +1,13 @@
 import { isOwnKey, REVEALED } from '../definitions/keys';
-import { isLink, isPart, mergesByLine, textSet, valueProblem, type Field } from '../fields';
+import {
+  isLink,
+  isPart,
+  mergesByLine,
+  pointsTo,
+  textSet,
+  valueProblem,
+  type Field
+} from '../fields';
 import { fieldOf, type Kind } from '../kind';
 import { limits } from '../limits';
 import { isEmpty, membersOf, sameValue, type StoredRecord, type Value } from '../record';
@@ -53,7 +61,7 @@ export function checkedValue(
     const record = existing(context, id, name);
     if (record.state === 'purged') {
       if (isPart(field)) refuseUnlessResent(context, record, name);
-    } else if (record.kind === field.to) ids.add(record.id);
+    } else if (pointsTo(field, context.schema.findOrBare(record.kind)?.kind)) ids.add(record.id);
     else refuse('invalid', `${field.label} refers to the wrong kind of record.`, { field: name });
   }
   return (field.type === 'referenceSet' && ids.size ? [...ids] : [...ids][0]) ?? null;

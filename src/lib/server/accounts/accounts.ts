@@ -5,6 +5,7 @@ import type { AccountId } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
 import type { Work } from '../database/database';
 import type { Queries, UserRow } from '../database/tables';
+import { eraseUnused } from '../files/objects';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { leaveEverySpace, requireNoSpaces } from '../spaces/account-deletion';
@@ -145,6 +146,7 @@ export async function deleteAccount(services: Services, id: AccountId): Promise<
         .execute();
     }
   );
+  await eraseUnused(services);
   await database.forgetErased();
 }
 

@@ -21,6 +21,8 @@ export interface LoginReply {
   /** If so, the device asks before it adds the records made without an account. */
   readonly hasRecords: boolean;
   readonly publishing: boolean;
+  /** In bytes. */
+  readonly largestFile: number;
 }
 
 // Longer than anything valid, so that the rule for each field gets to explain itself.
@@ -31,6 +33,7 @@ async function welcome({ services }: Caller, account: Account): Promise<LoginRep
   return {
     account,
     publishing: services.publishing,
+    largestFile: services.largestFile,
     hasRecords: await services.database.alone((db) => hasRecords(db, account.space))
   };
 }

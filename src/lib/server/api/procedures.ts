@@ -29,8 +29,10 @@ function messageOf(error: TRPCError): string {
   if (error.code !== 'INTERNAL_SERVER_ERROR') return 'The server does not understand the request.';
   const fault = faultName(error.cause);
   // The numbers are PostgreSQL's codes for the same troubles.
-  if (/SQLITE_(FULL|IOERR)|53100/.test(fault)) return 'The server cannot write to its disk.';
+  if (/SQLITE_(FULL|IOERR)|53100|ENOSPC|EDQUOT|EFBIG/.test(fault))
+    return 'The server cannot write to its disk.';
   if (/SQLITE_BUSY|55P03|40001/.test(fault)) return 'The server’s database is busy.';
+  if (fault.startsWith('S3Error')) return 'The server cannot use its storage for files.';
   return 'The server ran into a problem.';
 }
 

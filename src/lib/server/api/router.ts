@@ -3,6 +3,7 @@ import { pullRequest, pushRequest } from '$lib/model/wire';
 import { pull } from '../sync/pull';
 import { push } from '../sync/push';
 import { accountRouter } from './account';
+import { filesRouter } from './files';
 import { forAccount, router } from './procedures';
 import { publishedRouter } from './published';
 import { spacesRouter } from './spaces';
@@ -11,6 +12,7 @@ export const api = router({
   account: accountRouter,
   spaces: spacesRouter,
   published: publishedRouter,
+  files: filesRouter,
   sync: router({
     push: forAccount
       .input(pushRequest)

@@ -123,7 +123,40 @@ export const STEPS: readonly string[] = [
      at integer not null,
      refusal text,
      primary key (space, id)
-   ) strict, without rowid;`
+   ) strict, without rowid;`,
+
+  `create table file_store (id integer primary key, marker text not null) strict;
+
+  create table objects (id text primary key, expires integer not null) strict, without rowid;
+
+  create table files (
+    space text not null references spaces on delete cascade,
+    hash text not null,
+    size integer not null,
+    type text not null,
+    object text not null references objects,
+    primary key (space, hash)
+  ) strict, without rowid;
+  create index files_by_object on files (object);
+
+  create table uploads (
+    space text not null references spaces on delete cascade,
+    hash text not null,
+    size integer not null,
+    received integer not null,
+    at integer not null,
+    primary key (space, hash)
+  ) strict, without rowid;
+
+  create table pieces (
+    space text not null,
+    hash text not null,
+    start integer not null,
+    object text not null references objects,
+    primary key (space, hash, start),
+    foreign key (space, hash) references uploads on delete cascade
+  ) strict, without rowid;
+  create index pieces_by_object on pieces (object);`
 ];
 
 export const SCHEMA_VERSION = STEPS.length;

@@ -6,6 +6,12 @@ import { copyDatabase } from './sqlite-copy';
 export const versionOf = (connection: Connection): number =>
   connection.pragma('user_version', { simple: true }) as number;
 
+/** Call it in a transaction. */
+export function applySteps(connection: Connection, steps = STEPS): void {
+  for (const step of stepsDue(versionOf(connection), steps)) connection.exec(step);
+  connection.pragma(`user_version = ${steps.length}`);
+}
+
 /** Applies the steps that are due, all or none, after putting a copy beside the database. */
 export function migrateSqlite(connection: Connection, log?: Log, steps = STEPS): void {
   if (!stepsDue(versionOf(connection), steps).length) return;
@@ -18,8 +24,7 @@ export function migrateSqlite(connection: Connection, log?: Log, steps = STEPS):
       copyDatabase(connection.name, copy);
       log?.('migrating', { from, to: steps.length, copy }, 'info');
     }
-    for (const step of due) connection.exec(step);
-    connection.pragma(`user_version = ${steps.length}`);
+    applySteps(connection, steps);
   });
   migrate.immediate();
 }

@@ -13,7 +13,7 @@ import { causeOf } from '../error-cause';
 import type { Log } from '../log';
 import { lockFolder } from './folder-lock';
 import { SqliteDatabase } from './sqlite-database';
-import { migrateSqlite } from './sqlite-migrate';
+import { applySteps, migrateSqlite } from './sqlite-migrate';
 
 /** better-sqlite3 blocks the whole process while it waits for another one's lock. */
 const BUSY_TIMEOUT_MS = 1_000;
@@ -56,6 +56,20 @@ function connect(source: string | Buffer, log?: Log): Connection {
 /** Opens a database file, or the bytes of one in memory, and brings its schema up to date. */
 export const openSqlite = (source: string | Buffer): SqliteDatabase =>
   new SqliteDatabase(connect(source));
+
+/** For a file from `createDraftFile`. It keeps no log beside it, and is flushed when it is moved. */
+export function openDraft(file: string): SqliteDatabase {
+  const connection = new Sqlite(file);
+  try {
+    connection.pragma('journal_mode = MEMORY');
+    connection.pragma('synchronous = OFF');
+    connection.transaction(() => applySteps(connection)).immediate();
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+  return new SqliteDatabase(connection);
+}
 
 export const databaseFile = (folder: string): string => join(folder, 'satchel.db');
 

@@ -1,4 +1,5 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
+import type { Hash } from '$lib/model/files/attachment';
 import { groupsOf } from '$lib/model/groups';
 import type { MutationId } from '$lib/model/mutation';
 import type { AccountId, RecordId, SpaceId, Stamp } from '$lib/model/record';
@@ -84,6 +85,15 @@ export interface Tables {
   /** The entries of the indexes that the rules read: unique keys, slugs and references. */
   lookups: { space: SpaceId; name: string; value: string; record: RecordId };
   receipts: { space: SpaceId; id: MutationId; seq: number; at: Stamp; refusal: string | null };
+  /** At most one row. The store that holds this database's files has something under `marker`. */
+  file_store: { id: 1; marker: string };
+  /** The keys in the store. Once `expires` has passed, one goes as soon as nothing refers to it. */
+  objects: { id: string; expires: number };
+  /** Checked bytes. A copy in another space shares the object. `type` is told from the bytes. */
+  files: { space: SpaceId; hash: Hash; size: number; type: string; object: string };
+  /** Files that have partly arrived. `at` is when the last piece did. */
+  uploads: { space: SpaceId; hash: Hash; size: number; received: number; at: number };
+  pieces: { space: SpaceId; hash: Hash; start: number; object: string };
 }
 
 export type Queries = Kysely<Tables>;

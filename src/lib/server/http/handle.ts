@@ -1,6 +1,8 @@
 import { json, type Handle } from '@sveltejs/kit';
+import { TRPCError } from '@trpc/server';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { createTRPCHandle } from 'trpc-sveltekit';
+import { FILES_PATH } from '$lib/model/files/protocol';
 import { API_PATH, EVENTS_PATH } from '$lib/model/protocol';
 import { api } from '../api/router';
 import { faultName, Rejection } from '../rejection';
@@ -8,10 +10,11 @@ import type { Services } from '../services';
 import { callerOf } from './caller';
 import { compressed } from './compress';
 import { eventResponse } from './events';
+import { filesResponse } from './files';
 import { boundedBody, discardUnread, requireOwnOrigin, requireShallow } from './guards';
 
 /** In the shape of a procedure's error, for what is turned away before one is called. */
-function rejectionResponse(error: Rejection): Response {
+function rejectionResponse(error: TRPCError): Response {
   const shape = api.getErrorShape({
     error,
     type: 'unknown',
@@ -41,12 +44,21 @@ export function createHandle(services: Services): Handle {
     }
   });
 
+  function fileFailure(cause: unknown): Response {
+    if (cause instanceof Rejection) return rejectionResponse(cause);
+    services.log('file request failed', { fault: faultName(cause) });
+    return rejectionResponse(new TRPCError({ code: 'INTERNAL_SERVER_ERROR', cause }));
+  }
+
   const route: Handle = async ({ event, resolve }) => {
     const { request, url } = event;
     const writes = request.method !== 'GET' && request.method !== 'HEAD';
     if (writes) requireOwnOrigin(request, url);
     if (url.pathname === EVENTS_PATH && request.method === 'GET') {
       return eventResponse(await callerOf(services, event));
+    }
+    if (url.pathname.startsWith(`${FILES_PATH}/`)) {
+      return filesResponse(await callerOf(services, event), request, url).catch(fileFailure);
     }
     if (!url.pathname.startsWith(`${API_PATH}/`)) return resolve(event);
 

@@ -2,6 +2,8 @@
 import { textProblem } from '$lib/model/fields/text';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Queries } from '../database/tables';
+import { eraseUnused } from '../files/objects';
+import { filesUsedBy } from '../files/usage';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { createSpace, spaceFor, type SpaceAccess } from '../sync/spaces';
@@ -71,7 +73,9 @@ export function handOver(services: Services, by: AccountId, to: Membership): Pro
     await asOwner(db, by, to.space);
     await makeOwner(db, to);
     // Otherwise anyone could stop another's account by giving it a large space.
-    if ((await spaceFor(db, by, to.space)).used < services.accountBytes) return;
+    const { used } = await spaceFor(db, by, to.space);
+    const filesFit = (await filesUsedBy(db, to.account)) <= services.accountFileBytes;
+    if (used < services.accountBytes && filesFit) return;
     throw new Rejection('FORBIDDEN', 'Their account has too little storage left for this space.');
   });
 }
@@ -90,5 +94,6 @@ export async function deleteSpace(
     await asOwner(db, account, space);
     await eraseSpace(db, space, services.now());
   });
+  await eraseUnused(services);
   await services.database.forgetErased();
 }

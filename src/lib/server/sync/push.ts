@@ -3,9 +3,10 @@ import type { AccountId } from '$lib/model/record';
 import type { Actor } from '$lib/model/roles';
 import type { UncheckedPush } from '$lib/model/wire';
 import type { Queries } from '../database/tables';
+import { eraseUnused } from '../files/objects';
 import type { Services } from '../services';
 import { membersOf } from '../spaces/roster';
-import { commit } from './commit';
+import { commit, type Erased } from './commit';
 import { readReceipts } from './receipts';
 import { hasCommit, headOf, spaceFor, type SpaceAccess } from './spaces';
 import { checked } from './verdicts';
@@ -22,7 +23,7 @@ export async function push(
   request: UncheckedPush
 ): Promise<PushReply | Rewound> {
   const mutations = request.mutations.map(checked);
-  let purged = false;
+  let erased: Erased | undefined;
   const { database, notices } = services;
   const reply = await database.writeSpace<PushReply | Rewound>(request.space, async (db) => {
     const space = await spaceFor(db, account, request.space);
@@ -36,7 +37,7 @@ export async function push(
       ? await commit(services, db, await actorIn(db, space, account), space, fresh)
       : undefined;
     for (const verdict of outcome?.verdicts ?? []) verdicts.set(verdict.id, verdict);
-    purged = outcome?.purged ?? false;
+    erased = outcome;
     const unjudged = ids.findIndex((id) => !verdicts.has(id));
     const judged = unjudged < 0 ? ids : ids.slice(0, unjudged);
     return {
@@ -44,7 +45,8 @@ export async function push(
       verdicts: judged.map((id) => verdicts.get(id) as Verdict)
     };
   });
-  if (purged) await database.forgetErased();
+  if (erased?.released.length) await eraseUnused(services, erased.released);
+  if (erased?.purged) await database.forgetErased();
   if ('head' in reply) notices.announce({ space: request.space, seq: reply.head.seq });
   return reply;
 }

@@ -11,7 +11,7 @@ export function skipInvalid({ reader, added, skipped }: Changes): void {
   const hasRows = new Set<string>();
   for (const { kind, fields, deleted } of added.values()) {
     const [whole] = deleted ? [] : schema.get(kind.name).parents;
-    if (whole && schema.get(whole.field.to).kind.rows)
+    if (whole && schema.find(whole.field.to)?.kind.rows)
       hasRows.add(`${kind.name} ${fields[whole.name]}`);
   }
 

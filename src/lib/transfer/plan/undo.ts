@@ -114,7 +114,7 @@ export function planUndo(saved: readonly Operation[], reader: Reader): Undo {
   const goesWithWhole = ({ kind, fields }: StoredRecord): boolean =>
     reader.schema.get(kind).parents.some(({ name, field }) => {
       const whole = imported.get(String(fields[name]));
-      return whole && !kept.has(whole) && reader.schema.get(field.to).kind.rows;
+      return whole && !kept.has(whole) && reader.schema.find(field.to)?.kind.rows;
     });
 
   const ops = completions.toReversed().flatMap((op) => reversal(reader, op));

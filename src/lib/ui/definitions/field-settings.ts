@@ -55,12 +55,14 @@ export function linksOf(
 ): { through: string; label: string; other: Kind }[] {
   const { links, incoming } = schema.get(kind.name);
   return [
-    ...incoming.map(({ from, name, field }) => {
-      const isPlain =
-        from.name !== kind.name && incoming.filter((one) => one.from === from).length < 2;
-      const label = capitalised(from.plural) + (isPlain ? '' : ` (${field.label})`);
-      return { through: `from ${from.name}.${name}`, label, other: from };
-    }),
+    ...incoming
+      .filter(({ field }) => field.to)
+      .map(({ from, name, field }) => {
+        const isPlain =
+          from.name !== kind.name && incoming.filter((one) => one.from === from).length < 2;
+        const label = capitalised(from.plural) + (isPlain ? '' : ` (${field.label})`);
+        return { through: `from ${from.name}.${name}`, label, other: from };
+      }),
     ...links.map(({ name, field }) => ({
       through: `to ${kind.name}.${name}`,
       label: field.label,

@@ -22,7 +22,7 @@
   const reached = $derived(
     incoming.flatMap(({ from, name, index }) => {
       const [whole] = app.schema.get(from.name).parents;
-      const kind = whole && app.schema.get(whole.field.to).kind;
+      const kind = whole && app.schema.find(whole.field.to)?.kind;
       if (from.path || !kind?.path || whole?.name === name) return [];
       const parts = app.reader.referring(from, name, record.id);
       return { key: index.name, kind, records: app.reader.linkedFrom(parts, whole?.name ?? '') };

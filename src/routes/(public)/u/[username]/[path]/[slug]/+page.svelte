@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { page } from '$app/state';
   import PublicBody from '$lib/ui/sharing/PublicBody.svelte';
+  import PublicPictures from '$lib/ui/sharing/PublicPictures.svelte';
   import Preview from '../../../../Preview.svelte';
   import type { PageProps } from './$types';
 
@@ -26,6 +27,7 @@
     </a>
   </div>
 </header>
+<PublicPictures pictures={data.pictures} page={page.url.pathname} />
 <PublicBody {outline} />
 
 <style>

@@ -1,0 +1,13 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import type { Hash } from './attachment';
+
+export interface Digest {
+  update(bytes: Uint8Array): void;
+  hex(): Hash;
+}
+
+export function newDigest(): Digest {
+  const state = sha256.create();
+  return { update: (bytes) => void state.update(bytes), hex: () => bytesToHex(state.digest()) };
+}
