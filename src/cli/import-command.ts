@@ -1,6 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ImportFlags } from './import';
-import { databaseUrlOption, dataOption, wholeNumberUpTo } from './options';
+import {
+  databaseUrlOption,
+  dataOption,
+  fileLimitOptions,
+  fileStoreOptions,
+  wholeNumberUpTo,
+  withOptions
+} from './options';
 
 function withColumn(text: string, columns: ImportFlags['column']): ImportFlags['column'] {
   const cut = text.lastIndexOf('=');
@@ -9,7 +16,7 @@ function withColumn(text: string, columns: ImportFlags['column']): ImportFlags['
 }
 
 export function importCommand(): Command {
-  return new Command('import')
+  const command = new Command('import')
     .description('import a playlist, a library, a table, an export or a folder of music')
     .argument('<file-or-folder...>', 'what to import; the format is told from the content')
     .option('--user <name>', 'the account to import into, by username or email')
@@ -44,4 +51,5 @@ export function importCommand(): Command {
       const { runImport } = await import('./import');
       await runImport(paths, flags);
     });
+  return withOptions(command, [...fileStoreOptions(), ...fileLimitOptions()]);
 }

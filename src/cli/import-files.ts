@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, statSync } from 'node:fs';
+import { lstatSync, openAsBlob, readdirSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { brokenFile, inNaturalOrder, type InputFile } from '$lib/transfer/input';
@@ -6,7 +6,8 @@ import { brokenFile, inNaturalOrder, type InputFile } from '$lib/transfer/input'
 const fileAt = (place: string, path: string, size: number): InputFile => ({
   path,
   size,
-  bytes: () => readFile(place)
+  bytes: () => readFile(place),
+  blob: () => openAsBlob(place)
 });
 
 /** What the system refuses to look at is skipped with its reason, like a file that is damaged. */

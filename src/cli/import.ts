@@ -1,10 +1,10 @@
 import { schema } from '$lib/collections';
 import type { Reader } from '$lib/model/reader';
-import type { DatabaseLocation } from '$lib/server/database/open';
+import type { DataLocation } from '$lib/server/files/open-store';
 import { bulkIds } from '$lib/transfer/ids';
 import { changesReport, emptyLibrary, jsonReport } from '$lib/transfer/json-report';
 import { isBlocking, type ImportOptions } from '$lib/transfer/options';
-import { planImport } from '$lib/transfer/plan/plan';
+import { planImport, type Plan } from '$lib/transfer/plan/plan';
 import { previewOf } from '$lib/transfer/preview';
 import { readFiles, type Reading } from '$lib/transfer/read';
 import { Unreadable } from '$lib/transfer/unreadable';
@@ -12,7 +12,7 @@ import type { AccountAccess } from './import-account';
 import { filesAt } from './import-files';
 import { asked, printable, summary } from './import-summary';
 
-export interface ImportFlags extends DatabaseLocation, Omit<ImportOptions, 'columns' | 'tables'> {
+export interface ImportFlags extends DataLocation, Omit<ImportOptions, 'columns' | 'tables'> {
   readonly user?: string;
   readonly dryRun?: boolean;
   readonly json?: boolean;
@@ -52,6 +52,24 @@ async function openAccount({ user, ...place }: ImportFlags): Promise<AccountAcce
   return user ? (await import('./import-account')).AccountAccess.open(place, user) : undefined;
 }
 
+/** Records come first, and their files after. If it is cut off, the next run stores the rest. */
+async function save(account: AccountAccess, { ops, files, added, present }: Plan): Promise<void> {
+  const show = (text: string): void =>
+    void (process.stderr.isTTY && process.stderr.write(`${text}\r`));
+  if (files.size) await account.requireFileStore();
+  await account.save(ops, (saved) => show(`Saved ${saved} of ${ops.length}`));
+  for (const [index, file] of [...files.values()].entries()) {
+    show(`Storing file ${index + 1} of ${files.size}`);
+    const refusal = await account.upload(file);
+    if (!refusal) continue;
+    const owner = [...added, ...present].find(({ fields }) =>
+      [fields.hash, fields.thumbnail].includes(file.hash)
+    );
+    console.error(printable(`Not stored: ${owner?.fields.name}: ${refusal}`));
+    process.exitCode = 1;
+  }
+}
+
 export async function runImport(paths: readonly string[], flags: ImportFlags): Promise<void> {
   if (!flags.user && !flags.dryRun) {
     throw new Error('Name the account with --user, or look first with --dry-run.');
@@ -73,10 +91,9 @@ export async function runImport(paths: readonly string[], flags: ImportFlags): P
     say(summary(previewOf(reading, plan)));
     if (!account || flags.dryRun) say('Nothing was saved: this is a dry run.');
     else {
-      await account.save(plan.ops, (saved) => {
-        if (process.stderr.isTTY) process.stderr.write(`Saved ${saved} of ${plan.ops.length}\r`);
-      });
-      say(plan.ops.length ? `Imported into the account ${flags.user}.` : 'There is nothing new.');
+      await save(account, plan);
+      const isNew = plan.ops.length || plan.files.size;
+      say(isNew ? `Imported into the account ${flags.user}.` : 'There is nothing new.');
     }
     // What is skipped in an update depends on the account's records.
     const { skipped, warnings } = plan;

@@ -5,10 +5,13 @@ import { fingerprintOf } from '$lib/model/parts';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import type { Replica } from './replica';
 
+/** Gives a space the bytes of the attachments that operations copy into it, or says why not. */
+export type Lender = (ops: readonly Operation[]) => Promise<Refusal | undefined>;
+
 /**
  * Saves a copy in the destination. The purge of the original is saved along with the server's
  * acceptance of that copy, so at no time is the record in neither space.
- * @param lendFiles gives the destination the bytes of the copy's attachments.
+ 
  */
 export async function move(
   from: Replica,
@@ -16,7 +19,7 @@ export async function move(
   to: Replica,
   newId: (kind: Kind) => RecordId,
   withDetails = false,
-  lendFiles?: (ops: readonly Operation[]) => Promise<Refusal | undefined>
+  lendFiles?: Lender
 ): Promise<{ id: RecordId; refusal?: Refusal }> {
   const { id, ops } = copyOf(from.reader, record, to.reader, newId, withDetails);
   // In several mutations, the last could be accepted after an earlier one was refused.

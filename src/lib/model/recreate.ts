@@ -6,6 +6,7 @@ import {
   withOwnMembers
 } from './definitions/keys';
 import { isSet } from './fields';
+import { attachmentsLast } from './files/attachment';
 import { groupBy } from './groups';
 import { fieldOf, type Kind } from './kind';
 import type { Change, Operation } from './mutation';
@@ -77,7 +78,7 @@ export function operationsToReach(
   const kinds = [
     ...schema.builtIn.storedKinds.map(({ name }) => name),
     ...[...byKind.keys()].filter(listIdOf)
-  ];
+  ].sort(attachmentsLast);
 
   // Own links may point to any kind, and so own values wait until every record is there.
   const [first, last]: [Operation[], Operation[]] = [[], []];

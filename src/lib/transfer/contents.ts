@@ -1,3 +1,4 @@
+import type { Content } from '$lib/model/files/attachment';
 import type { Fields, RecordId } from '$lib/model/record';
 
 export const FORMAT_LABELS = {
@@ -62,12 +63,18 @@ export interface PlainRecord {
   readonly deleted?: boolean;
 }
 
+/** Bytes for an attachment, whose hash has been worked out. */
+export interface ImportedFile extends Content {
+  blob(): Promise<Blob>;
+}
+
 /** What one file, or one sheet of it, holds. */
 export interface Contents {
   readonly format: Format;
   readonly items: readonly Item[];
   readonly playlists?: readonly TrackList[];
   readonly records?: readonly PlainRecord[];
+  readonly files?: readonly ImportedFile[];
   readonly match?: Match;
   /** It is someone's own table, in which every cell counts, and not a player's list of tracks. */
   readonly isTable?: boolean;

@@ -7,6 +7,7 @@ import { counted } from '$lib/model/text';
 import type { Format, PlainRecord } from './contents';
 import type { Findings, Note } from './findings';
 import { isBlocking } from './options';
+import { bytesOf } from './plan/batches';
 import type { Plan } from './plan/plan';
 import type { Reading } from './read';
 import { quoted } from './unreadable';
@@ -51,6 +52,8 @@ export interface Preview extends Pick<Findings, 'questions' | 'tables' | 'used'>
   readonly isUpdate: boolean;
   readonly tallies: readonly Tally[];
   readonly operations: number;
+  /** What the files take that it stores. */
+  readonly bytes: number;
   readonly skipped: readonly Note[];
   readonly warnings: readonly Note[];
 }
@@ -151,6 +154,7 @@ export function previewOf(reading: Reading, plan: Plan): Preview {
       .toSorted((a, b) => isLast(a) - isLast(b))
       .flatMap((kind) => tallyOf(plan, words, kind) ?? []),
     operations: plan.ops.length,
+    bytes: bytesOf(plan.files.values()),
     skipped: plan.skipped,
     warnings: plan.warnings,
     questions,

@@ -3,6 +3,7 @@ import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
 import type { Contents } from './contents';
 import { checkpoint, noFindings, Source, type Findings } from './findings';
+import { archiveAmong, RECORDS_FILE, withFiles } from './formats/archive-with-files';
 import { readText } from './formats/detect';
 import { readFileNames } from './formats/file-names';
 import { isZip, unzip } from './formats/zip';
@@ -49,7 +50,31 @@ async function readZip(source: Source, bytes: Uint8Array): Promise<Contents[]> {
   return readSeveral(source, inside);
 }
 
+/** What a zip holds, if it is an export with files, which no limit on size applies to. */
+async function exportIn(file: InputFile): Promise<InputFile[] | undefined> {
+  const blob = await file.blob().catch(() => undefined);
+  const head =
+    blob &&
+    (await blob
+      .slice(0, 50)
+      .text()
+      .catch(() => ''));
+  if (
+    !blob ||
+    !head?.startsWith('PK') ||
+    !(head.includes(RECORDS_FILE) || /\.zip$/i.test(file.path))
+  )
+    return undefined;
+  const entries = await (await import('./formats/large-zip')).entriesOf(blob);
+  return (
+    archiveAmong(entries) &&
+    entries.map((entry) => ({ ...entry, path: `${file.path}/${entry.path}` }))
+  );
+}
+
 async function readOne(source: Source, file: InputFile): Promise<Contents[]> {
+  const exported = /\.zip\//i.test(file.path) ? undefined : await exportIn(file);
+  if (exported) return readSeveral(source, exported);
   if (file.size > importLimits.fileBytes) {
     throw new Unreadable(
       `It is too large: ${megabytes(file.size)}, and the limit is ${megabytes(importLimits.fileBytes)}.`
@@ -67,7 +92,10 @@ async function readOne(source: Source, file: InputFile): Promise<Contents[]> {
 /** A file that fails among several, in whatever way, is skipped and does not cost the others. */
 async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise<Contents[]> {
   const { schema, options, findings } = outer;
-  const files = chosen.filter(({ path }) => !CLUTTER.test(path));
+  const all = chosen.filter(({ path }) => !CLUTTER.test(path));
+  const archive = archiveAmong(all);
+  const attached = new Set(archive?.attached);
+  const files = all.filter((file) => !attached.has(file));
   const audio = files.map(({ path }) => path).filter(isAudio);
   const unnamed = new Source(schema, options, findings, '');
   const contents = audio.length ? [readFileNames(unnamed, audio)] : [];
@@ -82,7 +110,11 @@ async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise
     // A question about a file that then fails would hold up the others.
     const forget = checkpoint(findings);
     try {
-      contents.push(...(await readOne(source, file)));
+      for (const one of await readOne(source, file)) {
+        contents.push(
+          file === archive?.records ? await withFiles(unnamed, one, archive.attached) : one
+        );
+      }
     } catch (error) {
       const reason = reasonFor(error);
       forget();

@@ -6,12 +6,14 @@
   import InstallCard from '$lib/ui/shell/InstallCard.svelte';
   import { Describer } from './describe';
   import EachSpace from './EachSpace.svelte';
+  import FileStorage from './FileStorage.svelte';
   import Missing from './Missing.svelte';
   import Overwritten from './Overwritten.svelte';
   import Persistence from './Persistence.svelte';
   import Refused from './Refused.svelte';
   import Status from './Status.svelte';
   import Steps from './Steps.svelte';
+  import UnsentFiles from './UnsentFiles.svelte';
 
   const app = useApp();
 
@@ -40,6 +42,7 @@
     </Section>
   {/if}
 
+  <UnsentFiles />
   <EachSpace />
 
   {#if app.session.local === 'leave'}
@@ -51,6 +54,7 @@
     </div>
   {/if}
 
+  <FileStorage />
   <Persistence />
   <InstallCard />
 </Page>

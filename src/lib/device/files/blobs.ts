@@ -9,12 +9,6 @@ export const SAVING_MS = 86_400_000;
 
 export class WrongBytes extends Error {}
 
-export async function* piecesOfBlob(blob: Blob): AsyncGenerator<ArrayBuffer> {
-  for (let start = 0; start < blob.size; start += PIECE_BYTES) {
-    yield blob.slice(start, start + PIECE_BYTES).arrayBuffer();
-  }
-}
-
 /**
  * Resolves once all is on disk. The file is listed last, so one that is listed is whole.
  * @param expected is what the bytes must turn out to be.

@@ -6,20 +6,14 @@ export const BUDGET_BYTES = 200_000_000;
 
 const isSpare = ({ state, isKept }: HeldFile): boolean => state === 'sent' && !isKept;
 
-/** Copies in several spaces share their bytes. */
-const sizeOf = (files: readonly HeldFile[]): number =>
-  [...new Map(files.map(({ blob, size }) => [blob, size])).values()].reduce((a, b) => a + b, 0);
+const lastUse = ({ time, opened = time }: HeldFile): number => Math.max(time, opened);
 
-export interface DeviceUsage {
-  readonly bytes: number;
-  /** What `trim` can free. */
-  readonly spare: number;
-}
-
-export async function usageOf(database: FileDatabase, account: AccountId): Promise<DeviceUsage> {
-  const files = await database.filesOf(account).toArray();
-  const bytes = sizeOf(files);
-  return { bytes, spare: bytes - sizeOf(files.filter((file) => !isSpare(file))) };
+/** What an account's files take on the device. Copies in several spaces share their bytes. */
+export async function bytesHeld(database: FileDatabase, account: AccountId): Promise<number> {
+  const sizes = new Map(
+    (await database.filesOf(account).toArray()).map(({ blob, size }) => [blob, size])
+  );
+  return [...sizes.values()].reduce((sum, size) => sum + size, 0);
 }
 
 /** Drops spare files until they fit, the least recently used first. Returns those. */
@@ -30,7 +24,9 @@ export async function trim(
 ): Promise<HeldFile[]> {
   const spare = (await database.filesOf(account).toArray()).filter(isSpare);
   let total = 0;
-  const over = spare.sort((a, b) => b.time - a.time).filter(({ size }) => (total += size) > budget);
+  const over = spare
+    .sort((a, b) => lastUse(b) - lastUse(a))
+    .filter(({ size }) => (total += size) > budget);
   if (over.length) await database.drop(over);
   return over;
 }

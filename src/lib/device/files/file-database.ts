@@ -19,8 +19,9 @@ export interface HeldFile extends Place, Content {
   readonly state: 'saving' | 'unsent' | 'sent';
   /** It stays, however long ago it was used. */
   readonly isKept: boolean;
-  /** When it was last stored or opened, by the device's clock. */
+  /** When it was last stored, by the device's clock. */
   readonly time: number;
+  readonly opened?: number;
 }
 
 /** WebKit fails on Blobs and on large values in IndexedDB. */
@@ -70,7 +71,7 @@ export class FileDatabase extends Dexie {
     if (!(await this.files.where({ blob }).count())) await this.piecesOf(blob).delete();
   }
 
-  /** Changes files, or drops those that become nothing. One that has changed since is left alone. */
+  /** Changes files, or drops those that become nothing. One stored or sent since is left alone. */
   revise(
     files: readonly HeldFile[],
     change: (file: HeldFile) => HeldFile | undefined

@@ -5,10 +5,12 @@ import {
   type Content,
   type Hash
 } from '$lib/model/files/attachment';
+import { piecesOfBlob } from '$lib/model/files/protocol';
 import type { Operation, Refusal } from '$lib/model/mutation';
+import type { Lender } from '../move';
 import type { FileBacklog } from '../sync/status';
 import { RequestFailed } from '../sync/transport';
-import { piecesOfBlob, readFile, writeFile } from './blobs';
+import { readFile, writeFile } from './blobs';
 import { keyOf, type HeldFile } from './file-database';
 import { FileSync, type FileSyncOptions } from './file-sync';
 
@@ -92,12 +94,16 @@ export class SpaceFiles {
       throw new RequestFailed('server', 'This file has just been removed from this device.');
     if (!held) await this.sync.trim();
     // On a full disk this can fail, which must not keep the file from opening.
-    else if (!held.isKept) await database.files.update(key, { time: now() }).catch(() => undefined);
+    else if (!held.isKept)
+      await database.files.update(key, { opened: now() }).catch(() => undefined);
     return blob;
   }
 
-  /** Makes ready for operations that copy attachments from this space into another. */
-  async lend(ops: readonly Operation[], to: SpaceFiles): Promise<Refusal | undefined> {
+  lenderTo(other: SpaceFiles): Lender {
+    return (ops) => this.#lend(ops, other);
+  }
+
+  async #lend(ops: readonly Operation[], to: SpaceFiles): Promise<Refusal | undefined> {
     const { database, place, now } = this.options;
     const copies = ops.filter((op) => op.op === 'create').filter(isAttachment);
     if (!copies.length) return undefined;

@@ -77,6 +77,12 @@ export function overallStatus(parts: readonly Part[], areAllOpen: boolean): Sync
   );
 }
 
+/** "2 changes and 1 file". Empty if there are none. */
+export const changesAndFiles = (changes: number, files: number): string =>
+  [changes && counted(changes, 'change'), files && counted(files, 'file')]
+    .filter(Boolean)
+    .join(' and ');
+
 /** @param loop is absent without an account. */
 export function syncStatus(
   { waiting, unpulled, stopped, missing }: Backlog,
@@ -86,12 +92,7 @@ export function syncStatus(
   if (!loop) return { state: 'local', words: 'On this device only' };
   const { caughtUp } = loop;
   const failure = loop.failure ?? files.failure;
-  const unsent = [
-    waiting.length && counted(waiting.length, 'change'),
-    files.sending && counted(files.sending, 'file')
-  ]
-    .filter(Boolean)
-    .join(' and ');
+  const unsent = changesAndFiles(waiting.length, files.sending);
   const withWaiting = (words: string): string => (unsent ? `${words}, ${unsent} waiting` : words);
 
   if (failure instanceof RequestFailed) {

@@ -100,6 +100,10 @@ export type Attachment = RecordOf<typeof attachment>;
 export const isAttachment = <R extends { kind: string }>(record: R): record is R & Attachment =>
   ATTACHMENT_KINDS.some(({ name }) => name === record.kind);
 
+/** Orders the names of kinds. A file may be on a record of any other, a list's included. */
+export const attachmentsLast = (a: string, b: string): number =>
+  Number(isAttachment({ kind: a })) - Number(isAttachment({ kind: b }));
+
 export const attachmentKindOn = (host: Kind): typeof attachment =>
   host.anonymous ? anonymousAttachment : attachment;
 

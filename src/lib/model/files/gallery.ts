@@ -1,3 +1,4 @@
+import type { Kind } from '../kind';
 import { inOrder } from '../order';
 import type { Reader } from '../reader';
 import type { StoredRecord } from '../record';
@@ -15,3 +16,8 @@ export const picturesOf = (reader: Reader, host: StoredRecord): Attachment[] =>
 /** What stands for a record in lists: its first picture. */
 export const faceOf = (reader: Reader, host: StoredRecord): Attachment | undefined =>
   picturesOf(reader, host)[0];
+
+export const hasPictures = (reader: Reader, kind: Kind): boolean =>
+  reader
+    .stored(attachmentKindOn(kind))
+    .some((one) => !one.state && isPicture(one) && reader.get(kind, String(one.fields.host)));

@@ -6,6 +6,12 @@ export const FILES_PATH = '/api/files';
 /** Bytes are stored and sent in pieces of this size: half of what proxies commonly let through. */
 export const PIECE_BYTES = 512 * 1_024;
 
+export async function* piecesOfBlob(blob: Blob): AsyncGenerator<ArrayBuffer> {
+  for (let start = 0; start < blob.size; start += PIECE_BYTES) {
+    yield blob.slice(start, start + PIECE_BYTES).arrayBuffer();
+  }
+}
+
 export const fileAddress = (space: SpaceId, hash: Hash): string => `${FILES_PATH}/${space}/${hash}`;
 
 export interface SpaceFile extends Content {

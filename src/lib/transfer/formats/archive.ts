@@ -6,8 +6,8 @@ import { Unreadable } from '../unreadable';
 import { isObject, objectsOf, type JsonObject } from './json-values';
 
 export const ARCHIVE_FORMAT = 'satchel';
-/** Version 2 adds lists, fields and choices of people's own. */
-export const ARCHIVE_VERSION = 2;
+/** Version 2 adds lists, fields and choices of people's own, and version 3 attachments. */
+export const ARCHIVE_VERSION = 3;
 
 /** Only the shape is checked here. The plan checks the values, against the kinds. */
 export function readArchive(source: Source, archive: JsonObject): Contents {
@@ -17,7 +17,7 @@ export function readArchive(source: Source, archive: JsonObject): Contents {
       `It is a version ${version} export, and this app reads up to version ${ARCHIVE_VERSION}. Update the app first.`
     );
   }
-  if (![1, 2].includes(version) || !Array.isArray(archive.records)) {
+  if (![1, 2, 3].includes(version) || !Array.isArray(archive.records)) {
     throw new Unreadable('It is a damaged Satchel export: its version or its records are missing.');
   }
   const records = objectsOf(archive.records).flatMap((record, index): PlainRecord | [] => {

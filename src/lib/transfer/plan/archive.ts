@@ -16,12 +16,13 @@ import {
 } from '$lib/model/definitions/kinds';
 import { queryWithIds, savedView } from '$lib/model/definitions/saved-views';
 import { isPlainText, storedProblem } from '$lib/model/definitions/types';
-import { isLink, valueProblem } from '$lib/model/fields';
+import { isLink, pointsTo, valueProblem, type LinkField } from '$lib/model/fields';
+import { contentsOf, isAttachment, type Hash } from '$lib/model/files/attachment';
 import { fieldOf, type Kind } from '$lib/model/kind';
 import { isEmpty, membersOf, type Fields, type RecordId, type Value } from '$lib/model/record';
 import { uniqueKey } from '$lib/model/schema';
 import { resolve } from '$lib/model/source';
-import type { PlainRecord } from '../contents';
+import type { Contents, PlainRecord } from '../contents';
 import { quoted } from '../unreadable';
 import type { Changes } from './changes';
 
@@ -40,7 +41,8 @@ class ArchivePlan {
 
   constructor(
     readonly changes: Changes,
-    records: readonly PlainRecord[]
+    records: readonly PlainRecord[],
+    private readonly hashes: ReadonlySet<Hash>
   ) {
     this.#byId = new Map(records.map((record) => [record.id, record]));
   }
@@ -68,6 +70,12 @@ class ArchivePlan {
 
     const fields = this.#checkedFields(kind, record);
     if (typeof fields === 'string') return this.#skip(record, fields);
+    if (
+      isAttachment(record) &&
+      !contentsOf({ fields }).every(({ hash }) => this.hashes.has(hash))
+    ) {
+      return this.#skip(record, 'Its file is not in the export.');
+    }
     const key = uniqueKey(kind, fields);
     const stored = reader.withKey(kind, fields);
     const holder =
@@ -183,7 +191,7 @@ class ArchivePlan {
       let problem = valueProblem(field, given);
       let value = problem ? undefined : given;
       if (isLink(field) && !isEmpty(value)) {
-        const ids = membersOf(value).map((id) => this.#linked(field.to, id));
+        const ids = membersOf(value).map((id) => this.#linked(field, id));
         if (ids.includes('')) problem = `${field.label} refers to a record that is not there.`;
         value = field.type === 'reference' ? ids[0] : [...new Set(ids.filter(Boolean))];
       }
@@ -208,11 +216,14 @@ class ArchivePlan {
   }
 
   /** The id here of a link's target, which is in the file or else in the library. */
-  #linked(to: string, id: RecordId): RecordId {
+  #linked(to: string | LinkField, id: RecordId): RecordId {
+    const { schema } = this.changes.reader;
+    const fits = ({ kind }: { kind: string }): boolean =>
+      typeof to === 'string' ? kind === to : pointsTo(to, schema.findOrBare(kind)?.kind);
     const inFile = this.#byId.get(id);
-    if (inFile) return inFile.kind === to ? this.place(inFile) : '';
+    if (inFile) return fits(inFile) ? this.place(inFile) : '';
     const held = resolve(this.changes.reader.source, id);
-    return held?.kind === to ? held.id : '';
+    return held && fits(held) ? held.id : '';
   }
 
   #skip(record: PlainRecord, reason: string): '' {
@@ -226,8 +237,8 @@ class ArchivePlan {
   }
 }
 
-export function planArchive(changes: Changes, records: readonly PlainRecord[]): void {
-  const plan = new ArchivePlan(changes, records);
+export function planArchive(changes: Changes, { records = [], files = [] }: Contents): void {
+  const plan = new ArchivePlan(changes, records, new Set(files.map(({ hash }) => hash)));
   // A record in the trash may share its unique key with a live one, and must be created first.
   const keyed = ({ kind }: PlainRecord): boolean => !!changes.reader.schema.find(kind)?.kind.unique;
   const ordered = changes.reader.schema.storedKinds.flatMap(({ name }) =>

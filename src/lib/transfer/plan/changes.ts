@@ -1,5 +1,6 @@
 import { isOwnKey } from '$lib/model/definitions/keys';
 import { isLink, isSet } from '$lib/model/fields';
+import { attachmentsLast } from '$lib/model/files/attachment';
 import { newIdFor } from '$lib/model/ids';
 import type { Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
@@ -104,7 +105,7 @@ export class Changes {
       if (!byKind.has(kind.name)) byKind.set(kind.name, []);
       byKind.get(kind.name)?.push({ id, kind: kind.name, fields: withoutEmpty(fields), deleted });
     }
-    return [...byKind.values()].flat();
+    return [...byKind.keys()].sort(attachmentsLast).flatMap((name) => byKind.get(name) ?? []);
   }
 
   /** What creates the records. A link to one that comes later is set once both exist. */

@@ -1,11 +1,12 @@
 import { isDefinition } from '$lib/model/definitions/kinds';
 import { readerOf } from '$lib/model/definitions/space-schema';
+import { contentsOf, isAttachment, type Hash } from '$lib/model/files/attachment';
 import { Layer } from '$lib/model/layer';
 import type { Operation } from '$lib/model/mutation';
 import { withRowsAtHand } from '$lib/model/needed-rows';
 import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
-import type { PlainRecord } from '../contents';
+import type { ImportedFile, PlainRecord } from '../contents';
 import type { Note } from '../findings';
 import type { Reading } from '../read';
 import { planArchive } from './archive';
@@ -21,6 +22,8 @@ export interface Plan {
   /** To be applied in order. `inBatches` may cut them anywhere. */
   readonly ops: readonly Operation[];
   readonly added: readonly PlainRecord[];
+  /** The bytes that new attachments need, and those that the server lacks of others. */
+  readonly files: ReadonlyMap<Hash, ImportedFile>;
   /** What the files name and the library already has. */
   readonly present: readonly StoredRecord[];
   /** Those of `present` that gain a value or, in an update by key, get another. */
@@ -39,6 +42,21 @@ function withDefinitions(reader: Reader, definitions: readonly PlainRecord[]): R
   return readerOf(reader.schema, layer);
 }
 
+function filesFor(
+  { contents }: Reading,
+  records: readonly (PlainRecord & Pick<StoredRecord, 'uploaded'>)[]
+): Map<Hash, ImportedFile> {
+  const lacking = new Set(
+    records
+      .filter(isAttachment)
+      .flatMap((one) =>
+        contentsOf(one).flatMap(({ hash }) => (one.uploaded?.includes(hash) ? [] : hash))
+      )
+  );
+  const files = contents.flatMap((one) => one.files ?? []).filter(({ hash }) => lacking.has(hash));
+  return new Map(files.map((file) => [file.hash, file]));
+}
+
 /** Works out what importing would do to a library, and changes nothing. */
 export function planImport(reading: Reading, library: Reader, newId: () => RecordId): Plan {
   const reader = withDefinitions(library, reading.definitions);
@@ -49,7 +67,7 @@ export function planImport(reading: Reading, library: Reader, newId: () => Recor
   const matcher = new Matcher(changes);
   for (const contents of reading.contents) {
     if (contents.match) updateByKey(matcher, contents.items, contents.match);
-    if (contents.records) planArchive(changes, contents.records);
+    if (contents.records) planArchive(changes, contents);
     else matcher.matchFile(contents);
   }
   const playlists = reading.contents.flatMap((contents) => contents.playlists ?? []);
@@ -64,6 +82,7 @@ export function planImport(reading: Reading, library: Reader, newId: () => Recor
     reader: withDefinitions(library, added.filter(isDefinition)),
     ops: [...reading.widenings, ...creations, ...changes.edits()],
     added,
+    files: filesFor(reading, [...added, ...present.map(({ stored }) => stored)]),
     present: present.map(({ stored }) => stored),
     changed: new Map(changed.filter(([, values]) => values.length)),
     skipped: reading.skipped.concat(changes.skipped),

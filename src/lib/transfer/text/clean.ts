@@ -24,6 +24,14 @@ export function cleanLine(text: string): string {
     .join(' ');
 }
 
+/** A file's name as it is stored. A long one keeps its ending. */
+export function fileName(name: string): string {
+  const line = cleanLine(name);
+  return (
+    wellFormed(line.length > 255 ? `${line.slice(0, 240)}…${line.slice(-14)}` : line) || 'File'
+  );
+}
+
 /** A file's text with one kind of line end, and without the code fence of a chat or a README. */
 export function cleanFile(text: string): string {
   const body = text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n');

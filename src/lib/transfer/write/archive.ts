@@ -1,6 +1,7 @@
 import { currentName, isOwnKey } from '$lib/model/definitions/keys';
 import { isDefinition, ownField, preference } from '$lib/model/definitions/kinds';
 import { currentQuery, savedView } from '$lib/model/definitions/saved-views';
+import { isAttachment } from '$lib/model/files/attachment';
 import { isId, type Fields, type StoredRecord, type Value } from '$lib/model/record';
 import { resolve, type RecordSource } from '$lib/model/source';
 import { ARCHIVE_FORMAT, ARCHIVE_VERSION } from '../formats/archive';
@@ -28,21 +29,23 @@ function withCurrentIds(source: RecordSource, { kind, fields }: StoredRecord): F
 /**
  * The records as JSON that imports back, oldest first and one to a line.
  * @param source is the space that they are from.
+ * @param hasFiles says that the bytes of attachments go with it. Otherwise those are left out.
  */
 export function writeArchive(
   records: Iterable<StoredRecord>,
   exportedAt: Date,
-  source?: RecordSource
+  source?: RecordSource,
+  hasFiles = false
 ): string {
   const kept = [...records]
     .filter(
       ({ state, kind }) => state !== 'merged' && state !== 'purged' && kind !== preference.name
     )
+    .filter((record) => hasFiles || !isAttachment(record))
     .sort(oldestFirst);
-  // Without definitions or views it is a file of version 1, which earlier apps and other programs read.
-  const version = kept.some((one) => isDefinition(one) || one.kind === savedView.name)
-    ? ARCHIVE_VERSION
-    : 1;
+  // It takes the lowest version that can hold it, which earlier apps and other programs read.
+  const isDefined = kept.some((one) => isDefinition(one) || one.kind === savedView.name);
+  const version = kept.some(isAttachment) ? ARCHIVE_VERSION : isDefined ? 2 : 1;
   const lines = kept.map((record) => {
     const { id, kind, state } = record;
     const fields = source && version > 1 ? withCurrentIds(source, record) : record.fields;

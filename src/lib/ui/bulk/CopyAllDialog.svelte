@@ -37,6 +37,7 @@
       const there = new Trial(to.replica);
       const refusal =
         (await copyAll(here.reader, chosen, there, withDetails)) ??
+        (await from.files.lenderTo(to.files)(there.ops)) ??
         (await addAll(here, isMove ? eachRecord('delete', chosen) : []));
       problem = refusal?.message;
       const trials = [[to, there] as const, [from, here] as const];

@@ -27,6 +27,8 @@
     onsaved: (id: RecordId) => unknown;
     /** Without it, the form is one part of its page, and cannot be left. */
     oncancel?: () => void;
+    /** Comes after its controls. */
+    below?: Snippet;
     /** More buttons, at the end of the row. */
     children?: Snippet;
   }
@@ -152,6 +154,8 @@
     {/if}
     <DuplicateHint {control} {submission} />
   {/each}
+
+  {@render props.below?.()}
 
   {#if twin}
     <div class="note warn stack">

@@ -1,8 +1,10 @@
 <script lang="ts" generics="K extends Kind">
   import type { Snippet } from 'svelte';
+  import LayoutGrid from '@lucide/svelte/icons/layout-grid';
   import List from '@lucide/svelte/icons/list';
   import Plus from '@lucide/svelte/icons/plus';
   import Table2 from '@lucide/svelte/icons/table-2';
+  import { hasPictures } from '$lib/model/files/gallery';
   import type { Kind, RecordOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
   import { capitalised } from '$lib/model/text';
@@ -12,6 +14,7 @@
   import { Selection } from '../bulk/selection.svelte';
   import FieldsLink from '../definitions/FieldsLink.svelte';
   import Empty from '../Empty.svelte';
+  import GalleryView from '../files/GalleryView.svelte';
   import { lookOf } from '../looks';
   import Page from '../Page.svelte';
   import { Query } from '../query.svelte';
@@ -45,12 +48,14 @@
   const selection = new Selection();
   const history = new History(app);
 
-  const { kind, all, records, isTable } = $derived(view);
+  const { kind, all, records, isTable, isGallery } = $derived(view);
+  // Until a record has a picture, a gallery would have nothing to show.
+  const offersGallery = $derived(!isGallery && hasPictures(app.reader, kind));
   const selected = $derived(app.reader.some(kind.name, [...selection.ids]));
 
-  function switchLayout(): void {
+  function show(layout?: 'table' | 'gallery'): void {
     const others = query.search.split('&').filter((pair) => pair && !pair.startsWith('layout='));
-    query.open([...others, ...(isTable ? [] : ['layout=table'])].join('&'));
+    query.open([...others, ...(layout ? [`layout=${layout}`] : [])].join('&'));
   }
 </script>
 
@@ -64,7 +69,13 @@
 <Page title={capitalised(kind.plural)} wide={isTable}>
   {#snippet actions()}
     <div class="links">
-      <button class="button quiet" onclick={switchLayout}>
+      {#if isGallery || offersGallery}
+        <button class="button quiet" onclick={() => show(isGallery ? undefined : 'gallery')}>
+          {#if isGallery}<List />{:else}<LayoutGrid />{/if}
+          <span class="word">{isGallery ? 'List' : 'Gallery'}</span>
+        </button>
+      {/if}
+      <button class="button quiet" onclick={() => show(isTable ? undefined : 'table')}>
         {#if isTable}<List />List{:else}<Table2 />Table{/if}
       </button>
       <FieldsLink {kind} />
@@ -95,6 +106,8 @@
             <Table {view} {selection} {history} />
           {/await}
         </Printable>
+      {:else if isGallery && !selection.isOn}
+        <Printable {view}><div class="gallery"><GalleryView {view} /></div></Printable>
       {:else if records.length && list && !selection.isOn && !view.groups}
         {@render list(records as RecordOf<K>[])}
       {:else if records.length}
@@ -131,8 +144,20 @@
     margin-top: calc(-1 * var(--s2));
   }
 
+  .gallery {
+    margin-top: var(--s2);
+  }
   .links {
     display: flex;
+  }
+
+  /* Three words would not fit beside the title. */
+  @media (max-width: 30rem) {
+    .word {
+      position: absolute;
+      opacity: 0;
+      pointer-events: none;
+    }
   }
 
   /* The table's last row adds a record, and the button would cover its cells. */

@@ -14,13 +14,26 @@
     lifted?: number;
     /** When this changes, other items take over the rows. Until then each keeps its own. */
     query?: string;
+    /** Its rows are not in a card. */
+    isPlain?: boolean;
+    /** Up to so many, all rows are rendered, so that the browser's own find and print see them. */
+    mostWhole?: number;
     element?: HTMLElement;
   }
 
-  let { items, row, placeOf, lifted, query, element = $bindable() }: Props = $props();
-
-  /** Up to here all rows are rendered, so that the browser's own find and print see them. */
   const SHORT = 150;
+
+  let {
+    items,
+    row,
+    placeOf,
+    lifted,
+    query,
+    isPlain,
+    mostWhole = SHORT,
+    element = $bindable()
+  }: Props = $props();
+
   const MARGIN = 8;
 
   let first = $state(0);
@@ -29,7 +42,7 @@
   let isSettled = $state(false);
   let focused = $state<string>();
 
-  const isWhole = $derived(isSettled && items.length <= SHORT);
+  const isWhole = $derived(isSettled && items.length <= mostWhole);
 
   function measure(): void {
     if (!element || !items.length || isWhole) return;
@@ -62,7 +75,7 @@
 <svelte:window onscroll={measure} onresize={measure} />
 
 <ul
-  class="card"
+  class:card={!isPlain}
   class:dragging={lifted !== undefined}
   style:--count={items.length}
   bind:this={element}
@@ -101,7 +114,7 @@
     height: var(--height);
   }
 
-  li:not(.first) {
+  .card li:not(.first) {
     border-top: 1px solid var(--line);
   }
 

@@ -1,9 +1,12 @@
 <script lang="ts">
   import { nameOf, type Kind } from '$lib/model/kind';
-  import type { Fields } from '$lib/model/record';
+  import type { Fields, RecordId } from '$lib/model/record';
   import { capitalised } from '$lib/model/text';
   import { useApp } from '../app.svelte';
   import Dialog from '../Dialog.svelte';
+  import { Additions } from '../files/additions.svelte';
+  import ChosenFiles from '../files/ChosenFiles.svelte';
+  import Files from '../files/Files.svelte';
   import NotAllowed from '../form/NotAllowed.svelte';
   import RecordForm from '../form/RecordForm.svelte';
   import type { Query } from '../query.svelte';
@@ -22,8 +25,28 @@
   const host = $derived(
     app.reader.source.get(String(preset[app.schema.get(kind.name).parents[0]?.name ?? '']))
   );
-  const close = (): void => query.set({ [kind.name]: '' });
+  const additions = new Additions(app);
+  let chosen = $state.raw<readonly File[]>([]);
+
+  function close(): void {
+    chosen = [];
+    query.set({ [kind.name]: '' });
+  }
+
+  function onsaved(id: RecordId): void {
+    const saved = app.reader.get(kind, id);
+    if (saved && chosen.length) void additions.add(saved, chosen);
+    close();
+  }
 </script>
+
+{#snippet files()}
+  {#if kind.takesFiles && record}
+    <Files {record} heading="h3" />
+  {:else if kind.takesFiles && app.mayCreate(kind, host)}
+    <ChosenFiles {additions} bind:files={chosen} />
+  {/if}
+{/snippet}
 
 {#if key === 'new' || record?.kind === kind.name}
   <Dialog title={record ? capitalised(kind.singular) : `New ${kind.singular}`} onclose={close}>
@@ -32,9 +55,10 @@
         {#if nameOf(record)}<h3><bdi>{nameOf(record)}</bdi></h3>{/if}
         <Details {record} />
       {/if}
+      {@render files()}
       <NotAllowed {record} />
     {:else}
-      <RecordForm {kind} {record} {preset} onsaved={close} oncancel={close}>
+      <RecordForm {kind} {record} {preset} {onsaved} oncancel={close} below={files}>
         {#if record}
           <button
             class="button quiet danger"

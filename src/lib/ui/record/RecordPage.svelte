@@ -9,6 +9,7 @@
   import { capitalised, counted } from '$lib/model/text';
   import { addressOf, listAddress } from '../addresses';
   import { useApp } from '../app.svelte';
+  import Files from '../files/Files.svelte';
   import Page from '../Page.svelte';
   import CopyDialog from '../sharing/CopyDialog.svelte';
   import Publication from '../sharing/Publication.svelte';
@@ -57,6 +58,7 @@
 {#snippet added()}
   {#if !hasDetails}<Details {record} onlyOwn />{/if}
   <Referrers {record} own />
+  <Files {record} />
 {/snippet}
 
 {#snippet footer()}

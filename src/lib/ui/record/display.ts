@@ -143,7 +143,10 @@ export const listed = (items: readonly string[]): string =>
   new Intl.ListFormat('en-GB').format(items);
 
 /** "2 health records and 1 weigh-in". */
-export function tally({ kinds }: Schema, records: readonly { kind: string }[]): string {
+export function tally(
+  { storedKinds: kinds }: Schema,
+  records: readonly { kind: string }[]
+): string {
   return listed(
     kinds.flatMap(({ name, singular, plural }) => {
       const count = records.filter(({ kind }) => kind === name).length;

@@ -44,10 +44,11 @@
     if (isBusy) return;
     isBusy = true;
     const list = listAddress(kind);
+    const lendFiles = app.files.lenderTo(to.files);
     try {
       const { id, refusal } = await (isMove
-        ? move(app.workspace.replica, record, to.replica, newIdFor, withDetails)
-        : saveCopy(app.reader, record, to, withDetails));
+        ? move(app.workspace.replica, record, to.replica, newIdFor, withDetails, lendFiles)
+        : saveCopy(app.reader, record, to, withDetails, lendFiles));
       problem = refusal?.message;
       if (refusal) return;
       const done = isMove

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { faceOf } from '$lib/model/files/gallery';
   import { publicAddress } from '$lib/model/public';
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '../app.svelte';
@@ -20,6 +21,20 @@
   );
 </script>
 
+{#snippet pictures()}
+  {#if app.isMine(record) && app.mayChange(record) && (record.publishedPictures || faceOf(app.reader, record))}
+    <label class="tick">
+      <input
+        type="checkbox"
+        checked={record.publishedPictures}
+        onchange={({ currentTarget: { checked } }) =>
+          app.act([{ op: 'publish', id: record.id, pictures: checked }])}
+      />
+      Show its pictures on the public page
+    </label>
+  {/if}
+{/snippet}
+
 {#snippet unpublish()}
   {#if app.mayChange(record)}
     <button
@@ -37,6 +52,7 @@
       <p>Its public page comes down as soon as this device has synced.</p>
     {:else if !slug}
       <p>Its public page goes up as soon as this device has synced.</p>
+      {@render pictures()}
       <div>{@render unpublish()}</div>
     {:else}
       {@const address = publicAddress(username, kind, slug)}
@@ -44,6 +60,7 @@
         <b>Published.</b> Anyone can find it and read it, with every change from now on.
         <a href={address} data-sveltekit-reload>See what they see</a>
       </p>
+      {@render pictures()}
       <LinkBox label="Public link" title={app.reader.titleOf(record)} {address}>
         {@render unpublish()}
       </LinkBox>

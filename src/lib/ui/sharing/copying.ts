@@ -1,5 +1,6 @@
 import { goto } from '$app/navigation';
 import type { Workspace } from '$lib/device/browser/workspace';
+import type { Lender } from '$lib/device/move';
 import { copyOf } from '$lib/model/copy';
 import { newIdFor } from '$lib/model/ids';
 import { inBatches, sizeRefusal, type Refusal } from '$lib/model/mutation';
@@ -23,9 +24,12 @@ export async function saveCopy(
   from: Reader,
   record: StoredRecord,
   to: Workspace,
-  withDetails = false
+  withDetails = false,
+  lendFiles?: Lender
 ): Promise<{ id: RecordId; refusal?: Refusal }> {
   const { id, ops } = copyOf(from, record, to.replica.reader, newIdFor, withDetails);
+  const lacking = await lendFiles?.(ops);
+  if (lacking) return { id, refusal: lacking };
   for (const batch of sizeRefusal(ops) ? inBatches(ops) : [ops]) {
     const refusal = await to.save(batch);
     if (refusal) return { id, refusal };

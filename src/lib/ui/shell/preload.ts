@@ -28,6 +28,10 @@ export async function preloadEveryPage({ schema }: App): Promise<void> {
   await Promise.all([
     import('../table/Table.svelte'),
     import('../bulk/BulkBar.svelte'),
+    import('../files/adding'),
+    import('../files/viewer'),
+    import('../files/scaler').then(({ startScaler }) => void startScaler()),
+    import('$lib/model/files/digest'),
     import('$lib/collections/pets/icalendar')
   ]);
 }

@@ -1,13 +1,17 @@
 // The writers are loaded when a button is pressed, so that no list page carries them.
 import type { Playlist } from '$lib/collections/music/kinds';
 import { localDay } from '$lib/model/calendar';
+import { isAttachment } from '$lib/model/files/attachment';
 import type { Kind } from '$lib/model/kind';
 import type { StoredRecord } from '$lib/model/record';
+import { counted } from '$lib/model/text';
 import type { App } from '../app.svelte';
 import { download } from '../download';
+import { whyNotOpened } from '../files/opening';
 
 const TYPES = {
   json: 'application/json',
+  zip: 'application/zip',
   csv: 'text/csv;charset=utf-8',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   m3u8: 'audio/x-mpegurl;charset=utf-8',
@@ -45,6 +49,34 @@ export function exportRecords(
   return offer(app, `${name}-${localDay(now)}`, 'json', async () =>
     (await import('$lib/transfer/write/archive')).writeArchive(records, now, app.reader.source)
   );
+}
+
+/** Files that are not on the device are fetched. @param onProgress is told the share that is done. */
+export function exportWithFiles(
+  app: App,
+  records: readonly StoredRecord[],
+  onProgress: (share: number) => void
+): Promise<void> {
+  const { files, reader, toasts } = app;
+  const now = new Date();
+  return offer(app, `satchel-${localDay(now)}`, 'zip', async () => {
+    const { writeArchive } = await import('$lib/transfer/write/archive');
+    const { writeZip } = await import('$lib/transfer/write/zip');
+    const attachments = records.filter(isAttachment);
+    const lacking = new Map<StoredRecord, string>();
+    const archive = writeArchive(records, now, reader.source, true);
+    const zip = await writeZip(archive, attachments, (content, one) => {
+      onProgress(attachments.indexOf(one) / attachments.length);
+      const name = content.hash === one.fields.hash ? one.fields.name : undefined;
+      return files.open(content, name).catch((error) => void lacking.set(one, whyNotOpened(error)));
+    });
+    const [[first, why] = []] = lacking;
+    if (first)
+      toasts.problem(
+        `The export lacks ${counted(lacking.size, 'file')}. “${first.fields.name}”: ${why}`
+      );
+    return zip;
+  });
 }
 
 /** @param shown names the columns, if not all are wanted. */

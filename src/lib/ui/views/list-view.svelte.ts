@@ -61,6 +61,7 @@ export class ListView {
   readonly kind: Kind = $derived(this.#app.schema.get(this.#subject().kind.name).kind);
   readonly all: readonly StoredRecord[] = $derived(this.#app.listing(this.kind).records);
   readonly isTable: boolean = $derived(this.query.get('layout') === 'table');
+  readonly isGallery: boolean = $derived(this.query.get('layout') === 'gallery');
   /** The one that it started from. */
   readonly saved: SavedView | undefined = $derived(
     this.#app.reader.get(savedView, this.query.get('view'))

@@ -1,22 +1,24 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { storageProblem } from '$lib/device/store/problem';
-  import { counted } from '$lib/model/text';
+  import { changesAndFiles } from '$lib/device/sync/status';
   import { useApp } from '$lib/ui/app.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
 
   /** Logs out at once when nothing can be lost, and otherwise asks. */
   const app = useApp();
-  const { store } = app.workspace.replica;
+  const { connection } = app.workspace;
 
   let isAsking = $state(false);
-  let unsent = $state(0);
+  let counts = $state.raw({ changes: 0, files: 0 });
+  const unsent = $derived(counts.changes + counts.files);
+  const noun = $derived(counts.files ? (counts.changes ? 'changes and file' : 'file') : 'change');
 
   const report = (error: unknown): void =>
     app.toasts.problem(`You are still logged in. ${storageProblem(error)}`);
 
   /** From the database, which has every space's edits, whichever tab made them. */
-  const count = async (): Promise<number> => (unsent = await store.countUnsent());
+  const count = async (): Promise<void> => void (counts = await connection.countUnsent());
 
   async function ask(): Promise<void> {
     await count();
@@ -42,13 +44,15 @@
 
 {#if isAsking}
   <Dialog
-    title={unsent ? `${counted(unsent, 'change')} not synced yet` : 'Log out of this device?'}
+    title={unsent
+      ? `${changesAndFiles(counts.changes, counts.files)} not synced yet`
+      : 'Log out of this device?'}
     onclose={() => (isAsking = false)}
   >
     <p>
       Logging out erases this account’s records from this device.
       {#if unsent}
-        The server does not have {unsent === 1 ? 'this change, so it' : 'these changes, so they'} would
+        The server does not have {unsent === 1 ? `this ${noun}, so it` : `these ${noun}s, so they`} would
         be lost. Wait for a sync, <a href="/sync">see what is waiting</a>, or
         <a href="/export">export a copy</a> first.
       {:else}

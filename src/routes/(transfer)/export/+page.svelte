@@ -2,6 +2,8 @@
   import Download from '@lucide/svelte/icons/download';
   import { playlist } from '$lib/collections/music/kinds';
   import { preference } from '$lib/model/definitions/kinds';
+  import { isAttachment } from '$lib/model/files/attachment';
+  import { sizeInWords } from '$lib/model/files/sizes';
   import { everyOf } from '$lib/model/source';
   import { capitalised, counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
@@ -10,7 +12,7 @@
   import { lookOf } from '$lib/ui/looks';
   import Page from '$lib/ui/Page.svelte';
   import Section from '$lib/ui/Section.svelte';
-  import { exportList, exportRecords } from '$lib/ui/transfer/exports';
+  import { exportList, exportRecords, exportWithFiles } from '$lib/ui/transfer/exports';
   import PlaylistFormats from '$lib/ui/transfer/PlaylistFormats.svelte';
 
   const app = useApp();
@@ -23,6 +25,23 @@
       .flatMap((kind) => source.find(everyOf(kind), ''))
       .filter(({ state }) => state !== 'merged');
   });
+  const attachments = $derived(everything.filter(isAttachment));
+  const bytes = $derived(
+    [...new Map(attachments.map(({ fields }) => [fields.hash, fields.size])).values()].reduce(
+      (sum, size) => sum + size,
+      0
+    )
+  );
+  /** From 0 to 1, while the zip is being made. */
+  let progress = $state<number>();
+
+  async function exportZip(): Promise<void> {
+    if (progress !== undefined) return;
+    progress = 0;
+    await exportWithFiles(app, everything, (share) => (progress = share));
+    progress = undefined;
+  }
+
   const lists = $derived(
     app.schema.kinds
       // A playlist's entries go out with their playlist.
@@ -42,14 +61,32 @@
     <section class="patch stack">
       <h2>Everything</h2>
       <p>
-        {counted(everything.length, 'record')} in one file, the trash included. It imports back into this
-        account or any other.
+        {counted(everything.length - attachments.length, 'record')} in one file, the trash included. It
+        imports back into this account or any other.
       </p>
-      <p>
-        <button class="button primary" onclick={() => exportRecords(app, everything)}>
+      <div class="cluster">
+        {#if attachments.length}
+          <button class="button primary" aria-disabled={progress !== undefined} onclick={exportZip}>
+            <Download />Export everything with files
+          </button>
+        {/if}
+        <button
+          class="button"
+          class:primary={!attachments.length}
+          onclick={() => exportRecords(app, everything)}
+        >
           <Download />Export everything as JSON
         </button>
-      </p>
+      </div>
+      {#if progress !== undefined}
+        <progress aria-label="Files gathered" value={progress}></progress>
+      {:else if attachments.length}
+        <small>
+          The first is a zip that also holds {counted(attachments.length, 'file')} ({sizeInWords(
+            bytes
+          )}). JSON leaves those out.
+        </small>
+      {/if}
     </section>
   {:else}
     <Empty
@@ -120,6 +157,10 @@
     padding: var(--s2) var(--s3) var(--s2) var(--s4);
   }
 
+  progress {
+    width: 100%;
+    accent-color: var(--accent);
+  }
   li > span {
     flex: 1;
     min-width: 0;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sizeInWords } from '$lib/model/files/sizes';
   import { counted } from '$lib/model/text';
   import { FORMAT_LABELS } from '$lib/transfer/contents';
   import { addedInWords, changedIn, isUndecided, type Preview } from '$lib/transfer/preview';
@@ -33,9 +34,10 @@
   });
   let heading = $state<HTMLElement>();
 
-  function effectOf({ tallies, isUpdate }: Preview): string {
+  function effectOf({ tallies, isUpdate, bytes }: Preview): string {
     const [added, changed] = [addedInWords(tallies), isUpdate ? changedIn(tallies) : 0];
-    if (!changed) return `Adds ${added || 'details to your records'}.`;
+    if (!changed)
+      return `Adds ${added || 'details to your records'}${bytes ? ` (${sizeInWords(bytes)})` : ''}.`;
     return `Changes ${counted(changed, 'record')}${added && `, and adds ${added}`}.`;
   }
 

@@ -1,4 +1,5 @@
 import type { Workspace } from '$lib/device/browser/workspace';
+import { WrongBytes } from '$lib/device/files/blobs';
 import { storageProblem } from '$lib/device/store/problem';
 import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
 import type { Operation } from '$lib/model/mutation';
@@ -8,10 +9,15 @@ import { isUndecided, type Preview } from '$lib/transfer/preview';
 import { beginning, isRecent, memoryOf, mutationOf, savedBy, type LastImport } from './last-import';
 import type { ChosenFile, UndoSummary } from './messages';
 import { Planner } from './planner';
+import { storeFiles } from './storing-files';
 
 export interface Outcome extends LastImport {
   readonly undone?: UndoSummary;
 }
+
+/** So many take about as long to store as one operation does. */
+const BYTES_PER_OPERATION = 10_000;
+const CHANGED = 'A file has changed since it was read.';
 
 const importers = new WeakMap<Workspace, Importer>();
 
@@ -103,8 +109,7 @@ export class Importer {
       const mutations = [...last.mutations, ...mutationOf(this.workspace.replica, ops)];
       memoryOf(this.workspace).set((last = { ...last, mutations, isWhole }));
     };
-    const work = (planner: Planner): Promise<void> =>
-      this.#write(planner, preview.operations, note);
+    const work = (planner: Planner): Promise<void> => this.#write(planner, preview, note);
     await this.#run('saving', work, this.#planner);
     this.#replacePlanner(undefined);
     if (last.mutations.length) [this.outcome, this.files, this.preview] = [last, [], undefined];
@@ -125,7 +130,7 @@ export class Importer {
       for (const { ops } of await savedBy(workspace.replica, outcome))
         await planner.ask('saved', ops);
       const undone = await planner.ask('planUndo', null);
-      await this.#write(planner, undone.operations);
+      await this.#write(planner, undone);
       if (!workspace.account) await eraseFromLocalOutbox(workspace.replica);
       memoryOf(workspace).set(undefined);
       this.outcome = { ...outcome, undone };
@@ -155,21 +160,25 @@ export class Importer {
   /** Saves through the replica, so that sync starts once, when there is no more to come. */
   async #write(
     planner: Planner,
-    total: number,
+    { operations, bytes = 0 }: { operations: number; bytes?: number },
     onSaved?: (ops: readonly Operation[], isLast: boolean) => void
   ): Promise<void> {
     const { replica, loop } = this.workspace;
     const warn = (event: Event): void => event.preventDefault();
-    let saved = 0;
+    let [saved, stored] = [0, 0];
     addEventListener('beforeunload', warn);
     try {
       for await (const ops of planner.batches()) {
-        const refusal = await replica
-          .save(ops)
-          .catch((error) => ({ message: storageProblem(error) }));
+        const refusal = await storeFiles(this.workspace, planner, ops)
+          .then((size) => ((stored = Math.min(bytes, stored + size)), replica.save(ops)))
+          .catch((error) => ({
+            message: error instanceof WrongBytes ? CHANGED : storageProblem(error)
+          }));
         if (refusal) throw new Error(refusal.message);
-        this.progress = (saved += ops.length) / total;
-        onSaved?.(ops, saved === total);
+        saved += ops.length;
+        this.progress =
+          (saved + stored / BYTES_PER_OPERATION) / (operations + bytes / BYTES_PER_OPERATION);
+        onSaved?.(ops, saved === operations);
         if (this.#isStopping) break;
       }
       // Firefox asks the person, so the request waits until there is something to keep.

@@ -1,4 +1,5 @@
 // What the page and its worker say to each other.
+import type { Hash } from '$lib/model/files/attachment';
 import type { Operation } from '$lib/model/mutation';
 import type { StoredRecord } from '$lib/model/record';
 import type { ImportOptions } from '$lib/transfer/options';
@@ -21,6 +22,8 @@ export interface Exchanges {
   saved: [given: readonly Operation[], answer: null];
   planImport: [given: { files: readonly ChosenFile[]; options: ImportOptions }, answer: Preview];
   planUndo: [given: null, answer: UndoSummary];
+  /** Bytes that the plan needs. */
+  file: [given: Hash, answer: Blob | undefined];
   /** The next mutation of the plan. Empty after the last. */
   next: [given: null, answer: readonly Operation[]];
 }

@@ -4,8 +4,9 @@ import { readerOf } from '$lib/model/definitions/space-schema';
 import { inBatches, type Operation } from '$lib/model/mutation';
 import { RecordTable } from '$lib/model/table';
 import { bulkIds } from '$lib/transfer/ids';
-import { brokenFile, type InputFile } from '$lib/transfer/input';
-import { planImport } from '$lib/transfer/plan/plan';
+import { brokenFile, fileOfBlob, type InputFile } from '$lib/transfer/input';
+import { importBatches } from '$lib/transfer/plan/batches';
+import { planImport, type Plan } from '$lib/transfer/plan/plan';
 import { planUndo } from '$lib/transfer/plan/undo';
 import { previewOf } from '$lib/transfer/preview';
 import { readFiles } from '$lib/transfer/read';
@@ -18,10 +19,11 @@ type Answer<N extends Name> = Exchanges[N][1] | Promise<Exchanges[N][1]>;
 const library = new RecordTable();
 const saved: Operation[] = [];
 let batches = inBatches([]);
+let planned: Plan | undefined;
 
 function inputOf({ path, blob }: ChosenFile): InputFile {
   if (!(blob instanceof Blob)) return brokenFile(path, new Error(blob.problem));
-  return { path, size: blob.size, bytes: async () => new Uint8Array(await blob.arrayBuffer()) };
+  return fileOfBlob(path, blob.size, () => Promise.resolve(blob));
 }
 
 const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
@@ -37,7 +39,7 @@ const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
     const reader = readerOf(schema, library);
     const reading = await readFiles(reader, files.map(inputOf), options);
     const plan = planImport(reading, reader, bulkIds(Date.now()));
-    batches = inBatches(plan.ops);
+    [planned, batches] = [plan, importBatches(plan.ops)];
     return previewOf(reading, plan);
   },
   planUndo() {
@@ -45,6 +47,7 @@ const handlers: { [N in Name]: (given: Exchanges[N][0]) => Answer<N> } = {
     batches = inBatches(ops);
     return { ...summary, operations: ops.length };
   },
+  file: (hash) => planned?.files.get(hash)?.blob(),
   next: () => batches.next().value ?? []
 };
 

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Attachment } from '$lib/model/files/attachment';
+  import { useApp } from '../app.svelte';
+  import { knownAddress, thumbnailAddress } from './thumbnails';
+
+  /** Fills its parent. @prop isDecoration is for a picture that the page also shows elsewhere. */
+  const { picture, isDecoration }: { picture: Attachment; isDecoration?: boolean } = $props();
+  const app = useApp();
+
+  const {
+    caption,
+    name,
+    placeholder,
+    thumbnail: hash = '',
+    thumbnailSize: size = 0
+  } = $derived(picture.fields);
+  const files = $derived(app.files);
+  const source = $derived(
+    app.files.isHeld(hash) ? 'device' : app.files.isUploaded(hash) && 'server'
+  );
+  let src = $derived(knownAddress(files, hash));
+
+  $effect(() => {
+    const wanted = hash;
+    if (!source || untrack(() => src)) return;
+    thumbnailAddress(files, { hash, size }).then(
+      (address) => void (wanted === hash && (src = address)),
+      // The placeholder stays, until a sync has brought it to the device.
+      () => undefined
+    );
+  });
+</script>
+
+{#if src}
+  <img {src} alt={isDecoration ? '' : (caption ?? name)} draggable="false" />
+{:else}
+  <span style:background={placeholder} title={isDecoration ? undefined : (caption ?? name)}></span>
+{/if}
+
+<style>
+  img,
+  span {
+    display: block;
+    width: 100%;
+    height: 100%;
+    min-height: 0;
+    border-radius: inherit;
+    object-fit: cover;
+  }
+  span {
+    opacity: 0.6;
+  }
+</style>
