@@ -96,6 +96,28 @@ const gridTable = ({ keystrokeMs, arrowMs, filterMs, sortMs, saveStall, changeSt
     ['Longest task, undoing that', undoStall, 'ms', STALL_MS]
   ]);
 
+const filesTable = ({
+  photoMs,
+  photoStall,
+  plainOpenMs,
+  pictureOpenMs,
+  editMs,
+  uploadMs,
+  serverMb
+}) =>
+  targetsTable('Files', [
+    ['A 12-megapixel photo is saved and shown', photoMs, 'ms', 1_000],
+    ['Longest task meanwhile', photoStall, 'ms', STALL_MS],
+    [
+      `Opening with 2,000 thumbnails, to ${number(plainOpenMs)} ms without`,
+      pictureOpenMs / plainOpenMs,
+      'times',
+      1.1
+    ],
+    ['An edit lands, to the end of a 100 MB upload', editMs, 'ms', Math.round(uploadMs)],
+    ['Growth of the server’s memory during it', serverMb, 'MB', 50]
+  ]);
+
 function spreadsheetTable({ small, large }) {
   const ratio = large.ms / small.ms;
   const stall = ({ stall }) => (stall ? number(stall) : 'under 50');
@@ -165,6 +187,7 @@ export function report(results) {
     spreadsheet && spreadsheetTable(spreadsheet),
     lists && listsTable(lists),
     results.table && gridTable(results.table),
+    results.files && filesTable(results.files),
     (sqlite ?? postgres) && loadTable(results)
   ];
   return tables.filter(Boolean).join('\n\n');

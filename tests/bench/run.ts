@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { TestServer } from '../support/server';
+import { files } from './parts/files';
 import { importing } from './parts/importing';
 import { lists } from './parts/lists';
 import { home, live } from './parts/live';
@@ -20,6 +21,7 @@ const PARTS = {
   pages,
   lists,
   table,
+  files,
   live,
   home,
   sqlite,

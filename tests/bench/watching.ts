@@ -64,6 +64,19 @@ export async function untilPainted(page: Page, act: () => Promise<unknown>, leav
   return ms;
 }
 
+/** Notes when the first frame that has rows ends, counted from the start of the page's load. */
+export function watchForRows() {
+  globalThis.rowsShown = new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(performance.now());
+    const frame = () =>
+      document.querySelector('[aria-posinset]')
+        ? port2.postMessage(null)
+        : requestAnimationFrame(frame);
+    requestAnimationFrame(frame);
+  });
+}
+
 /** In MB, after a garbage collection. */
 export async function heap(page: Page) {
   const tools = await page.context().newCDPSession(page);

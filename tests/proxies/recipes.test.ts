@@ -4,8 +4,10 @@ import { chromium, type Page } from '@playwright/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { findChromium, QUIET_FLAGS } from '../../scripts/chromium.js';
 import { freePort } from '../../scripts/postgres.js';
+import { addFiles, asFile, downloadOf } from '../e2e/files/steps';
 import { PASSWORD } from '../process/visitor';
 import { selfSigned } from '../support/certificate';
+import { noise } from '../support/files';
 import { newPet, times } from '../support/operations';
 import { scratchFolder, scratchServer } from '../support/scratch';
 import { SecureVisitor } from '../support/secure-visitor';
@@ -36,7 +38,7 @@ async function signUp(page: Page, answers: Record<string, string>) {
 test.each([
   ['Caddy', caddy],
   ['nginx', nginx]
-])('sign-up, sync and live updates work through %s', async (_, startProxy) => {
+])('sign-up, sync, files and live updates work through %s', async (_, startProxy) => {
   const [folder, port] = [scratchFolder(), await freePort()];
   const origin = `https://localhost:${port}`;
   const { agent, ...files } = selfSigned(folder);
@@ -66,6 +68,18 @@ test.each([
   await phone.wire.send(...times(17, (n) => newPet(`p${n}`, { notes: 'x'.repeat(50_000) })));
   await page.getByRole('link', { name: 'p0', exact: true }).waitFor();
   expect(await phone.wire.download()).toHaveLength(18);
+
+  const film = noise(3_000_000);
+  await page.getByRole('link', { name: 'p0', exact: true }).click();
+  await addFiles(page, asFile('film.bin', film));
+  await page.getByRole('link', { name: 'film.bin' }).waitFor();
+  await page.locator('[data-sync-state=synced]').click();
+  await page.getByRole('button', { name: 'Free up space' }).click();
+  await page.getByText('Freed 3 MB').waitFor();
+  await page.goBack();
+  expect((await downloadOf(page.getByRole('link', { name: 'film.bin' }))).bytes.equals(film)).toBe(
+    true
+  );
 
   await phone.logIn('ada', 'wrong', { headers: { 'x-forwarded-for': '192.0.2.1' } });
   await vi.waitFor(

@@ -1,9 +1,11 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
+import type { FileTransport } from '$lib/device/files/file-transport';
 import type { Transport } from '$lib/device/sync/transport';
 import type { PullReply, Rewound } from '$lib/model/protocol';
 import type { Roster } from '$lib/model/roster';
 import type { Member } from '../support/backend';
 import { schema, witness } from '../support/school';
+import { overNetwork } from './files';
 import type { Network } from './network';
 import { Tab } from './tab';
 
@@ -16,6 +18,8 @@ export interface DeviceOptions {
   readonly network: Network;
   /** The server itself, with no network in between. */
   readonly server: Transport & { roster(): Promise<Roster> };
+  /** The same for bytes, in a history with files. */
+  readonly fileServer?: FileTransport;
   readonly faults: unknown[];
   now(): number;
   newId(): string;
@@ -27,6 +31,9 @@ export class Device {
   readonly spaces: readonly string[];
   readonly faults: unknown[];
   readonly transport: Transport;
+  readonly fileTransport: FileTransport | undefined;
+  /** The attachments whose files it has called saved, with their spaces. */
+  readonly attached = new Map<string, string>();
   readonly now: () => number;
   readonly newId: () => string;
   storage = { indexedDB: new IDBFactory(), IDBKeyRange };
@@ -47,6 +54,7 @@ export class Device {
       pull: (request) =>
         network.call(index, async () => this.#inspect(request.space, await server.pull(request)))
     };
+    this.fileTransport = options.fileServer && overNetwork(network, index, options.fileServer);
     this.tabs = Array.from({ length: options.tabs }, () => new Tab(this));
   }
 
@@ -88,6 +96,7 @@ export class Device {
   wipe() {
     this.storage = { indexedDB: new IDBFactory(), IDBKeyRange };
     [this.saved, this.copied] = [new Map(), new Map()];
+    this.attached.clear();
     this.crash();
   }
 

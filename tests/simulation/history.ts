@@ -64,7 +64,9 @@ const shape = fc.record({
   /** People also make lists and fields. They start with none, or with some that all devices have. */
   defining: fc.constantFrom(...Array<undefined>(6), 'fromNothing', 'fromSome', 'fromSome'),
   /** Which ones they start with. */
-  start: fc.nat()
+  start: fc.nat(),
+  /** People also add files. */
+  hasFiles: fc.constantFrom(false, false, false, true)
 });
 
 export const histories = fc.noBias(

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { FileTransport } from '$lib/device/files/file-transport';
 import type { Mutation, Refusal } from '$lib/model/mutation';
 import type { PushRequest } from '$lib/model/protocol';
 import type { Actor, Role } from '$lib/model/roles';
@@ -25,6 +26,7 @@ export interface Stopped extends Mutation {
 
 interface Backup {
   readonly bytes: Buffer;
+  readonly objects?: Map<string, Buffer>;
   readonly journal: Map<string, Landed>;
   readonly guestRole: Role | undefined;
 }
@@ -55,7 +57,7 @@ export class Server {
   readonly stopped: Stopped[] = [];
   /** The second account's role in the shared space, if it has one. */
   guestRole: Role | undefined;
-  /** Counts the pushes that reached it. */
+  /** Counts the pushes and pieces of files that reached it. */
   pushes = 0;
   readonly #backups: Backup[] = [];
 
@@ -103,6 +105,12 @@ export class Server {
     return { push: watchedPush, pull, roster };
   }
 
+  fileTransport(member: Member): FileTransport {
+    const transport = this.backend.fileTransport(member);
+    const sendPiece = (...args) => (this.pushes++, transport.sendPiece(...args));
+    return { ...transport, sendPiece };
+  }
+
   /** Invites, promotes, demotes or removes the guest. No push may be under way. */
   async setGuestRole(role: Role | undefined) {
     const [owner, guest] = this.accounts.members.map((one) => this.backend.as(one).spaces);
@@ -120,6 +128,7 @@ export class Server {
   async backUp() {
     const { journal, guestRole } = this;
     this.#backups.push({
+      objects: new Map(this.backend.services.files.objects),
       journal: new Map(journal),
       guestRole,
       bytes: await this.backend.backup()
@@ -127,10 +136,16 @@ export class Server {
   }
 
   async restore(choice: number) {
-    const { bytes, journal, guestRole } = this.#backups[choice % this.#backups.length] as Backup;
+    const {
+      bytes,
+      objects = [],
+      journal,
+      guestRole
+    } = this.#backups[choice % this.#backups.length] as Backup;
     [this.journal, this.guestRole] = [new Map(journal), guestRole];
     for (const one of this.stopped) one.isOutdated = true;
     await this.backend.restore(bytes);
+    for (const [key, content] of objects) this.backend.services.files.objects.set(key, content);
   }
 
   #actor({ account }: Member, space: string): Actor {

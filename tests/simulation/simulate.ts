@@ -11,6 +11,7 @@ import {
   shutOut
 } from './checks/devices';
 import { definitionsAreSound, sameSchema, tallyOfDefinitions } from './checks/definitions';
+import { filesOnDisk, noFileLost, serverHasItsFiles } from './checks/files';
 import { noOwnValueLost } from './checks/own-values';
 import { onlyPurgesRefuse } from './checks/refusals';
 import { eachLandedOnce, latestWritesStand } from './checks/effects';
@@ -58,6 +59,12 @@ async function checkDevice(
   }
   nothingLost(records, disk, { saved, copied });
   purgedIsErased(records, disk);
+  if (device.fileTransport) {
+    // What the server had confirmed went with the space.
+    if (isGuest && device.wasDismissed) device.attached.clear();
+    const held = await tasks.finish(filesOnDisk(device, space));
+    noFileLost(records, device, space, held, disk, !isGuest || server.guestRole !== 'viewer');
+  }
   return disk.outbox;
 }
 
@@ -100,6 +107,7 @@ async function check(world: World, owner: Member, space: string) {
     moved: all.filter(({ moved }) => moved).length,
     published: all.filter(({ published }) => published).length,
     reviewed: all.filter(({ reviews }) => reviews).length,
+    files: await serverHasItsFiles(server, space, records),
     ...tallyOfDefinitions(records, journal, server),
     ...values,
     refusedByPurge

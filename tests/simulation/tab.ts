@@ -1,3 +1,5 @@
+import { FileDatabase } from '$lib/device/files/file-database';
+import type { FileTransport } from '$lib/device/files/file-transport';
 import { Replica } from '$lib/device/replica';
 import { storeRoster } from '$lib/device/store/roster';
 import { Store } from '$lib/device/store/store';
@@ -14,6 +16,8 @@ interface Profile {
   readonly spaces: readonly string[];
   readonly faults: unknown[];
   readonly transport: Transport;
+  readonly fileTransport: FileTransport | undefined;
+  readonly attached: Map<string, string>;
   readonly storage: ConstructorParameters<typeof Store>[1];
   now(): number;
   newId(): string;
@@ -24,6 +28,7 @@ interface Profile {
 /** One open page, wired up as the browser wires it. */
 export class Tab {
   readonly store: Store;
+  readonly fileDatabase: FileDatabase | undefined;
   readonly roster: RosterCopy;
   /** By space. Each is absent until it has read the database. */
   readonly panes = new Map<string, Pane>();
@@ -32,6 +37,7 @@ export class Tab {
 
   constructor(private readonly device: Profile) {
     this.store = new Store('satchel', device.storage);
+    this.fileDatabase = device.fileTransport && new FileDatabase(device.storage);
     const download = async () => {
       await storeRoster(this.store, device.member.account.space, await device.fetchRoster());
       this.#broadcast();
@@ -60,7 +66,7 @@ export class Tab {
   /** What it had not committed is rolled back, and it does nothing more. */
   crash() {
     this.#crashed = true;
-    for (const { loop } of this.panes.values()) loop.stop();
+    for (const pane of this.panes.values()) pane.stop();
     for (const transaction of this.#transactions) {
       try {
         transaction.abort();
@@ -70,6 +76,7 @@ export class Tab {
       }
     }
     this.store.close();
+    this.fileDatabase?.close();
   }
 
   #broadcast(space?: string) {
@@ -77,9 +84,12 @@ export class Tab {
   }
 
   async #open() {
-    const { device, store, roster } = this;
-    await store.open();
-    this.#trackTransactions(store.backendDB());
+    const { device, store, roster, fileDatabase } = this;
+    for (const database of fileDatabase ? [store, fileDatabase] : [store]) {
+      if (this.#crashed) return;
+      await database.open();
+      this.#trackTransactions(database.backendDB());
+    }
     if (device.spaces.length > 1) await roster.read();
     for (const space of device.spaces) {
       const replica = await Replica.open({
@@ -96,7 +106,17 @@ export class Tab {
         }
       });
       if (this.#crashed) return;
-      const pane = new Pane(replica, roster.watching(device.transport), device.faults);
+      const files = fileDatabase && {
+        ...{ database: fileDatabase, transport: device.fileTransport, now: device.now },
+        place: { account: device.member.account.id, space },
+        hasLeft: () => roster.find(space)?.lost === 'left'
+      };
+      const pane = new Pane(replica, roster.watching(device.transport), device.faults, files);
+      // A restore may bring back what a device has seen purged, and its bytes are gone by then.
+      replica.subscribe(() => {
+        for (const id of device.attached.keys())
+          if (replica.view.get(id)?.state === 'purged') device.attached.delete(id);
+      });
       this.panes.set(space, pane);
       pane.loop.wake();
     }

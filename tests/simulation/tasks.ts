@@ -4,7 +4,8 @@ const SETTLED = Promise.resolve();
 
 /** Enough for what the devices store, and many times quicker than Node's `structuredClone`. */
 function copyOf<T>(value: T): T {
-  if (typeof value !== 'object' || !value) return value;
+  // Nothing changes the bytes of a file once they are stored.
+  if (typeof value !== 'object' || !value || value instanceof ArrayBuffer) return value;
   if (Array.isArray(value)) return value.map(copyOf) as T;
   assert.equal(Object.getPrototypeOf(value), Object.prototype);
   const copy = { ...value };

@@ -2,6 +2,7 @@
 import { move } from '$lib/device/move';
 import { missingRecords, putBack } from '$lib/device/sync/missing';
 import { ownField } from '$lib/model/definitions/kinds';
+import { ATTACHMENT_KINDS, takesFiles } from '$lib/model/files/attachment';
 import type { Kind } from '$lib/model/kind';
 import type { Operation } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
@@ -13,6 +14,7 @@ import { Definer } from './definition-edits';
 import type { Device } from './device';
 import { Dice } from './dice';
 import { Editor } from './edits';
+import { newFile } from './files';
 import type { Pane } from './pane';
 import { valueEdit } from './value-edits';
 
@@ -37,6 +39,23 @@ async function save({ saved, newId }: Device, { replica, loop }: Pane, ops: Oper
   if (refusal) return;
   saved.set(id, replica.space);
   loop.wake();
+  return true;
+}
+
+/** Adds a file to a record, or deletes one for good. */
+export async function editFiles(device: Device, pane: Pane, kinds: Kind[], seed: number) {
+  const { reader, space } = pane.replica;
+  const dice = new Dice(seed);
+  const doomed = !dice.below(5) && anyRecord(reader, ATTACHMENT_KINDS, seed);
+  if (doomed)
+    return save(device, pane, [
+      { op: 'delete', id: doomed.id },
+      { op: 'purge', id: doomed.id }
+    ]);
+  const host = anyRecord(reader, kinds.filter(takesFiles), seed);
+  if (!host) return edit(device, pane, kinds, seed);
+  const op = await newFile(pane, host, device.newId(), dice);
+  if (await save(device, pane, [op])) device.attached.set(op.id, space);
 }
 
 export function edit(device: Device, pane: Pane, kinds: Kind[], seed: number) {
@@ -97,7 +116,14 @@ export async function moveOne(
     .map(({ label }) => label);
   const labels = Object.keys(shown(source, record.id)).filter((label) => !totals.includes(label));
   const present = destination.stored(ownField);
-  const { id, refusal } = await move(from.replica, record, to.replica, newId);
+  const { id, refusal } = await move(
+    from.replica,
+    record,
+    to.replica,
+    newId,
+    false,
+    from.files?.lenderTo(to.files)
+  );
   notRefusedOverDefinitions([], refusal);
   if (refusal) return;
   const copy = to.replica.snapshot.waiting.find(({ ops }) => ops.some((op) => op.id === id));

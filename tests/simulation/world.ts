@@ -9,7 +9,7 @@ import { SHARED, type Accounts, type Server } from './server';
 import type { Tab } from './tab';
 import { Tasks } from './tasks';
 import { trespass } from './trespass';
-import { edit, editOwn, hostsIn, moveOne, putAllBack, setUp } from './user';
+import { edit, editFiles, editOwn, hostsIn, moveOne, putAllBack, setUp } from './user';
 
 /** Far more than any history needs, so that only a loop without end reaches them. */
 const MOST = { packets: 20_000, sweeps: 30 };
@@ -52,6 +52,7 @@ export class World {
         tabs,
         network: this.#network,
         server: this.server.transport(member, (space, seq) => this.#announce(space, seq)),
+        fileServer: history.hasFiles ? this.server.fileTransport(member) : undefined,
         faults: this.faults,
         now: () => this.server.time + clockOffset,
         // An id shows whose it is, and says nothing by its order.
@@ -123,9 +124,11 @@ export class World {
       edit: () =>
         pane &&
         tab.watch(
-          host && choice % 7
-            ? editOwn(device, pane, host, choice)
-            : edit(device, pane, kinds, choice)
+          pane.files && choice % 3 === 0
+            ? editFiles(device, pane, kinds, choice)
+            : host && choice % 7
+              ? editOwn(device, pane, host, choice)
+              : edit(device, pane, kinds, choice)
         ),
       move: () =>
         panes[1] && tab.watch(moveOne(device, panes, host ? hostsIn(pane, host) : kinds, choice)),

@@ -1,6 +1,7 @@
 // Files for tests, made from nothing.
 import { createHash } from 'node:crypto';
 import { crc32, deflateSync } from 'node:zlib';
+import { PIECE_BYTES } from '../../src/lib/model/files/protocol';
 
 export const hashOf = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
 
@@ -71,10 +72,13 @@ export function heic(width: number, height: number) {
   const size = Buffer.alloc(12);
   size.writeUInt32BE(width, 4);
   size.writeUInt32BE(height, 8);
-  const properties = box('iprp', box('ipco', box('ispe', size)));
+  // Item 1 is the main one, and has property 1.
+  const main = box('pitm', Buffer.from('000000000001', 'hex'));
+  const owners = box('ipma', Buffer.from('000000000000000100010101', 'hex'));
+  const properties = box('iprp', box('ipco', box('ispe', size)), owners);
   return Buffer.concat([
     box('ftyp', Buffer.from('heic\0\0\0\0mif1heic')),
-    box('meta', Buffer.alloc(4), properties)
+    box('meta', Buffer.alloc(4), main, properties)
   ]);
 }
 
@@ -97,3 +101,18 @@ export const pictureFields = (
     ...{ thumbnail: hashOf(thumbnail), thumbnailSize: thumbnail.length },
     ...more
   });
+
+/** Sends a file from wherever the server is, with none of a device's own checks. */
+export async function sendFile(
+  transport,
+  file: { space: string; hash: string; size: number },
+  bytes: Buffer
+) {
+  for (let state = await transport.beginUpload(file); !state.isStored;) {
+    state = await transport.sendPiece(
+      file,
+      state.received,
+      bytes.subarray(state.received, state.received + PIECE_BYTES)
+    );
+  }
+}

@@ -6,7 +6,7 @@ import { library, type Item } from '../library';
 import { asList, ROWS_PER_PUSH } from '../own-list';
 import { Profile } from '../profile';
 import { median, mediansOf } from '../statistics';
-import { firstRow, inMenu, untilAtRest, untilPainted } from '../watching';
+import { firstRow, inMenu, untilAtRest, untilPainted, watchForRows } from '../watching';
 
 /** Times this short vary a lot, so each run has several rounds. */
 const ROUNDS_PER_RUN = 5;
@@ -16,19 +16,6 @@ interface Subject {
   account: RemoteAccount;
   /** The list's name in the menu. */
   name: string;
-}
-
-/** Notes when the first frame that has rows ends, counted from the start of the page's load. */
-function watchForRows() {
-  globalThis.rowsShown = new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(performance.now());
-    const frame = () =>
-      document.querySelector('[aria-posinset]')
-        ? port2.postMessage(null)
-        : requestAnimationFrame(frame);
-    requestAnimationFrame(frame);
-  });
 }
 
 async function filtering(page: Page, name: string) {

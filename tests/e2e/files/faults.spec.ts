@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { PIECE_BYTES } from '../../../src/lib/model/files/protocol';
 import { hashOf, noise, png } from '../../support/files';
 import { expect, test } from '../faults/fixtures';
-import { drop, hang } from '../faults/network';
+import { drop, EVERYTHING, hang, Network } from '../faults/network';
 import {
+  add,
   announce,
   disconnect,
   indicator,
@@ -22,9 +23,18 @@ import {
   made,
   openWith,
   push,
-  shareSpace
+  shareSpace,
+  signUp
 } from '../steps';
-import { addFiles, asFile, downloadOf, piecesOnDevice, storedBytes } from './steps';
+import {
+  addFiles,
+  asFile,
+  decoded,
+  downloadOf,
+  picture,
+  piecesOnDevice,
+  storedBytes
+} from './steps';
 
 const PIECES = /^\/api\/files\/.*start=/;
 const THIRD_PIECE = new RegExp(`start=${2 * PIECE_BYTES}$`);
@@ -240,4 +250,34 @@ test('logging out warns of a file that is not sent, and then leaves none', async
   await button(page, 'Discard and log out').click();
   await expectSync(page, 'local');
   expect(await piecesOnDevice(page)).toEqual([]);
+});
+
+test('on plain http, an open tab adds a photo with no network, and sends it later', async ({
+  newDevice,
+  ownServer
+}) => {
+  const network = await Network.to(ownServer.url);
+  try {
+    const page = await newDevice({
+      baseURL: 'http://satchel.test',
+      proxy: { server: network.url }
+    });
+    await signUp(page);
+    expect(await page.evaluate(() => [crypto.subtle, window.caches])).toEqual([
+      undefined,
+      undefined
+    ]);
+    await expect.poll(() => network.sent(/scaling\.worker/).length).toBe(1);
+    await expect.poll(() => network.sent(/^\/_app\//).some(({ isOpen }) => isOpen)).toBe(false);
+    network.fail(EVERYTHING, drop);
+    await add(page, 'pet', { Name: 'Maddy' });
+    await addFiles(page, asFile('maddy.png', png(40, 30)), film);
+    await picture(page, 'maddy.png').click();
+    await expect.poll(() => decoded(picture(dialog(page), 'maddy.png'))).toEqual([40, 30]);
+    await expect(indicator(page)).toHaveText('Offline, 3 changes and 2 files waiting');
+    await reconnect({ page, network });
+    expect(hashesIn(ownServer)).toContain(hashOf(FILM));
+  } finally {
+    network.close();
+  }
 });

@@ -1,7 +1,17 @@
 import { LOCATION, pdf, png, withExif } from '../../support/files';
 import { stored } from '../faults/steps';
 import { expect, test } from '../fixtures';
-import { button, dialog, expectSync, field, link, made, openWith, push, shareSpace } from '../steps';
+import {
+  button,
+  dialog,
+  expectSync,
+  field,
+  link,
+  made,
+  openWith,
+  push,
+  shareSpace
+} from '../steps';
 import { addFiles, asFile, decoded, downloadOf, jpeg, picture } from './steps';
 
 test('a public page shows pictures only while its author chooses so, and never an original', async ({

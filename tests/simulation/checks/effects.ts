@@ -26,7 +26,15 @@ export function eachLandedOnce(records: Records, journal: Landed[]) {
     }
   }
   const byId = [...expected.changes.all()].map((one) => [one.id, overWire(one)] as const);
-  assert.deepEqual(records, new Map(byId), 'The server differs from one run of what it accepted.');
+  // No mutation says which bytes the server has.
+  const stored = [...records].map(
+    ([id, one]) => [id, overWire({ ...one, uploaded: undefined })] as const
+  );
+  assert.deepEqual(
+    new Map(stored),
+    new Map(byId),
+    'The server differs from one run of what it accepted.'
+  );
 }
 
 /** What an operation says about single cells: a field, a member of a set, or being in the trash. */

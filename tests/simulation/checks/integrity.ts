@@ -53,7 +53,8 @@ export function nothingDangles(records: Records) {
       for (const other of [fields[name] ?? []].flat()) {
         const target = records.get(String(other));
         assert(target && hasContent(target), `The ${name} of ${id} dangles: ${other}.`);
-        assert.equal(target.kind, field.to);
+        if (field.to) assert.equal(target.kind, field.to);
+        else assert.equal(kind.anonymous, schema.get(target.kind).kind.anonymous);
       }
     }
   }

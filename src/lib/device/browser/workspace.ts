@@ -16,6 +16,9 @@ import { databaseName } from './databases';
 /** With a stream, polling is only a safety net. */
 const POLL_MS = { alone: 5_000, withStream: 30_000, hidden: 60_000 };
 
+/** Looking through the files waits so long, for the first page to be drawn. */
+const FIRST_PAGE_MS = 500;
+
 const TIMING: Pick<LoopOptions, 'after' | 'random'> = {
   after(ms, work) {
     const timer = setTimeout(work, ms);
@@ -96,8 +99,7 @@ export class Workspace {
     this.client = connection.client;
     this.loop = this.account ? this.#newLoop() : undefined;
     this.files = this.#newFiles();
-    // After the first page has been drawn.
-    setTimeout(() => void this.files.sync.review());
+    setTimeout(() => void this.files.sync.review(), FIRST_PAGE_MS);
   }
 
   /** Absent for a personal space. */

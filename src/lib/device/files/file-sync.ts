@@ -33,7 +33,7 @@ export class FileSync {
   #isOutdated = true;
   #lastSurvey = Promise.resolve();
   #nextSurvey: Promise<void> | undefined;
-  #circumstances = '';
+  #lastCircumstances: string;
   #isRunning = false;
   #isWanted = false;
   #isStopped = false;
@@ -43,6 +43,7 @@ export class FileSync {
     const { transport, replica } = options;
     const onProgress = (): void => this.#report(undefined);
     this.transfers = transport && new Transfers({ ...options, transport, onProgress });
+    this.#lastCircumstances = this.#circumstances;
     replica.subscribe((changed) => this.#follow(changed));
   }
 
@@ -97,20 +98,20 @@ export class FileSync {
     this.#cancelTimer?.();
   }
 
-  #follow(changed: Changed): void {
+  /** What decides the fate of a file, besides the records. */
+  get #circumstances(): string {
     const { replica, hasLeft } = this.options;
     const { state, stopped, missing } = replica.snapshot;
-    const before = this.#circumstances;
-    this.#circumstances = [
-      state.epoch,
-      stopped.length,
-      missing,
-      replica.actor.role,
-      hasLeft()
-    ].join();
+    return [state.epoch, stopped.length, missing, replica.actor.role, hasLeft()].join();
+  }
+
+  #follow(changed: Changed): void {
+    const { replica } = this.options;
+    const before = this.#lastCircumstances;
+    this.#lastCircumstances = this.#circumstances;
     const records = changed === 'all' ? [] : [...changed].map((id) => replica.view.get(id));
     // A purge may have made room, and a purged record no longer says what it was.
-    if (before !== this.#circumstances || records.some((record) => !record?.kind))
+    if (before !== this.#lastCircumstances || records.some((record) => !record?.kind))
       void this.retry();
     else if (changed === 'all' || records.some((record) => record && isAttachment(record)))
       void this.review();

@@ -81,7 +81,7 @@ export const attachment = kind({
 export const ANONYMOUS_NAME = 'Picture';
 
 /** A kind of its own, so that all that hides an anonymous record's author hides this one's too. */
-export const anonymousAttachment: typeof attachment = kind({
+const anonymousAttachment: typeof attachment = kind({
   ...declared,
   name: 'anonymousAttachment',
   anonymous: true,

@@ -16,14 +16,14 @@
     thumbnailSize: size = 0
   } = $derived(picture.fields);
   const files = $derived(app.files);
-  const source = $derived(
-    app.files.isHeld(hash) ? 'device' : app.files.isUploaded(hash) && 'server'
-  );
+  /** When this changes, a thumbnail that could not be read may be there. */
+  const whereabouts = $derived([app.files.isHeld(hash), app.files.isUploaded(hash)].join());
   let src = $derived(knownAddress(files, hash));
 
   $effect(() => {
     const wanted = hash;
-    if (!source || untrack(() => src)) return;
+    void whereabouts;
+    if (untrack(() => src)) return;
     thumbnailAddress(files, { hash, size }).then(
       (address) => void (wanted === hash && (src = address)),
       // The placeholder stays, until a sync has brought it to the device.

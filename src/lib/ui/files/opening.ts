@@ -39,7 +39,7 @@ export async function downloadAttachment(
 /** In the browser's own viewer. The type is that of the bytes, so this never opens a web page. */
 export function openInTab(file: File): void {
   const address = URL.createObjectURL(file);
-  open(address, '_blank', 'noopener');
+  Object.assign(document.createElement('a'), { href: address, target: '_blank' }).click();
   setTimeout(() => URL.revokeObjectURL(address), 600_000);
 }
 
