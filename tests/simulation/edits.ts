@@ -83,6 +83,8 @@ export class Editor {
       case 'choice':
         return one();
       case 'text':
+        // One of a set form takes no other text, and suggests some.
+        if (field.suggestions && field.problem('Text')) return this.dice.pick(field.suggestions);
         return field.style === 'email' ? `${this.dice.below(3)}@example.com` : one();
       case 'dateTime':
         return `2030-01-01T0${this.dice.below(10)}:00`;

@@ -15,7 +15,15 @@ import { edit, editFiles, editOwn, hostsIn, moveOne, putAllBack, setUp } from '.
 const MOST = { packets: 20_000, sweeps: 30 };
 
 /** What the guest's role is changed to. Without one, they are removed. */
-const ROLES = ['contributor', 'contributor', 'editor', 'admin', 'viewer', undefined] as const;
+const ROLES = [
+  'contributor',
+  'contributor',
+  'editor',
+  'admin',
+  'viewer',
+  'carer',
+  undefined
+] as const;
 
 function withTargets(name: string): Kind[] {
   const { kind, links } = schema.get(name);

@@ -1,3 +1,5 @@
+import type { Fields } from './record';
+
 /** What a kind declares about other people. Without any of it, the roles of a space decide. */
 export interface Access {
   /** Other members' devices are never sent who added one. An admin may remove any. */
@@ -12,6 +14,11 @@ export interface Access {
    * Nor can they rename or delete what it is a part of, unless that is `authorOnly` too.
    */
   readonly authorOnly?: boolean;
+  /**
+   * Whether a record with these values says that care was given. Anyone but a viewer may add one
+   * under another member's record, and it is all that a carer may add or change.
+   */
+  isCare?(fields: Fields): boolean;
   /** The fields that may leave the server, on a published record or on one that it shows. */
   readonly public?: readonly string[];
   /** Its author may publish it, with those of its parts that have public fields. */

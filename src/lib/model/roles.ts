@@ -1,8 +1,8 @@
 import type { Access } from './access';
-import type { AccountId, StoredRecord } from './record';
+import type { AccountId, Fields, StoredRecord } from './record';
 
 /** From the fewest rights to the most. */
-export const ROLES = ['viewer', 'contributor', 'editor', 'admin'] as const;
+export const ROLES = ['viewer', 'carer', 'contributor', 'editor', 'admin'] as const;
 
 export type Role = (typeof ROLES)[number];
 
@@ -17,10 +17,14 @@ export interface Actor {
 export const isAuthor = ({ author, role }: Actor, record: StoredRecord): boolean =>
   !role || (!!author && record.author === author);
 
+/** Whether the role may add records at large. A carer only records care. */
+export const isWriter = (role: Role | undefined): boolean => role !== 'viewer' && role !== 'carer';
+
 /** Covers editing, deleting, restoring, merging and purging. */
 export function mayChange(actor: Actor, kind: Access, record: StoredRecord): boolean {
   const { role, members } = actor;
   if (role === 'viewer') return false;
+  if (role === 'carer') return isAuthor(actor, record) && !!kind.isCare?.(record.fields);
   if (isAuthor(actor, record)) return true;
   if (!kind.authorOnly) return role !== 'contributor';
   // Someone must be able to clear up after a former member. For an anonymous kind, being allowed
@@ -37,7 +41,9 @@ export function mayRemove(actor: Actor, kind: Access, record: StoredRecord): boo
 export function mayAdd(
   actor: Actor,
   kind: Access,
-  host?: readonly [Access, StoredRecord]
+  host?: readonly [Access, StoredRecord],
+  fields: Fields = {}
 ): boolean {
-  return actor.role !== 'viewer' && (!host || !!kind.open || mayChange(actor, ...host));
+  if (kind.isCare?.(fields)) return actor.role !== 'viewer';
+  return isWriter(actor.role) && (!host || !!kind.open || mayChange(actor, ...host));
 }

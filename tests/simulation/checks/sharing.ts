@@ -15,12 +15,20 @@ export function keptToRole(
 ) {
   const { author, role, members = [] } = actor;
   assert.notEqual(role, 'viewer', `${id} came from a viewer or an outsider.`);
+  if (role === 'carer') {
+    const kind = after.kind || before?.kind;
+    const isCare =
+      kind === 'careEntry' || (kind === 'healthRecord' && (before ?? after).fields.wasDue);
+    const isOwn = !before || before.author === author;
+    const isTakenAlong = !!after.state && /attachment/i.test(kind);
+    return assert((isCare && isOwn) || isTakenAlong, `${id} is more than a carer may do.`);
+  }
   if (!role || !before?.kind || before.author === author) return;
-  const { authorOnly, anonymous, open } = schema.get(before.kind).kind;
+  const { authorOnly, anonymous, open, isCare } = schema.get(before.kind).kind;
   const isOrphan =
     role === 'admin' && !anonymous && !members.some((one) => one.id === before.author);
   if (authorOnly ? isOrphan : role !== 'contributor') return;
-  if (open && after.state === 'purged') return;
+  if ((open || isCare?.(before.fields)) && after.state === 'purged') return;
   if (role === 'admin' && anonymous && after.state === 'purged') return;
   if (role === 'admin' && anonymous && after.state === 'deleted') {
     return assert.deepEqual(after.fields, before.fields, `${id} changed another’s ${before.id}.`);

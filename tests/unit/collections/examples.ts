@@ -12,6 +12,9 @@ function exampleValue(field: Field, n: number): Value {
   const minute = new Date(Date.UTC(2030, 0, n, 9, 30)).toISOString().slice(0, 16);
   switch (field.type) {
     case 'text':
+      // One of a set form takes no other text, and suggests some.
+      if (field.suggestions && field.problem('Text'))
+        return field.suggestions[n % field.suggestions.length];
       if (field.shape) return field.shape.example.slice(0, -1) + String.fromCharCode(65 + (n % 26));
       return field.style === 'email' ? `n${n}@example.com` : inLetters(field, `=Zoë, "${n}"; <b>|`);
     case 'textSet':

@@ -8,7 +8,7 @@ import {
 } from '$lib/model/calendar';
 import { compareText } from '$lib/model/order';
 import type { Reader } from '$lib/model/reader';
-import type { Fields } from '$lib/model/record';
+import type { Fields, StoredRecord } from '$lib/model/record';
 import { counted, nameKey } from '$lib/model/text';
 import { groupBy } from '$lib/model/groups';
 import { healthRecord, pet, type HealthRecord, type Pet } from './kinds';
@@ -71,10 +71,11 @@ function monthsOf({ fields: { date, due = date } }: HealthRecord): number | unde
 }
 
 /** The dose that "Done" records: given today, and due again after the same time as the last. */
-export function nextDose({ dose, given = [] }: Due, today: Day): Fields & { due?: Day } {
+export function nextDose({ dose, day, given = [] }: Due, today: Day): Fields & { due?: Day } {
   const { pet, type, name, notes } = dose.fields;
   // Notes hold the dose of a medicine. Those of a visit are about that visit.
-  const fields = { pet, type, name, date: today, ...(notes && type !== 'visit' && { notes }) };
+  const kept = notes && type !== 'visit' && { notes };
+  const fields = { pet, type, name, date: today, wasDue: day, ...kept };
   const days = daysOf(dose);
   if (!days) return fields;
 
@@ -85,6 +86,29 @@ export function nextDose({ dose, given = [] }: Due, today: Day): Fields & { due?
   const months = isInMonths && monthsOf(dose);
   return { ...fields, due: months ? addMonths(today, months) : addDays(today, days) };
 }
+
+/** An earlier release's "Done" says no due date, and is known by its day and its author. */
+const isSameDose = (a: HealthRecord, b: HealthRecord): boolean =>
+  (!!a.fields.wasDue && a.fields.wasDue === b.fields.wasDue) ||
+  (a.fields.date === b.fields.date && a.author !== b.author);
+
+/** Each group of records that say that one dose was given, oldest first. */
+export function recordsByDose(records: readonly HealthRecord[]): HealthRecord[][] {
+  return [...groupBy(latestFirst(records).reverse(), treatmentOf).values()].flatMap((doses) => {
+    const groups: HealthRecord[][] = [];
+    for (const dose of doses) {
+      const last = groups.at(-1);
+      if (last?.some((one) => isSameDose(one, dose))) last.push(dose);
+      else groups.push([dose]);
+    }
+    return groups;
+  });
+}
+
+/** Whether these records of one dose call for a warning that nobody has answered. */
+export const isUnexplained = (records: readonly StoredRecord[]): boolean =>
+  records.length > 1 &&
+  records.every(({ fields }) => Number(fields.acknowledged ?? 0) < records.length);
 
 /** "3 days overdue", "Due today", "Due in 2 months". */
 export function dueInWords(day: Day, today: Day): string {

@@ -1,5 +1,6 @@
 import { choice, date, flag, number, partOf, reference, text, textSet } from '$lib/model/fields';
 import { kind, type Collection, type RecordOf } from '$lib/model/kind';
+import { acknowledged, careEntry, earlierRule, schedule } from './care/records';
 
 export const owner = kind({
   name: 'owner',
@@ -81,8 +82,13 @@ export const healthRecord = kind({
     date: date('Date', { required: true, startsToday: true }),
     due: date('Next due'),
     notes: text('Notes', { style: 'paragraphs', merges: true }),
-    ended: flag('Treatment has ended')
+    ended: flag('Treatment has ended'),
+    /** The due date that "Done" answered. Two that answer the same were given twice. */
+    wasDue: date('Was due', { internal: true }),
+    acknowledged
   },
+  takesFiles: true,
+  isCare: ({ wasDue, ended }) => !!wasDue && !ended,
   check: ({ date, due }) =>
     date && due && due < date
       ? { field: 'due', message: 'Next due must not be before the date.' }
@@ -114,7 +120,7 @@ export const collection: Collection = {
   label: 'Pets',
   rank: 10,
   startsOn: true,
-  kinds: [owner, pet, healthRecord, weighIn]
+  kinds: [owner, pet, healthRecord, weighIn, schedule, earlierRule, careEntry]
 };
 
 export type Owner = RecordOf<typeof owner>;

@@ -17,6 +17,8 @@ export const ONLY_VIEWER: Refusal = {
   message: 'You are a viewer in this space, and cannot change it.'
 };
 
+const ONLY_CARER = 'You are a carer in this space, and can only record the care that you give.';
+
 export function refuseOthers(kind: Kind, { id }: StoredRecord): never {
   const who = kind.authorOnly ? 'only they can' : 'only they or an editor can';
   refuse('forbidden', `This would change a ${kind.singular} that someone else added: ${who}.`, {
@@ -72,6 +74,7 @@ export class GuardedLayer extends MeteredLayer {
 
   #permit(before: StoredRecord | undefined, after: StoredRecord): void {
     const { options } = this;
+    if (options.role === 'carer') this.#requireCare(before, after);
     const [oldHost, host] = [this.#hostOf(before), this.#hostOf(after)];
     if (before && isAttachment(before)) {
       // A host that has just been purged or merged away takes its files along.
@@ -83,8 +86,8 @@ export class GuardedLayer extends MeteredLayer {
       const info = this.#infoOf(before);
       const may = isRemoval(before, after) ? mayRemove : mayChange;
       // What others have added under a record does not keep its author from erasing it.
-      const goesWithHost =
-        info.kind.open && after.state === 'purged' && oldHost?.state === 'purged';
+      const isOpen = info.kind.open || info.kind.isCare?.(before.fields);
+      const goesWithHost = isOpen && after.state === 'purged' && oldHost?.state === 'purged';
       if (!goesWithHost && !may(options, info.kind, before)) refuseOthers(info.kind, before);
       const isAnothers = info.kind.anonymous && !isAuthor(options, before);
       if (isAnothers && touchesOwnValues(before, after))
@@ -95,7 +98,17 @@ export class GuardedLayer extends MeteredLayer {
     const isAdded = !after.state && (before?.state || host?.id !== oldHost?.id);
     if (!host || !isAdded) return;
     const hostKind = this.#infoOf(host).kind;
-    if (!mayAdd(options, this.#infoOf(after).kind, [hostKind, host])) refuseOthers(hostKind, host);
+    if (!mayAdd(options, this.#infoOf(after).kind, [hostKind, host], after.fields))
+      refuseOthers(hostKind, host);
+  }
+
+  #requireCare(before: StoredRecord | undefined, after: StoredRecord): void {
+    const isGone = after.state === 'purged' || after.state === 'merged';
+    // A file goes with the record that it is on, which is checked in its own right.
+    if (isGone && before && isAttachment(before)) return;
+    const record = isGone ? before : after;
+    if (!record?.kind || !this.#infoOf(record).kind.isCare?.(record.fields))
+      refuse('forbidden', ONLY_CARER);
   }
 
   #protectParts(info: KindInfo, before: StoredRecord, after: StoredRecord): void {
