@@ -1,6 +1,7 @@
 import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
 import { building } from '$app/environment';
 import { schema } from '$lib/collections';
+import { reminderSources } from '$lib/collections/reminders';
 import { MEGABYTE } from '$lib/model/files/sizes';
 import { SIGN_UP_MODES } from '$lib/server/accounts/sign-up-policy';
 import { openDatabase } from '$lib/server/database/open';
@@ -11,6 +12,7 @@ import { health } from '$lib/server/health';
 import { createHandle } from '$lib/server/http/handle';
 import { createLog, LEVELS } from '$lib/server/log';
 import { faultName } from '$lib/server/rejection';
+import { startClock } from '$lib/server/reminders/clock';
 import { createServices, type Services } from '$lib/server/services';
 
 declare global {
@@ -41,15 +43,20 @@ export const init: ServerInit = async () => {
   await requirePaired(database, files);
   if (!files) log('files are refused until --s3-url or --files-dir is set', {}, 'warn');
   services = createServices(database, {
-    ...{ schema, log, signUp, publishing, files },
+    ...{ schema, log, signUp, publishing, files, reminderSources },
+    pushHosts: process.env.PUSH_HOSTS?.split(',').filter(Boolean) ?? [],
+    pushContact: process.env.PUSH_CONTACT,
     ...(LARGEST_FILE && { largestFile: Number(LARGEST_FILE) * MEGABYTE }),
     ...(FILE_STORAGE && { accountFileBytes: Number(FILE_STORAGE) * MEGABYTE })
   });
   collectGarbageDaily(services);
+  const stopClock = startClock(services);
   handleApi = createHandle(services);
   process.on('satchel:stopping', () => services?.notices.closeAll());
   process.once('sveltekit:shutdown', () => {
-    database.close().catch((error) => log('closing failed', { fault: faultName(error) }));
+    stopClock()
+      .then(() => database.close())
+      .catch((error) => log('closing failed', { fault: faultName(error) }));
   });
 };
 

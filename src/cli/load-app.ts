@@ -17,6 +17,8 @@ export async function loadApp(options: ServeOptions): Promise<RequestListener> {
     S3_REGION: options.s3Region ?? '',
     LARGEST_FILE: options.largestFile,
     FILE_STORAGE: options.fileStorage,
+    PUSH_HOSTS: options.pushHosts ?? '',
+    PUSH_CONTACT: options.pushContact ?? '',
     SIGN_UP: options.signUp,
     PUBLISHING: options.publishing,
     LOG_LEVEL: options.logLevel,

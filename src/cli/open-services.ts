@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { schema } from '$lib/collections';
+import { reminderSources } from '$lib/collections/reminders';
 import { MEGABYTE } from '$lib/model/files/sizes';
 import { findUser } from '$lib/server/accounts/accounts';
 import { openDatabase } from '$lib/server/database/open';
@@ -29,6 +30,7 @@ export async function openServices(place: DataLocation & Partial<FileLimits>): P
   database.connection?.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
   return createServices(database, {
     schema,
+    reminderSources,
     log,
     files,
     ...(largestFile !== undefined && { largestFile: largestFile * MEGABYTE }),

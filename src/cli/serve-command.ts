@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { SIGN_UP_MODES } from '$lib/server/accounts/sign-up-policy';
 import { LEVELS } from '$lib/server/log';
 import {
@@ -11,6 +11,21 @@ import {
   withOptions
 } from './options';
 import { serve } from './serve';
+
+function hostList(text: string): string {
+  const hosts = text.split(/[\s,]+/).filter(Boolean);
+  if (hosts.every((host) => /^[\w.:[\]-]+$/.test(host) && URL.canParse(`https://${host}`)))
+    return hosts.map((host) => new URL(`https://${host}`).host).join();
+  throw new InvalidArgumentError('It must be hosts like push.example.com,push.example.org:8443.');
+}
+
+function contactAddress(text: string): string {
+  const isAddress = /^(mailto:[^\s@]+@|https:\/\/)[\w-]+(\.[\w-]+)+(\/\S*)?$/.test(text);
+  if (!text || (isAddress && !text.endsWith('.localhost'))) return text;
+  throw new InvalidArgumentError(
+    'It must be an address like mailto:you@example.com, and Apple refuses one on localhost.'
+  );
+}
 
 export function serveCommand(): Command {
   const options = [
@@ -38,6 +53,12 @@ export function serveCommand(): Command {
       .env('PUBLISHING')
       .choices(['on', 'off'])
       .default('on'),
+    new Option('--push-hosts <hosts>', 'push services to send reminders to, besides the known ones')
+      .env('PUSH_HOSTS')
+      .argParser(hostList),
+    new Option('--push-contact <url>', 'a mailto: or https: address for push services to turn to')
+      .env('PUSH_CONTACT')
+      .argParser(contactAddress),
     new Option('--log-level <level>', 'the least that is logged; debug logs every request')
       .env('LOG_LEVEL')
       .choices(LEVELS)

@@ -13,5 +13,8 @@ export interface ServeOptions extends DataLocation, FileLimits {
   readonly key?: string;
   readonly signUp: SignUpMode;
   readonly publishing: 'on' | 'off';
+  /** With commas between them. */
+  readonly pushHosts?: string;
+  readonly pushContact?: string;
   readonly logLevel: Level;
 }

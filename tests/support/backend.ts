@@ -1,3 +1,4 @@
+import { reminderSources } from '$lib/collections/reminders';
 import type { FileTransport } from '$lib/device/files/file-transport';
 import { RequestFailed, type Transport } from '$lib/device/sync/transport';
 import { PIECE_BYTES } from '$lib/model/files/protocol';
@@ -48,7 +49,12 @@ export class Backend {
   ) {}
 
   #use(database: Database) {
-    this.services = createServices(database, { schema, files: this.#files, ...this.settings });
+    this.services = createServices(database, {
+      schema,
+      reminderSources,
+      files: this.#files,
+      ...this.settings
+    });
   }
 
   /** For a look at the tables, or a change behind the server's back. */

@@ -10,7 +10,7 @@ export const COMMAND = fileURLToPath(new URL('../../build/cli/satchel.js', impor
 
 /** Settings that the shell which runs the tests may hold for a server of its own. */
 const SETTINGS =
-  /^(DATABASE_URL|DATA_DIR|ORIGIN|PROXIES|SIGN_UP|PUBLISHING|LOG_LEVEL|TLS_CERT|TLS_KEY|FILES_DIR|S3_\w+|LARGEST_FILE|FILE_STORAGE)$/;
+  /^(DATABASE_URL|DATA_DIR|ORIGIN|PROXIES|SIGN_UP|PUBLISHING|LOG_LEVEL|TLS_CERT|TLS_KEY|FILES_DIR|S3_\w+|LARGEST_FILE|FILE_STORAGE|PUSH_\w+)$/;
 const ENV = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !SETTINGS.test(name))
 );

@@ -1,4 +1,5 @@
 import { limits } from '$lib/model/limits';
+import type { ReminderSource } from '$lib/model/reminders';
 import type { Schema } from '$lib/model/schema';
 import type { SignUpMode } from './accounts/sign-up-policy';
 import { Logins } from './accounts/logins';
@@ -10,6 +11,11 @@ import { Notices } from './sync/notices';
 
 export interface Settings {
   readonly schema: Schema;
+  readonly reminderSources: readonly ReminderSource[];
+  /** Push services besides the known ones. */
+  readonly pushHosts: readonly string[];
+  /** The operator's address, for push services. */
+  readonly pushContact?: string;
   readonly accountBytes: number;
   /** Absent on a server that has no place for files. */
   readonly files?: FileStore;
@@ -36,6 +42,8 @@ export function createServices(
   given: Pick<Settings, 'schema'> & Partial<Settings>
 ): Services {
   const settings: Settings = {
+    reminderSources: [],
+    pushHosts: [],
     accountBytes: limits.accountBytes,
     largestFile: limits.fileBytes.usual,
     accountFileBytes: limits.accountFileBytes,

@@ -1,5 +1,5 @@
+import { retryAfter } from '$lib/model/retry-after';
 import { RequestFailed } from '../sync/transport';
-import { retryAfter } from './retry-after';
 
 /** A request is given up when nothing has been heard for this long. */
 const SILENCE_MS = 10_000;

@@ -1,4 +1,5 @@
 import type { SpaceId } from '$lib/model/record';
+import { asMeant } from '$lib/model/roster';
 import type { KnownRoster, KnownSpace, Store } from '../store/store';
 import { RequestFailed, type Transport } from './transport';
 
@@ -38,7 +39,13 @@ export class RosterCopy {
 
   /** Catches up with the store. */
   async read(): Promise<void> {
-    const known = (await this.store.roster.get(0)) ?? NONE;
+    // It is stored as it was sent, since a tab of an earlier release may read or have written it.
+    const { token, spaces: sent } = (await this.store.roster.get(0)) ?? NONE;
+    const spaces = sent.map((space) => ({
+      ...asMeant(space),
+      members: space.members.map(asMeant)
+    }));
+    const known = { token, spaces };
     if (JSON.stringify(known) === JSON.stringify(this.#known)) return;
     this.#known = known;
     this.onChange();

@@ -48,11 +48,13 @@ export class Throttle {
   readonly #byAccountAndAddress: Limiter;
   readonly #byAccount: Limiter;
   readonly #signUps: readonly Limiter[];
+  readonly #testPushes: Limiter;
 
   constructor(database: Database) {
     this.#byAddress = database.limiter('address', { points: 50, duration: QUARTER_HOUR });
     this.#byAccountAndAddress = database.limiter('pair', { points: 10, duration: QUARTER_HOUR });
     this.#byAccount = database.limiter('account', { points: 50, duration: QUARTER_HOUR });
+    this.#testPushes = database.limiter('test-push', { points: 10, duration: QUARTER_HOUR });
     this.#signUps = [
       database.limiter('names-minute', { points: 30, duration: 60 }),
       database.limiter('names-day', { points: 300, duration: 24 * 3_600 })
@@ -62,6 +64,10 @@ export class Throttle {
   /** Also covers changes of name, which tell just as well whether an address has an account. */
   async claimName(address: string): Promise<void> {
     for (const limiter of this.#signUps) await spend(limiter, keyOf(address));
+  }
+
+  testPush(account: string): Promise<void> {
+    return spend(this.#testPushes, account);
   }
 
   /** Counts a guess before it is checked, so that parallel ones count, and a right one not at all. */

@@ -6,6 +6,7 @@ import { wasDeleted } from '../accounts/accounts';
 import type { Login } from '../accounts/logins';
 import { faultName, Rejection } from '../rejection';
 import type { Services } from '../services';
+import { endCarersTerms } from '../spaces/members';
 
 /** What a request says about itself. Only the token proves anything. */
 export interface Caller {
@@ -59,7 +60,11 @@ export function requireProtocol({ protocol }: Caller): void {
 /** Tabs share a cookie, so a tab left open may believe it is an account that it no longer is. */
 export async function requireLogin({ services, token, claimed }: Caller): Promise<Login> {
   const login = await services.logins.find(token);
-  if (login && login.account.id === claimed) return login;
+  if (login && login.account.id === claimed) {
+    // Here, so that no request gets in between the end of a term and the clock's next tick.
+    const hasLeft = login.roster && (await endCarersTerms(services, claimed));
+    return (hasLeft && (await services.logins.find(token))) || login;
+  }
   if (claimed && (await wasDeleted(services, claimed))) {
     throw new Rejection('UNAUTHORIZED', 'This account has been deleted.', {
       reason: 'account-deleted'

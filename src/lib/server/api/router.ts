@@ -6,12 +6,14 @@ import { accountRouter } from './account';
 import { filesRouter } from './files';
 import { forAccount, router } from './procedures';
 import { publishedRouter } from './published';
+import { remindersRouter } from './reminders';
 import { spacesRouter } from './spaces';
 
 export const api = router({
   account: accountRouter,
   spaces: spacesRouter,
   published: publishedRouter,
+  reminders: remindersRouter,
   files: filesRouter,
   sync: router({
     push: forAccount

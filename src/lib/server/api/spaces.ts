@@ -11,6 +11,8 @@ const id = z.string().regex(ID_PATTERN);
 // Longer than anything valid, so that the rule for it gets to explain itself.
 const text = z.string().max(2_000).trim();
 const role = z.enum(ROLES);
+/** When a carer's membership ends. */
+const until = z.int().positive().max(Date.UTC(2100, 1)).optional();
 const token = z.object({ token: text });
 
 /** `ctx.own` is the caller's place in the space, if they have one. Each procedure checks that. */
@@ -40,13 +42,13 @@ export const spacesRouter = router({
   handOver: aboutMember.mutation(({ ctx }) => handOver(ctx.services, ctx.own.account, ctx.other)),
 
   setRole: aboutMember
-    .input(z.object({ role }))
-    .mutation(({ ctx, input }) => setRole(ctx.services, ctx.own.account, ctx.other, input.role)),
+    .input(z.object({ role, until }))
+    .mutation(({ ctx, input }) => setRole(ctx.services, ctx.own.account, ctx.other, input)),
 
   remove: aboutMember.mutation(({ ctx }) => removeMember(ctx.services, ctx.own.account, ctx.other)),
 
   invite: inSpace
-    .input(z.object({ role, days: z.int().min(1).max(30) }))
+    .input(z.object({ role, until, days: z.int().min(1).max(30) }))
     .mutation(({ ctx, input }) => invite(ctx.services, ctx.own, input)),
 
   invitations: inSpace.query(({ ctx }) => listInvitations(ctx.services, ctx.own)),

@@ -156,7 +156,61 @@ export const STEPS: readonly string[] = [
     primary key (space, hash, start),
     foreign key (space, hash) references uploads on delete cascade
   ) strict, without rowid;
-  create index pieces_by_object on pieces (object);`
+  create index pieces_by_object on pieces (object);`,
+
+  `alter table members add column until integer;
+  create index members_by_end on members (until);
+  alter table invitations add column until integer;
+  alter table departures add column carer_name text;
+  create index departures_by_space on departures (space);
+
+  create table push_keys (
+    id integer primary key,
+    public_key text not null,
+    private_key text not null
+  ) strict;
+
+  create table subscriptions (
+    login text primary key references sessions on delete cascade,
+    account text not null references users on delete cascade,
+    endpoint text not null unique,
+    p256dh text not null,
+    auth text not null,
+    zone text not null,
+    site text not null,
+    database_name text not null,
+    digest_at integer not null
+  ) strict;
+  create index subscriptions_by_account on subscriptions (account);
+  create index subscriptions_by_digest on subscriptions (digest_at);
+
+  create table alarms (
+    space text not null references spaces on delete cascade,
+    subject text not null,
+    at integer not null,
+    primary key (space, subject)
+  ) strict, without rowid;
+  create index alarms_by_time on alarms (at);
+
+  create table deliveries (
+    login text not null references subscriptions on delete cascade,
+    space text not null,
+    subject text not null,
+    key text not null,
+    due integer not null,
+    missed integer not null,
+    at integer not null,
+    expires integer not null,
+    attempts integer not null,
+    primary key (login, space, subject, key, due)
+  ) strict, without rowid;
+  create index deliveries_by_time on deliveries (at);
+
+  create table calendar_feeds (
+    account text primary key references users on delete cascade,
+    id text not null unique,
+    created integer not null
+  ) strict;`
 ];
 
 export const SCHEMA_VERSION = STEPS.length;

@@ -52,6 +52,38 @@ interface InvitationRow {
   role: Role;
   created: number;
   expires: number;
+  /** When the membership of a carer who joins by it ends. */
+  until: number | null;
+}
+
+/** Where one login's reminders go. */
+export interface SubscriptionRow {
+  login: string;
+  account: AccountId;
+  endpoint: string;
+  p256dh: string;
+  auth: string;
+  zone: string;
+  site: string;
+  database_name: string;
+  /** When its next daily digest is due. */
+  digest_at: number;
+}
+
+/** One alert for one device. It holds no content, which is read when it is sent. */
+export interface DeliveryRow {
+  login: string;
+  space: SpaceId;
+  subject: RecordId;
+  key: string;
+  /** The alert's own time, which tells a reminder from its follow-up. */
+  due: number;
+  /** 1 if that passed while no server ran. */
+  missed: number;
+  /** When it is next tried. For one that is settled, the same as `expires`. */
+  at: number;
+  expires: number;
+  attempts: number;
 }
 
 /** Where a record that says it is published is found. The row lasts as long as it says so. */
@@ -72,10 +104,17 @@ export interface Tables {
   /** Lets a device tell an erased account from one that a restored server has never heard of. */
   deleted_accounts: { id: AccountId };
   spaces: SpaceRow;
-  members: { space: SpaceId; account: AccountId; role: Role; joined: number };
+  members: { space: SpaceId; account: AccountId; role: Role; joined: number; until: number | null };
   /** Tells a device to drop a space, and so outlives a space that is deleted. */
-  departures: { account: AccountId; space: SpaceId; at: number };
+  departures: { account: AccountId; space: SpaceId; at: number; carer_name: string | null };
   invitations: InvitationRow;
+  /** One row: the keys that sign push messages. */
+  push_keys: { id: number; public_key: string; private_key: string };
+  subscriptions: SubscriptionRow;
+  alarms: { space: SpaceId; subject: RecordId; at: number };
+  deliveries: DeliveryRow;
+  /** `id` is a hash of the token in the link. */
+  calendar_feeds: { account: AccountId; id: string; created: number };
   publications: PublicationRow;
   /** The tags and choices of published records, to count and to list them by. */
   published_values: { space: SpaceId; record: RecordId; field: string; value: string };

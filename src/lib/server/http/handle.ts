@@ -4,8 +4,10 @@ import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { createTRPCHandle } from 'trpc-sveltekit';
 import { FILES_PATH } from '$lib/model/files/protocol';
 import { API_PATH, EVENTS_PATH } from '$lib/model/protocol';
+import { CALENDAR_PATH } from '$lib/model/reminders';
 import { api } from '../api/router';
 import { faultName, Rejection } from '../rejection';
+import { feedResponse } from '../reminders/calendar-feed';
 import type { Services } from '../services';
 import { callerOf } from './caller';
 import { compressed } from './compress';
@@ -56,6 +58,9 @@ export function createHandle(services: Services): Handle {
     if (writes) requireOwnOrigin(request, url);
     if (url.pathname === EVENTS_PATH && request.method === 'GET') {
       return eventResponse(await callerOf(services, event));
+    }
+    if (url.pathname === CALENDAR_PATH && !writes) {
+      return compressed(request, await feedResponse(services, url.searchParams.get('key') ?? ''));
     }
     if (url.pathname.startsWith(`${FILES_PATH}/`)) {
       return filesResponse(await callerOf(services, event), request, url).catch(fileFailure);

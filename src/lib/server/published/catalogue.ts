@@ -3,6 +3,7 @@ import type { SelectQueryBuilder } from 'kysely';
 import { plainPublicFields, publicAddress, type PublicRecord } from '$lib/model/public';
 import type { StoredRecord } from '$lib/model/record';
 import { isPublishable } from '$lib/model/rules/publish';
+import { isWriter, ROLES } from '$lib/model/roles';
 import { nameKey } from '$lib/model/text';
 import type { Queries, Tables } from '../database/tables';
 import type { Services } from '../services';
@@ -58,7 +59,7 @@ export function publications(
             .select('role')
             .whereRef('members.space', '=', 'publications.space')
             .whereRef('members.account', '=', 'publications.account')
-            .where('role', '!=', 'viewer')
+            .where('role', 'in', ROLES.filter(isWriter))
         )
       )
     );

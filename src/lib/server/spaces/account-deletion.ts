@@ -69,6 +69,8 @@ export async function leaveEverySpace(services: Services, account: AccountId): P
         await passOwnershipOn(db, membership, services.now());
       }
       await dropMember(db, membership, services.now());
+      const departure = db.updateTable('departures').where((where) => where.and(membership));
+      await departure.set({ carer_name: null }).execute();
     });
   }
 }

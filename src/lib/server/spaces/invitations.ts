@@ -1,31 +1,31 @@
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Role } from '$lib/model/roles';
-import type { Invitation } from '$lib/model/roster';
+import { asSent, type Invitation, type Standing } from '$lib/model/roster';
 import { digestOf, newToken } from '../accounts/tokens';
 import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
-import { addMember, asAdmin, timeOfLeaving, type Membership } from './members';
+import { addMember, asAdmin, requireSoundTerm, timeOfLeaving, type Membership } from './members';
 import { changeRoster, membersOf } from './roster';
 
 const MOST_OPEN = 50;
 
 /** What a link is an invitation to. */
-export interface InvitationDetails {
+export interface InvitationDetails extends Standing {
   readonly space: SpaceId;
   readonly name: string;
-  readonly role: Role;
   readonly inviter: string;
 }
 
-function openInvitations(db: Queries, space: SpaceId, now: number): Promise<Invitation[]> {
-  return db
+async function openInvitations(db: Queries, space: SpaceId, now: number): Promise<Invitation[]> {
+  const rows = await db
     .selectFrom('invitations')
-    .select(['id', 'role', 'expires'])
+    .select(['id', 'role', 'until', 'expires'])
     .where('space', '=', space)
     .where('expires', '>', now)
     .orderBy('created')
     .execute();
+  return rows.map(asSent);
 }
 
 export function listInvitations(
@@ -42,8 +42,9 @@ export function listInvitations(
 export async function invite(
   { database, now }: Services,
   { space, account: inviter }: Membership,
-  { role, days }: { role: Role; days: number }
+  { role, until, days }: Standing & { days: number }
 ): Promise<{ id: string; token: string }> {
+  requireSoundTerm({ role, until }, now());
   const token = newToken();
   const id = digestOf(token);
   await database.writeSpace(space, async (db) => {
@@ -54,7 +55,8 @@ export async function invite(
     if ((await openInvitations(db, space, created)).length >= MOST_OPEN) {
       throw new Rejection('FORBIDDEN', `A space can have at most ${MOST_OPEN} open invitations.`);
     }
-    const row = { id, space, inviter, role, created, expires: created + days * 86_400_000 };
+    const expires = Math.min(created + days * 86_400_000, until ?? Infinity);
+    const row = { id, space, inviter, role, until, created, expires };
     await db.insertInto('invitations').values(row).execute();
   });
   return { id, token };
@@ -71,12 +73,19 @@ async function find(
   db: Queries,
   token: string,
   now: number
-): Promise<InvitationDetails & { created: number }> {
+): Promise<{
+  space: SpaceId;
+  name: string;
+  inviter: string;
+  role: Role;
+  until: number | null;
+  created: number;
+}> {
   const row = await db
     .selectFrom('invitations')
     .innerJoin('spaces', 'spaces.id', 'invitations.space')
     .innerJoin('users', 'users.id', 'invitations.inviter')
-    .select(['space', 'name', 'role', 'created', 'username as inviter'])
+    .select(['space', 'name', 'role', 'until', 'created', 'username as inviter'])
     .where('invitations.id', '=', digestOf(token))
     .where('expires', '>', now)
     .executeTakeFirst();
@@ -89,8 +98,10 @@ export async function invitationDetails(
   { database, now }: Services,
   token: string
 ): Promise<InvitationDetails> {
-  const { space, name, role, inviter } = await database.alone((db) => find(db, token, now()));
-  return { space, name, role, inviter };
+  const { space, name, role, until, inviter } = await database.alone((db) =>
+    find(db, token, now())
+  );
+  return asSent({ space, name, role, until, inviter });
 }
 
 /** A member keeps the role that they have. */
@@ -102,13 +113,13 @@ export async function join(
   const { space } = await invitationDetails(services, token);
   await changeRoster(services, space, async (db) => {
     // It may have been revoked before the space was locked.
-    const { role, created } = await find(db, token, services.now());
+    const { role, until, created } = await find(db, token, services.now());
     if ((await membersOf(db, space)).includes(account)) return;
     if (((await timeOfLeaving(db, { space, account })) ?? 0) > created) {
       const message = 'This invitation is from before you left this space. Ask for a new one.';
       throw new Rejection('FORBIDDEN', message);
     }
-    await addMember(db, { space, account }, role, services.now());
+    await addMember(db, { space, account }, role, services.now(), until);
   });
   return space;
 }

@@ -1,5 +1,6 @@
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Role } from '$lib/model/roles';
+import type { Standing } from '$lib/model/roster';
 import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
@@ -32,7 +33,8 @@ export async function addMember(
   db: Queries,
   membership: Membership,
   role: Role,
-  now: number
+  now: number,
+  until: number | null = null
 ): Promise<void> {
   if ((await spacesOf(db, membership.account)).length >= MOST.spacesPerAccount) {
     const message = `An account can be in at most ${MOST.spacesPerAccount} shared spaces.`;
@@ -49,7 +51,7 @@ export async function addMember(
     .execute();
   await db
     .insertInto('members')
-    .values({ ...membership, role, joined })
+    .values({ ...membership, role, joined, until })
     .execute();
 }
 
@@ -63,20 +65,57 @@ export async function dropMember(db: Queries, membership: Membership, now: numbe
   const member = await db
     .deleteFrom('members')
     .where((where) => where.and(membership))
-    .returning('joined')
+    .returning(['joined', 'role'])
     .executeTakeFirst();
   if (!member) return;
   await revokeInvitationsBy(db, membership);
+  const user = await db
+    .selectFrom('users')
+    .select(['display_name', 'username'])
+    .where('id', '=', membership.account)
+    .executeTakeFirstOrThrow();
+  const carer_name = member.role === 'carer' ? user.display_name || user.username : null;
   await db
     .insertInto('departures')
-    .values({ ...membership, at: Math.max(now, member.joined + 1) })
+    .values({ ...membership, at: Math.max(now, member.joined + 1), carer_name })
     .execute();
 }
 
-export async function giveRole(db: Queries, membership: Membership, role: Role): Promise<void> {
+/** Takes out the carers whose time is up, of one account or of all. False if there were none. */
+export async function endCarersTerms(services: Services, account?: AccountId): Promise<boolean> {
+  const now = services.now();
+  const ended = (db: Queries, only: Partial<Membership>): Promise<Membership[]> =>
+    db
+      .selectFrom('members')
+      .select(['space', 'account'])
+      .where('until', '<=', now)
+      .where((where) => where.and(only))
+      .execute();
+  const all = await services.database.alone((db) => ended(db, account ? { account } : {}));
+  for (const membership of all) {
+    await changeRoster(services, membership.space, async (db) => {
+      // An admin may have given them longer before the space was locked.
+      if ((await ended(db, membership)).length) await dropMember(db, membership, now);
+    });
+  }
+  return all.length > 0;
+}
+
+export function requireSoundTerm({ role, until }: Standing, now: number): void {
+  if (until === undefined || (role === 'carer' && until > now)) return;
+  const problem = role === 'carer' ? 'must be in the future' : 'is only for a carer';
+  throw new Rejection('BAD_REQUEST', `An end date ${problem}.`, { field: 'until' });
+}
+
+export async function giveRole(
+  db: Queries,
+  membership: Membership,
+  role: Role,
+  until: number | null = null
+): Promise<void> {
   const { numUpdatedRows } = await db
     .updateTable('members')
-    .set({ role })
+    .set({ role, until })
     .where((where) => where.and(membership))
     .executeTakeFirstOrThrow();
   if (!numUpdatedRows) throw new Rejection('NOT_FOUND', 'They are not a member of this space.');
@@ -92,11 +131,12 @@ export function setRole(
   services: Services,
   by: AccountId,
   membership: Membership,
-  role: Role
+  standing: Standing
 ): Promise<void> {
+  requireSoundTerm(standing, services.now());
   return changeRoster(services, membership.space, async (db) => {
     requireNotOwner(await asAdmin(db, by, membership.space), membership);
-    await giveRole(db, membership, role);
+    await giveRole(db, membership, standing.role, standing.until);
   });
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { AccountId, SpaceId } from '$lib/model/record';
-import type { Roster } from '$lib/model/roster';
+import { asSent, type Roster, type SharedSpace } from '$lib/model/roster';
 import { inSlices, type Queries } from '../database/tables';
 import type { Services } from '../services';
 
@@ -10,31 +10,42 @@ export function readRoster({ database }: Services, account: AccountId): Promise<
     const own = db.selectFrom('members').where('account', '=', account);
     const spaces = await own
       .innerJoin('spaces', 'spaces.id', 'members.space')
-      .select(['id', 'name', 'role', 'owner', 'joined'])
+      .select(['id', 'name', 'role', 'until', 'owner', 'joined'])
       .orderBy('joined')
       .orderBy('id')
       .execute();
     const members = await db
       .selectFrom('members')
       .innerJoin('users', 'users.id', 'members.account')
-      .select(['space', 'id', 'username', 'display_name', 'role'])
+      .select(['space', 'id', 'username', 'display_name', 'role', 'until'])
       .where('space', 'in', own.select('space'))
       .orderBy('username_key')
       .execute();
+    const carers = await db
+      .selectFrom('departures')
+      .select(['space', 'account', 'carer_name'])
+      .where('space', 'in', own.select('space'))
+      .where('carer_name', 'is not', null)
+      .orderBy('account')
+      .execute();
+    const formerCarersOf = (id: SpaceId): Pick<SharedSpace, 'formerCarers'> => {
+      const formerCarers = carers
+        .filter(({ space }) => space === id)
+        .map(({ account, carer_name }) => ({ id: account, name: carer_name ?? '' }));
+      return formerCarers.length ? { formerCarers } : {};
+    };
     const left = db.selectFrom('departures').select(['space as id', 'at']);
     return {
       token: (await user.executeTakeFirst())?.roster ?? '',
       spaces: spaces.map((space) => ({
-        ...space,
+        ...asSent(space),
+        ...formerCarersOf(space.id),
         name: space.name ?? '',
         members: members
           .filter((member) => member.space === space.id)
-          .map(({ id, username, display_name, role }) => ({
-            id,
-            username,
-            name: display_name || username,
-            role
-          }))
+          .map(({ id, username, display_name, role, until }) =>
+            asSent({ id, username, name: display_name || username, role, until })
+          )
       })),
       left: await left.where('account', '=', account).execute()
     };

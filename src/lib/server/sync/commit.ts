@@ -7,6 +7,7 @@ import type { Actor } from '$lib/model/roles';
 import type { Queries, SpaceRow } from '../database/tables';
 import { markUploaded, settleFiles } from '../files/references';
 import { indexPublications } from '../published/index-entries';
+import { resetAlarms } from '../reminders/alarms';
 import type { Services } from '../services';
 import { runRules } from './run-rules';
 import { writeReceipts } from './receipts';
@@ -46,12 +47,13 @@ async function advance(
 
 /** Judges mutations that have no receipt, and stores what comes of them. The space must be locked. */
 export async function commit(
-  { schema, accountBytes, publishing, now }: Services,
+  services: Services,
   db: Queries,
   actor: Actor,
   space: SpaceAccess,
   mutations: readonly Checked[]
 ): Promise<PushReply & Erased> {
+  const { schema, accountBytes, publishing, now } = services;
   const seq = space.seq + 1;
   const firstStamp = Math.max(space.clock + 1, now());
   const context = {
@@ -82,6 +84,7 @@ export async function commit(
       changed
     );
     [bytes, released] = [bytes + files.growth, files.released];
+    await resetAlarms(services, db, space, changed);
     await writeReceipts(db, space.id, seq, final);
   }
   // Held mutations have taken stamps too, and keep them.

@@ -65,6 +65,14 @@ export class PartialSpace implements RecordSource {
     return this.#loaded > MOST_LOADED_BYTES;
   }
 
+  /** Loads every record that has an entry in the index, whatever the value. */
+  loadAll({ name }: Index): Promise<void> {
+    const { db, space } = this;
+    const found = db.selectFrom('lookups').where('space', '=', space.id).where('name', '=', name);
+    const records = db.selectFrom('records').where('space', '=', space.id);
+    return this.#add(records.where('id', 'in', found.select('record')));
+  }
+
   /** Answers the open questions. False if there were none. */
   async load(): Promise<boolean> {
     const records = this.db.selectFrom('records').where('space', '=', this.space.id);
