@@ -10,6 +10,8 @@ import {
 } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { beginGateVisit, continueGateVisit, GATE_PATH } from '$lib/device/browser/login-gate';
+import { saveDone, sendDone, type Destination } from '$lib/device/reminded';
+import type { Notification as Reminder } from '$lib/model/reminders';
 import { build, files, version } from '$service-worker';
 
 const worker = self as unknown as ServiceWorkerGlobalScope;
@@ -116,3 +118,63 @@ worker.addEventListener('message', (event) => {
   event.waitUntil(retireOldFiles().finally(() => void worker.skipWaiting()));
 });
 worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+
+const ICON = '/icons/icon-192.png';
+const TODAY = '/today';
+
+function reminderIn({ data }: PushEvent): Reminder {
+  try {
+    const reminder = data?.json() as Reminder;
+    if (reminder.title) return reminder;
+  } catch {
+    // Browsers end the subscription of a site that shows nothing for a push.
+  }
+  return { title: 'Satchel', body: 'Something may be due.', tag: 'unreadable' };
+}
+
+worker.addEventListener('push', (event) => {
+  const reminder = reminderIn(event);
+  const { title, body, tag, done } = reminder;
+  const actions = done ? [{ action: 'done', title: 'Done' }] : [];
+  const options = { body, tag, icon: ICON, data: reminder, actions, renotify: true };
+  event.waitUntil(worker.registration.showNotification(title, options));
+});
+
+async function openToday(): Promise<void> {
+  const tabs = await worker.clients.matchAll({ type: 'window' });
+  const tab = tabs.find(({ url }) => new URL(url).pathname === TODAY) ?? tabs[0];
+  if (!tab) return void (await worker.clients.openWindow(TODAY));
+  // Drafts are on disk, so leaving a form loses nothing. A browser may refuse either step.
+  const isThere = new URL(tab.url).pathname === TODAY;
+  await Promise.allSettled([tab.focus(), isThere || tab.navigate(TODAY)]);
+}
+
+/** Where the browser has it: it wakes this worker once there is a connection again. */
+interface BackgroundSync {
+  sync?: { register(tag: string): Promise<void> };
+}
+
+async function recordDone({ title, tag, done, to }: Reminder): Promise<void> {
+  const tell = (body: string): Promise<void> =>
+    worker.registration.showNotification(title, { body, tag, icon: ICON });
+  const isSaved = done && to && (await saveDone(done, to).catch(() => false));
+  if (!isSaved) return tell('This was not recorded. Open Satchel to record it.');
+  try {
+    const refusal = await sendDone(to);
+    if (refusal) await tell(`This was not accepted. ${refusal}`);
+  } catch {
+    const { sync } = worker.registration as BackgroundSync;
+    await sync?.register(JSON.stringify(to)).catch(() => undefined);
+    await tell('Recorded on this device. The others will see it once Satchel has synced.');
+  }
+}
+
+worker.addEventListener('notificationclick', (event) => {
+  event.notification.close();
+  event.waitUntil(event.action === 'done' ? recordDone(event.notification.data) : openToday());
+});
+
+worker.addEventListener('sync', (event) => {
+  const { tag } = event as ExtendableEvent & { tag: string };
+  (event as ExtendableEvent).waitUntil(sendDone(JSON.parse(tag) as Destination));
+});

@@ -73,6 +73,7 @@
   </Page>
 {:else}
   <Page title="Welcome to Satchel">
+    {#if app.collections.isOn(pets)}<DueSoon />{/if}
     <Welcome onsample={loadSample} />
     <CollectionCards />
     <InstallCard />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Sparkles from '@lucide/svelte/icons/sparkles';
+  import { isWriter } from '$lib/model/roles';
   import { useApp } from '$lib/ui/app.svelte';
 
   const { onsample }: { onsample: () => void } = $props();
@@ -18,7 +19,7 @@
         it on other devices too.
       {/if}
     </p>
-    {#if app.space?.role !== 'viewer'}<div class="cluster">
+    {#if isWriter(app.space?.role)}<div class="cluster">
         <button class="button primary" onclick={onsample}><Sparkles />Load sample data</button>
         <a class="button" href="/import">Import a file</a>
       </div>{/if}

@@ -137,9 +137,13 @@ export class App {
   }
 
   /** Saves one mutation. It resolves with nothing only once that is on disk. */
-  async save(ops: readonly Operation[], replacing?: Entry): Promise<NotSaved | undefined> {
+  async save(
+    ops: readonly Operation[],
+    replacing?: Entry,
+    workspace = this.workspace
+  ): Promise<NotSaved | undefined> {
     try {
-      return await this.workspace.save(ops, replacing);
+      return await workspace.save(ops, replacing);
     } catch (error) {
       return { code: 'storage', message: `Nothing was stored. ${storageProblem(error)}` };
     }
@@ -148,24 +152,29 @@ export class App {
   /**
    * Saves what a button does, and says how it went. Work too large for one mutation is split.
    * @param undo are the operations behind an "Undo" beside the message.
+   * @param other is the space to save them in, if not the current one.
    */
   async act(
     ops: readonly Operation[],
     done?: string,
-    undo?: readonly Operation[]
+    undo?: readonly Operation[],
+    other?: Workspace
   ): Promise<boolean> {
     const { workspace } = this;
     for (const batch of sizeRefusal(ops) ? inBatches(ops) : [ops]) {
       // Another tab may change the account, or this one the space, while a long job is under way.
       if (workspace !== this.workspace) return false;
-      const problem = await this.save(batch);
+      const problem = await this.save(batch, undefined, other);
       if (problem) {
         this.toasts.problem(problem.message);
         return false;
       }
     }
     if (done)
-      this.toasts.show(done, undo && { label: 'Undo', run: () => this.act(undo, 'Undone.') });
+      this.toasts.show(
+        done,
+        undo && { label: 'Undo', run: () => this.act(undo, 'Undone.', undefined, other) }
+      );
     return true;
   }
 

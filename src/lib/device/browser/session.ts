@@ -6,6 +6,7 @@ import { RequestFailed } from '../sync/transport';
 import { Client } from './client';
 import { abandonDatabase, claimDatabase, databaseName, deleteAbandoned } from './databases';
 import { bringLocalRecords, bringStrayEdits, hasLocalRecords } from './local-records';
+import { permission, stopReminders } from './notifications';
 import { forgetAll, Remembered } from './remembered';
 import { Spaces } from './spaces';
 import { eraseStrayFiles } from './stray-files';
@@ -19,6 +20,8 @@ interface SignedIn {
   readonly publishing: boolean;
   /** In bytes. An earlier server does not say. */
   readonly largestFile?: number;
+  /** They have been turned on for this device. */
+  readonly wantsReminders?: boolean;
 }
 
 /** Long enough after opening that nobody waits for it. */
@@ -74,6 +77,10 @@ export class Session {
     return this.#current?.largestFile ?? limits.fileBytes.usual;
   }
 
+  get wantsReminders(): boolean {
+    return !!this.#current?.wantsReminders;
+  }
+
   signUp(input: {
     username: string;
     email: string;
@@ -121,6 +128,7 @@ export class Session {
     await fileDatabase.erase(connection.account.id);
     const name = storageName(connection.account.id);
     abandonDatabase(name);
+    if (this.wantsReminders) stopReminders().catch(reportError);
     this.#loggedOut.set(true);
     this.#signedIn.set(undefined);
     this.#check();
@@ -144,8 +152,18 @@ export class Session {
     const local = known?.account.id === account.id ? known.local : mustAsk ? 'ask' : 'bring';
     claimDatabase(storageName(account.id));
     this.#loggedOut.set(undefined);
-    this.#signedIn.set({ account, local, publishing, largestFile });
+    const wantsReminders = known?.account.id === account.id && known.wantsReminders;
+    this.#signedIn.set({ account, local, publishing, largestFile, wantsReminders });
     await this.#follow();
+    if (wantsReminders) void this.#renewReminders();
+  }
+
+  /** A subscription ends with its login, and a browser may replace it. `/reminders` names any fault. */
+  async #renewReminders(): Promise<void> {
+    if (permission() !== 'granted') return;
+    await import('./push-subscription')
+      .then(({ subscribe }) => subscribe(this.spaces))
+      .catch(() => {});
   }
 
   /** Settles with the server what the cookie stands for. */

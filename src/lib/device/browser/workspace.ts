@@ -12,6 +12,7 @@ import { syncStatus, type Progress, type SyncStatus } from '../sync/status';
 import type { Client } from './client';
 import { Connection } from './connection';
 import { databaseName } from './databases';
+import { Remembered } from './remembered';
 
 /** With a stream, polling is only a safety net. */
 const POLL_MS = { alone: 5_000, withStream: 30_000, hidden: 60_000 };
@@ -112,6 +113,11 @@ export class Workspace {
     return `${storageName(this.account)}:${this.replica.space}`;
   }
 
+  /** When any tab last had all of the server's records, by this device's clock. */
+  get lastHeard(): Remembered<number> {
+    return new Remembered(`${this.storageKey}:heard`);
+  }
+
   get progress(): Progress | undefined {
     return this.#isGettingThrough ? { caughtUp: false, failure: undefined } : this.loop;
   }
@@ -180,7 +186,11 @@ export class Workspace {
         this.#isGettingThrough = true;
         return reply;
       },
-      pull: (request) => client.pull(request)
+      pull: async (request) => {
+        const reply = await client.pull(request);
+        if ('head' in reply && !reply.next && !this.isClosed) this.lastHeard.set(Date.now());
+        return reply;
+      }
     });
     return new SyncLoop(this.replica, transport, {
       ...TIMING,

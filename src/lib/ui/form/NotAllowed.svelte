@@ -10,6 +10,8 @@
 <p class="note">
   {#if app.space?.role === 'viewer'}
     You are a viewer in this space, and cannot change it.
+  {:else if app.space?.role === 'carer'}
+    You are a carer in this space, and can only record the care that you give.
   {:else if record}
     <bdi>{app.authorOf(record) ?? 'Another member'}</bdi> added this, and you cannot change it.
   {:else}

@@ -2,6 +2,7 @@
   import { faceOf } from '$lib/model/files/gallery';
   import { publicAddress } from '$lib/model/public';
   import type { StoredRecord } from '$lib/model/record';
+  import { isWriter } from '$lib/model/roles';
   import { useApp } from '../app.svelte';
   import LinkBox from './LinkBox.svelte';
 
@@ -12,8 +13,7 @@
   const { kind } = $derived(app.schema.get(record.kind));
   const username = $derived(
     app.space
-      ? app.space.members.find(({ id, role }) => id === record.author && role !== 'viewer')
-          ?.username
+      ? app.space.members.find(({ id, role }) => id === record.author && isWriter(role))?.username
       : app.account?.username
   );
   const slug = $derived(

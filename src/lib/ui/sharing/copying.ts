@@ -7,6 +7,7 @@ import { inBatches, sizeRefusal, type Refusal } from '$lib/model/mutation';
 import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import { resolve } from '$lib/model/source';
+import { isWriter } from '$lib/model/roles';
 import { addressOf, SharedReader } from '../addresses';
 import type { App } from '../app.svelte';
 
@@ -16,7 +17,7 @@ export const nameOfSpace = ({ shared }: Workspace): string =>
 /** Those that the account may add to. */
 export const otherSpaces = ({ session, workspace }: App): Workspace[] =>
   session.spaces.all.filter(
-    (one) => one !== workspace && !one.shared?.lost && one.shared?.role !== 'viewer'
+    (one) => one !== workspace && !one.shared?.lost && isWriter(one.shared?.role)
   );
 
 /** Work too large for one mutation is split. */

@@ -32,6 +32,7 @@ export async function preloadEveryPage({ schema }: App): Promise<void> {
     import('../files/viewer'),
     import('../files/scaler').then(({ startScaler }) => void startScaler()),
     import('$lib/model/files/digest'),
+    import('../../../routes/(pets)/care/HomeAgenda.svelte'),
     import('$lib/collections/pets/icalendar')
   ]);
 }

@@ -3,6 +3,7 @@
   import { counted } from '$lib/model/text';
   import { FORMAT_LABELS } from '$lib/transfer/contents';
   import { addedInWords, changedIn, isUndecided, type Preview } from '$lib/transfer/preview';
+  import { isWriter } from '$lib/model/roles';
   import { useApp } from '$lib/ui/app.svelte';
   import Page from '$lib/ui/Page.svelte';
   import Activity from './Activity.svelte';
@@ -54,9 +55,10 @@
       {outcome}
       onundo={() => importer.undo()}
     />{/if}
-  {#if app.space?.role === 'viewer'}
+  {#if !isWriter(app.space?.role)}
     <p class="note">
-      You are a viewer in this space. To import, go to <a href="/spaces">another space</a>.
+      You are a {app.space?.role} in this space. To import, go to
+      <a href="/spaces">another space</a>.
     </p>
   {:else if !isWriting}
     <Chooser compact={files.length > 0} onchoose={(given) => importer.choose(given)} />

@@ -6,7 +6,7 @@
   import AccountForm from '../../(account)/AccountForm.svelte';
   import NoSpace from '../NoSpace.svelte';
   import { change } from '../requests';
-  import { withArticle } from '../roles';
+  import { untilInWords, withArticle } from '../roles';
   import Invitations from './Invitations.svelte';
   import Leaving from './Leaving.svelte';
   import Lost from './Lost.svelte';
@@ -21,7 +21,9 @@
   {@const { id, name, role, owner } = space}
   <Page
     title={name}
-    lead="Shared space · You are {owner === app.account?.id ? 'its owner' : withArticle(role)}"
+    lead="Shared space · You are {owner === app.account?.id
+      ? 'its owner'
+      : withArticle(role)}{untilInWords(space)}"
     back={{ href: '/spaces', label: 'Spaces' }}
     narrow
   >

@@ -1,14 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { ROLES, type Role } from '$lib/model/roles';
-  import type { Invitation, SharedSpace } from '$lib/model/roster';
+  import { asMeant, type Invitation, type SharedSpace } from '$lib/model/roster';
   import { capitalised, counted } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Labelled from '$lib/ui/form/Labelled.svelte';
   import Section from '$lib/ui/Section.svelte';
   import LinkBox from '$lib/ui/sharing/LinkBox.svelte';
   import { ask, attempt, inWords } from '../requests';
-  import { RIGHTS, withArticle } from '../roles';
+  import { endOf, RIGHTS, untilInWords, withArticle } from '../roles';
+  import LastDay from './LastDay.svelte';
 
   const props: { space: SharedSpace } = $props();
   const app = useApp();
@@ -16,6 +17,8 @@
 
   let role = $state<Role>('editor');
   let days = $state(7);
+  let lastDay = $state('');
+  let lastDayInput = $state<LastDay>();
   /** The server keeps no link's secret, so only the latest can be shown. */
   let made = $state.raw<{ id: string; token: string }>();
 
@@ -23,7 +26,9 @@
   let open = $state.raw(list());
 
   async function invite(): Promise<void> {
-    made = await ask(app, (api) => api.invite.mutate({ space, role, days }));
+    if (lastDayInput && !lastDayInput.check()) return;
+    const until = role === 'carer' && lastDay ? endOf(lastDay) : undefined;
+    made = await ask(app, (api) => api.invite.mutate({ space, role, days, until }));
     open = list();
   }
 
@@ -56,6 +61,7 @@
       </Labelled>
     </div>
     <p class="muted">{capitalised(withArticle(role))} {RIGHTS[role]}.</p>
+    {#if role === 'carer'}<LastDay bind:this={lastDayInput} bind:day={lastDay} />{/if}
     <div>
       <button class="button primary" onclick={() => attempt(app, invite())}>
         Create invitation
@@ -76,10 +82,15 @@
   {#await open then invitations}
     {#if invitations.length}
       <ul class="card divided">
-        {#each invitations as { id, role, expires } (id)}
+        {#each invitations.map(asMeant) as invitation (invitation.id)}
+          {@const { id, role, expires } = invitation}
           <li class="cluster apart">
             <p id="invitation-{id}">
-              <span class="label">Link for {role}s</span><br /><small>Until {until(expires)}</small>
+              <span class="label">
+                Link for {role}s{invitation.until ? ' who stay' : ''}{untilInWords(invitation)}
+              </span><br /><small>
+                Until {until(expires)}
+              </small>
             </p>
             <button
               class="button"

@@ -1,24 +1,41 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { localDay } from '$lib/model/calendar';
   import { ROLES, type Role } from '$lib/model/roles';
   import type { Member, SharedSpace } from '$lib/model/roster';
   import { capitalised } from '$lib/model/text';
   import { useApp } from '$lib/ui/app.svelte';
   import Confirm from '$lib/ui/Confirm.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { attempt, change } from '../requests';
-  import { withArticle } from '../roles';
+  import { endOf, untilInWords, withArticle } from '../roles';
+  import LastDay from './LastDay.svelte';
 
   const { space }: { space: SharedSpace } = $props();
   const app = useApp();
 
   let removing = $state.raw<Member>();
+  let term = $state<{ account: string; name: string; day: string }>();
+  let lastDayInput = $state<LastDay>();
 
   async function setRole(member: Member, select: HTMLSelectElement): Promise<void> {
     const input = { space: space.id, account: member.id, role: select.value as Role };
     const work = change(app, (spaces) => spaces.setRole.mutate(input));
     const done = `${member.name} is now ${withArticle(input.role)}.`;
     if (!(await attempt(app, work, done))) select.value = member.role;
+  }
+
+  function openTerm({ id: account, name, until }: Member): void {
+    term = { account, name, day: until ? localDay(new Date(until - 1)) : '' };
+  }
+
+  async function saveTerm(account: string, day: string): Promise<void> {
+    if (!lastDayInput?.check()) return;
+    const input = { space: space.id, account, until: day ? endOf(day) : undefined };
+    const work = change(app, (spaces) => spaces.setRole.mutate({ ...input, role: 'carer' }));
+    term = undefined;
+    await attempt(app, work, 'Saved.');
   }
 
   function remove({ id: account, name }: Member): void {
@@ -36,6 +53,15 @@
         <p>
           <b><bdi>{name}</bdi></b>{isMe ? ' (you)' : ''}
           {#if name !== username}<br /><small>{username}</small>{/if}
+          {#if role === 'carer' && space.role === 'admin'}
+            <br /><button
+              class="term"
+              aria-label="End date of {name}:{untilInWords(member) || ' no end date'}"
+              onclick={() => openTerm(member)}
+            >
+              {untilInWords(member) || 'no end date'}
+            </button>
+          {:else if member.until}<br /><small>{untilInWords(member)}</small>{/if}
         </p>
         {#if space.role === 'admin' && id !== space.owner && !isMe}
           <select
@@ -60,6 +86,14 @@
     {/each}
   </ul>
 </Section>
+
+{#if term}
+  {@const { account, name, day } = term}
+  <Dialog title="How long {name} stays" onclose={() => (term = undefined)}>
+    <LastDay bind:this={lastDayInput} bind:day={term.day} />
+    <div><button class="button primary" onclick={() => saveTerm(account, day)}>Save</button></div>
+  </Dialog>
+{/if}
 
 {#if removing}
   {@const member = removing}
@@ -88,6 +122,13 @@
   li p {
     flex: 1;
     line-height: 1.25;
+  }
+
+  .term {
+    min-height: 1.75rem;
+    color: var(--accent);
+    font-size: var(--small);
+    text-decoration: underline;
   }
 
   select {

@@ -2,12 +2,13 @@
   import Users from '@lucide/svelte/icons/users-round';
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
+  import { asMeant } from '$lib/model/roster';
   import { entryAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Empty from '$lib/ui/Empty.svelte';
   import Page from '$lib/ui/Page.svelte';
   import { ask, attempt, change, inWords } from '../requests';
-  import { RIGHTS, withArticle } from '../roles';
+  import { RIGHTS, untilInWords, withArticle } from '../roles';
 
   const app = useApp();
   const token = page.url.searchParams.get('invitation') ?? '';
@@ -24,11 +25,12 @@
   {#key tries}
     {#await ask(app, (spaces) => spaces.offer.mutate({ token }))}
       <p class="note muted">Asking the server…</p>
-    {:then { space, name, role, inviter }}
+    {:then offer}
+      {@const { space, name, role, inviter } = asMeant(offer)}
       <Empty
         icon={Users}
         title="Join {name}"
-        text="{inviter} invites you as {withArticle(role)}, who {RIGHTS[
+        text="{inviter} invites you as {withArticle(role)}{untilInWords(offer)}, who {RIGHTS[
           role
         ]}. Its members will see your name, and nothing of your personal space."
       >

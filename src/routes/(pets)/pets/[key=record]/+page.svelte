@@ -8,6 +8,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Row from '$lib/ui/list/Row.svelte';
   import VirtualList from '$lib/ui/list/VirtualList.svelte';
+  import { currentSpace } from '$lib/ui/open-spaces';
   import { Query } from '$lib/ui/query.svelte';
   import Details from '$lib/ui/record/Details.svelte';
   import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
@@ -17,8 +18,11 @@
   import { today } from '$lib/ui/today';
   import CalendarButton from '../../CalendarButton.svelte';
   import DueList from '../../DueList.svelte';
+  import { givenIn } from '../../dues';
+  import GivenList from '../../GivenList.svelte';
   import Archive from './Archive.svelte';
   import { describePet, typeOf } from './describe';
+  import Schedules from './Schedules.svelte';
   import Weight from './Weight.svelte';
 
   const app = useApp();
@@ -33,7 +37,8 @@
 <RecordLoader kind={pet}>
   {#snippet children(record)}
     {@const history = latestFirst(app.reader.referring(healthRecord, 'pet', record.id))}
-    {@const dues = dueFor(app.reader, today(), history)}
+    {@const space = currentSpace(app)}
+    {@const dues = dueFor(app.reader, today(), history).map((due) => ({ ...due, space }))}
     {@const { archived, name } = record.fields}
     <RecordPage
       hasDetails
@@ -52,6 +57,9 @@
         </p>
       {/if}
       <Details {record} except={['archived']} />
+
+      <GivenList rows={givenIn(space, undefined, history)} ofOnePet />
+      <Schedules {record} {query} />
 
       {#if dues.length}
         <Section title="Coming up">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
+  import { running } from '$lib/collections/pets/care/running';
   import { dueFor, latestFirst } from '$lib/collections/pets/health';
   import {
     healthRecord,
@@ -12,12 +13,15 @@
   import { formatDay, type Day } from '$lib/model/calendar';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
+  import { now } from '$lib/ui/now';
   import Page from '$lib/ui/Page.svelte';
+  import Badge from '$lib/ui/record/Badge.svelte';
   import Details from '$lib/ui/record/Details.svelte';
   import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import Section from '$lib/ui/Section.svelte';
   import { today } from '$lib/ui/today';
-  import { describePet, typeOf } from '../describe';
+  import { describePet, schedulesOf, typeOf } from '../describe';
+  import ScheduleFacts from '../ScheduleFacts.svelte';
 
   const app = useApp();
 
@@ -59,11 +63,15 @@
     {@const person = app.reader.get(owner, shown.owner)}
     {@const { unit, points } = weightSeries(app.reader.referring(weighIn, 'pet', record.id))}
     {@const latest = points.at(-1)}
+    {@const timetables = running(app.reader, now(), schedulesOf(app.reader, record))
+      .map(({ timetable }) => timetable)
+      .filter((one) => one.next() || one.isOnOffer() || one.rule.paused)}
     <Page
       title="Care sheet for {record.fields.name}"
       lead={describePet(record, shown, today())}
       back={{ href: addressOf(app.reader, record), label: record.fields.name }}
     >
+      {#snippet badge()}<Badge {record} large />{/snippet}
       {#snippet actions()}
         <button class="button primary" onclick={() => print()}><Printer />Print</button>
       {/snippet}
@@ -75,6 +83,24 @@
       {#if person}
         <Section title="Owner: {person.fields.name}">
           <Details record={person} except={withheld} />
+        </Section>
+      {/if}
+      {#if timetables.length}
+        <Section title="Schedules">
+          <table>
+            <thead><tr><th>What</th><th>When and how</th></tr></thead>
+            <tbody>
+              {#each timetables as timetable (timetable.schedule.id)}
+                <tr>
+                  <td>
+                    <b><bdi>{timetable.schedule.fields.name}</bdi></b>
+                    {#if timetable.rule.paused}<p>Paused: do not give.</p>{/if}
+                  </td>
+                  <td><ScheduleFacts {timetable} /></td>
+                </tr>
+              {/each}
+            </tbody>
+          </table>
         </Section>
       {/if}
       {@render table('Treatments', 'Next due', dueFor(app.reader, today(), history))}
