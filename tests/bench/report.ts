@@ -162,6 +162,22 @@ function listsTable({ builtIn, narrow, wide, retyped }) {
   );
 }
 
+function careTable({ days, years }) {
+  const row = (label: string, key: string, most?: number) => {
+    const ratio = years[key] / days[key];
+    const target = most ? ` (${most}x: ${verdict(ratio <= most)})` : '';
+    return [label, number(days[key]), number(years[key]), times(ratio) + target];
+  };
+  return table(
+    ['Twice-daily doses, ms', '5 days', '5 years', 'Growth (target)'],
+    [
+      row('Open /today from the menu', 'open', 1.25),
+      row('Load the app at /today', 'load'),
+      row('Open the pet, with its whole history', 'pet')
+    ]
+  );
+}
+
 function loadTable({ sqlite = [], postgres = [] }) {
   const rows = Object.entries({ SQLite: sqlite, PostgreSQL: postgres }).flatMap(([name, loads]) =>
     loads.map(({ offered, perPush, pulls, taken, p99, memoryMb }) => {
@@ -188,6 +204,7 @@ export function report(results) {
     lists && listsTable(lists),
     results.table && gridTable(results.table),
     results.files && filesTable(results.files),
+    results.care && careTable(results.care),
     (sqlite ?? postgres) && loadTable(results)
   ];
   return tables.filter(Boolean).join('\n\n');

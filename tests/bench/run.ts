@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { TestServer } from '../support/server';
+import { care } from './parts/care';
 import { files } from './parts/files';
 import { importing } from './parts/importing';
 import { lists } from './parts/lists';
@@ -22,6 +23,7 @@ const PARTS = {
   lists,
   table,
   files,
+  care,
   live,
   home,
   sqlite,

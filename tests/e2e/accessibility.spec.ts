@@ -43,6 +43,18 @@ function scene() {
       date: '2020-01-01',
       due: '2021-01-01'
     }),
+    made('schedule', {
+      pet: pet.id,
+      name: LONG,
+      dose: LONG.slice(0, 100),
+      instructions: `${ARABIC}\n${LONG}`,
+      repeat: 'interval',
+      every: 1,
+      unit: 'days',
+      times: '00:00',
+      start: '2024-01-01',
+      zone: 'Pacific/Kiritimati'
+    }),
     ...[4, 5].map((weight) =>
       made('weighIn', { pet: pet.id, weight, unit: 'kg', date: `2020-01-0${weight}` })
     )
@@ -53,6 +65,8 @@ function scene() {
       '/search?q=llan',
       '/sync',
       '/trash',
+      '/today',
+      '/reminders',
       '/more',
       '/account',
       '/login',

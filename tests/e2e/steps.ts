@@ -133,7 +133,7 @@ export async function openWith(page: Page, ops: object[], address = '/') {
  */
 export async function shareSpace(
   owner: Page,
-  guests: [Page, 'viewer' | 'contributor' | 'editor' | 'admin'][],
+  guests: [Page, 'viewer' | 'carer' | 'contributor' | 'editor' | 'admin'][],
   { ops = [] as object[], address = '/', name = 'Home' } = {}
 ) {
   const space = randomUUID();
