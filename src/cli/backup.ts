@@ -8,6 +8,7 @@ import { copyDatabase, createDraftFile, moveIntoPlace } from '$lib/server/databa
 import { isInUse } from '$lib/server/files/check';
 import type { StoredFile } from '$lib/server/files/download';
 import { storeAt, type DataLocation } from '$lib/server/files/open-store';
+import { whyElsewhere } from '$lib/server/files/pairing';
 import { addFiles, hasTable } from './backup-files';
 import { existingFile, withServices } from './open-services';
 
@@ -49,7 +50,9 @@ async function includeFiles(place: DataLocation, draft: string): Promise<number>
   const store = storeAt(place);
   if (!store) throw new Error('say where the files are, with --s3-url or --files-dir');
   const copy = openDraft(draft);
-  const { count, lost } = await addFiles(copy, store).finally(() => copy.close());
+  const { count, lost } = await whyElsewhere(copy, store)
+    .then((why) => (why ? Promise.reject(new Error(why)) : addFiles(copy, store)))
+    .finally(() => copy.close());
   if (lost.length) await warnOfLost(place, lost);
   return count;
 }

@@ -2,16 +2,28 @@ import { counted } from '$lib/model/text';
 import { checkFiles, forgetFiles } from '$lib/server/files/check';
 import { eraseUnused, GRACE_DAYS } from '$lib/server/files/objects';
 import type { DataLocation } from '$lib/server/files/open-store';
-import { pair, requirePaired } from '$lib/server/files/pairing';
+import { pair, requirePaired, whyElsewhere } from '$lib/server/files/pairing';
 import { withServices } from './open-services';
 
+interface CheckFlags extends DataLocation {
+  readonly repair?: boolean;
+  /** Repairs even in a place that lacks the database's marker, and gives it one. */
+  readonly adopt?: boolean;
+}
+
 /** It ends with code 1 if a file is missing or damaged, and has not been repaired. */
-export function check(flags: DataLocation & { repair?: boolean }): Promise<void> {
+export function check(flags: CheckFlags): Promise<void> {
   return withServices(flags, async (services) => {
     const { database, files: store } = services;
     if (!store) {
       await requirePaired(database, store);
       return console.log('There are no files, and no place is set for them.');
+    }
+    const elsewhere = !flags.adopt && (await whyElsewhere(database, store));
+    if (elsewhere) {
+      throw new Error(
+        `Cannot check: ${elsewhere}. If that place is lost for good, --adopt takes this one and forgets every file that is not in it.`
+      );
     }
     const { checked, faulty, unreferenced } = await checkFiles(database, store);
     for (const { fault, object, space, hash } of faulty) {
@@ -28,13 +40,13 @@ export function check(flags: DataLocation & { repair?: boolean }): Promise<void>
     if (unreferenced.length)
       console.log(`A server erases unreferenced bytes after ${GRACE_DAYS} days.`);
 
-    if (flags.repair) {
+    if (flags.repair || flags.adopt) {
       await forgetFiles(services, faulty);
       await eraseUnused(
         services,
         faulty.map(({ object }) => object)
       );
-      await pair(database, store);
+      if (flags.adopt) await pair(database, store);
       if (faulty.length) console.log('Devices that still hold those files will send them again.');
     } else if (faulty.length) {
       console.log('Put them back from a copy, or run this with --repair to ask devices for them.');

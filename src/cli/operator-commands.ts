@@ -22,6 +22,10 @@ const onData = (...args: Parameters<typeof onDatabase>): Command =>
 export const checkCommand = (): Command =>
   onData('check', 'report missing, damaged and unreferenced files, also while the server runs')
     .option('--repair', 'give up on missing and damaged files, so that devices send them again')
+    .option(
+      '--adopt',
+      'take a place that is not this database’s, and forget every file that it lacks'
+    )
     .action(async (flags) => (await import('./check')).check(flags));
 
 export const backupCommand = (): Command =>

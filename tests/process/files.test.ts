@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
@@ -190,6 +190,29 @@ test('check names what is missing, damaged and unreferenced, and a repair asks d
   await expect(server.restart()).rejects.toThrow('the files of this database are somewhere else');
   await server.restart({ args: ['--files-dir', elsewhere] });
   expect((await download(ada, good)).status).toBe(200);
+});
+
+test('commands that are not told where the files are stop, and only --adopt forgets those', async () => {
+  const args = ['--files-dir', join(scratchFolder(), 'files')];
+  const server = await scratchServer({ args });
+  const ada = await signedUp(server, 'ada');
+  const file = await upload(ada, pdf());
+  const backup = join(scratchFolder(), 'backup.db');
+  for (const command of [['backup', backup], ['check'], ['check', '--repair']]) {
+    expect(await server.run(...command)).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/somewhere else.*--files-dir or --s3-url/)
+    });
+  }
+  expect([existsSync(backup), (await download(ada, file)).status]).toEqual([false, 200]);
+  expect((await server.run('check', ...args)).stdout).toContain('all is well');
+  expect((await server.run('backup', backup, ...args)).stdout).toContain('and 1 file');
+
+  await server.stop();
+  expect((await server.run('check', '--adopt')).code).toBe(0);
+  await server.restart({ args: [] });
+  expect(await uploaded(ada)).toEqual([]);
 });
 
 test('the command imports an export with its files, and goes on after a refusal', async () => {

@@ -5,7 +5,8 @@ import type { Database } from '../database/database';
 import { causeOf } from '../error-cause';
 import type { FileStore } from './file-store';
 
-const IF_LOST = 'If this is meant, run "satchel check --repair".';
+const IF_LOST =
+  'If this is meant, run "satchel check --adopt" with this place. It forgets every file that is not there.';
 
 async function markerOf(database: Database): Promise<string | undefined> {
   const row = await database.alone((db) =>
@@ -51,6 +52,16 @@ export async function pair(database: Database, store: FileStore): Promise<void> 
       .execute()
   );
   if ((await markerOf(database)) !== marker) await store.delete(marker);
+}
+
+/** Why the store says nothing about this database's files, if it lacks the marker. It changes nothing. */
+export async function whyElsewhere(
+  database: Database,
+  store: FileStore
+): Promise<string | undefined> {
+  const marker = await markerOf(database);
+  if (marker ? await holds(store, marker) : !(await hasFiles(database))) return undefined;
+  return `the files of this database are somewhere else, not in ${store.place}. Give the same --files-dir or --s3-url as the server has`;
 }
 
 async function problemWith(database: Database, store: FileStore): Promise<string | undefined> {
