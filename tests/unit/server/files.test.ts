@@ -141,7 +141,7 @@ test('a copy shares its bytes, which go with the last record, space or account t
 
   await attach(ada, ada.account.space, 'twin');
   await wireOf(ada, ada.account.space).send(trash('film'), purge('film'));
-  expect((await backend.as(ada).files.usage()).used).toBe(2 * FILM.length);
+  expect((await backend.as(ada).files.usage()).used).toBe(FILM.length);
   await wireOf(ada, ada.account.space).send(trash('rex'), purge('rex'));
   await spaces(ada).delete({ space });
   expect([stored(), (await backend.as(ada).files.usage()).used]).toEqual([[file.hash], 0]);
@@ -174,6 +174,36 @@ test('the limits count what is arriving, against the owner of the space', async 
   expect(await failureOf(spaces(ada).handOver({ space, account: bob.account.id }))).toMatchObject({
     message: expect.stringContaining('too little storage')
   });
+});
+
+test('a copy needs room only with another owner, and is held until there is some', async () => {
+  const settings = { accountFileBytes: FILM.length + 10 };
+  const { backend, ada, bob, file, of, attach, uploaded, wireOf } = await scene('editor', settings);
+  await sendFile(of(ada), file, FILM);
+  await attach(ada, ada.account.space);
+  expect(await uploaded(ada, ada.account.space)).toEqual([file.hash]);
+
+  const { space } = bob.account;
+  await attach(bob, space, 'small', noise(11));
+  await sendFile(of(bob), { space, ...contentOf(noise(11)) }, noise(11));
+  const copy = () =>
+    wireOf(bob, space).send(create('attachment', 'copy', fileFields(id('rex'), FILM)));
+  expect(await copy()).toMatchObject({ status: 'held', refusal: { code: 'full' } });
+  expect((await backend.as(bob).files.usage()).used).toBe(11);
+  await wireOf(bob, space).send(trash('small'), purge('small'));
+  expect(await copy()).toMatchObject({ status: 'accepted' });
+  expect(await uploaded(bob, space)).toEqual([file.hash]);
+});
+
+test('bytes that arrive in one space after the copy was made need room in the other too', async () => {
+  const { backend, ada, bob, file, of, attach } = await scene();
+  const own = { ...file, space: bob.account.space };
+  await attach(bob, own.space);
+  await sendFile(of(ada), file, FILM);
+  backend.services.accountFileBytes = FILM.length - 1;
+  expect((await failureOf(of(bob).beginUpload(own))).message).toContain('does not fit');
+  backend.services.accountFileBytes = FILM.length;
+  expect(await of(bob).beginUpload(own)).toMatchObject({ isStored: true });
 });
 
 test('an abandoned upload goes after a week, and unknown bytes after 30 days', async () => {

@@ -6,8 +6,9 @@ import type { RecordSource } from '$lib/model/source';
 import { inSlices, type Queries, type SpaceRow } from '../database/tables';
 import { PartialSpace } from '../sync/partial-space';
 import { writeRecords } from '../sync/records';
+import { shareable, shareFiles } from './copies';
 
-type Space = Pick<SpaceRow, 'id' | 'bytes'>;
+type Space = Pick<SpaceRow, 'id' | 'bytes' | 'owner'>;
 
 /** Has loaded the attachments that name these hashes. */
 export async function withAttachments(
@@ -21,33 +22,6 @@ export async function withAttachments(
   // An answer that is cut short would make files look unused.
   if (partial.overflows) throw new Error('Too many attachments name one file.');
   return partial;
-}
-
-/** Gives a space the bytes that the account can read in another, so that a copy needs no upload. */
-export async function shareFiles(
-  db: Queries,
-  account: AccountId,
-  space: SpaceId,
-  hashes: readonly Hash[]
-): Promise<void> {
-  const readable = db
-    .selectFrom('members')
-    .select('space')
-    .where('account', '=', account)
-    .union(db.selectFrom('users').select('personal_space as space').where('id', '=', account));
-  const found = await db
-    .selectFrom('files')
-    .selectAll()
-    .where('space', 'in', readable)
-    .where('hash', 'in', hashes)
-    .execute();
-  const rows = new Map(found.map((row) => [row.hash, { ...row, space }]));
-  if (!rows.size) return;
-  await db
-    .insertInto('files')
-    .values([...rows.values()])
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
 }
 
 /**
@@ -132,7 +106,8 @@ export async function settleFiles(
   }
   const outcome = { growth: 0, released: [] as string[] };
   for (const hashes of inSlices([...added])) {
-    if (commit.author) await shareFiles(db, commit.author, commit.space.id, hashes);
+    if (commit.author)
+      await shareFiles(db, await shareable(db, commit.author, commit.space, hashes));
     outcome.growth += (await markUploaded(db, commit, hashes)) ?? 0;
   }
   for (const hashes of inSlices([...removed])) {

@@ -1,14 +1,15 @@
 // Whether an account may send these bytes. It is asked again with every piece.
 import { attachmentsWith, contentsOf } from '$lib/model/files/attachment';
 import type { SpaceFile } from '$lib/model/files/protocol';
-import { sizeInWords, sizeProblem } from '$lib/model/files/sizes';
+import { sizeProblem } from '$lib/model/files/sizes';
 import type { AccountId } from '$lib/model/record';
 import type { Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { spaceFor, type SpaceAccess } from '../sync/spaces';
+import { shareable, shareFiles } from './copies';
 import { withAttachments } from './references';
-import { filesUsedBy } from './usage';
+import { filesUsedBy, noRoomIn } from './usage';
 
 export const refused = (message: string): Rejection =>
   new Rejection('FORBIDDEN', message, { reason: 'file-refused' });
@@ -36,14 +37,25 @@ export async function spaceToUploadTo(
 export async function requireRoom(
   { largestFile, accountFileBytes }: Services,
   db: Queries,
-  { owner, role }: SpaceAccess,
+  space: SpaceAccess,
   size: number
 ): Promise<void> {
   const problem = sizeProblem(size, largestFile);
   if (problem) throw refused(problem);
-  if ((await filesUsedBy(db, owner)) + size <= accountFileBytes) return;
-  const whose = role ? 'this space’s owner' : 'this account';
-  throw refused(
-    `It does not fit in the ${sizeInWords(accountFileBytes)} that ${whose} has for files. Delete some for good to make room.`
-  );
+  if ((await filesUsedBy(db, space.owner)) + size > accountFileBytes)
+    throw refused(noRoomIn(space, accountFileBytes));
+}
+
+/** Bytes that the account can read in another space need no upload, but they do need room. */
+export async function shareIfRoom(
+  { accountFileBytes }: Services,
+  db: Queries,
+  account: AccountId,
+  space: SpaceAccess,
+  { hash }: SpaceFile
+): Promise<void> {
+  const shares = await shareable(db, account, space, [hash]);
+  const cost = shares[0]?.cost;
+  if (!cost || (await filesUsedBy(db, space.owner)) + cost <= accountFileBytes)
+    await shareFiles(db, shares);
 }

@@ -9,9 +9,9 @@ import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { commitUploaded } from '../sync/commit';
 import type { SpaceAccess } from '../sync/spaces';
-import { refused, requireRoom, spaceToUploadTo } from './upload-checks';
+import { refused, requireRoom, shareIfRoom, spaceToUploadTo } from './upload-checks';
 import { endGrace, eraseUnused, storeOf, withNewObject } from './objects';
-import { dropUploads, shareFiles } from './references';
+import { dropUploads } from './references';
 
 /** One account's upload of one file. */
 export class Upload {
@@ -117,7 +117,7 @@ export class Upload {
     const { state, seq, released } = await services.database.writeSpace(file.space, async (db) => {
       const space = await spaceToUploadTo(db, account, file);
       await change?.(db);
-      await shareFiles(db, account, space.id, [file.hash]);
+      await shareIfRoom(services, db, account, space, file);
       const stored = await db
         .selectFrom('files')
         .select('size')

@@ -5,6 +5,7 @@ import type { Mark, PushReply } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
 import type { Actor } from '$lib/model/roles';
 import type { Queries, SpaceRow } from '../database/tables';
+import { holdCopiesPastLimit } from '../files/copies';
 import { markUploaded, settleFiles } from '../files/references';
 import { indexPublications } from '../published/index-entries';
 import { resetAlarms } from '../reminders/alarms';
@@ -65,7 +66,8 @@ export async function commit(
     isFull: space.used >= accountBytes
   };
 
-  const { partial, ...outcome } = await runRules(db, space, mutations, context);
+  const weighed = await holdCopiesPastLimit(services, db, actor.author, space, mutations);
+  const { partial, ...outcome } = await runRules(db, space, weighed, context);
 
   const final = outcome.verdicts.filter(({ status }) => status !== 'held');
   const changed = [...outcome.space.changes.all()];

@@ -84,7 +84,8 @@ export function decide(
       applyMutation(space, ops, options);
     // What is missing may yet arrive, room may be made and a role given back, so none of them is
     // the last word. Nor can a viewer then fill the owner's storage with receipts.
-    const status = isFull || isViewer || refusal?.code === 'missing' ? 'held' : 'refused';
+    const mayPass = refusal?.code === 'missing' || refusal?.code === 'full';
+    const status = isFull || isViewer || mayPass ? 'held' : 'refused';
     verdicts.push(refusal ? { id, at, status, refusal } : { id, at, status: 'accepted', seq });
   }
   return { verdicts, space, steps };
