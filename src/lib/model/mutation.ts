@@ -47,7 +47,7 @@ export interface StateChange {
 export interface Publication {
   readonly op: 'publish' | 'unpublish';
   readonly id: RecordId;
-  /** The public page shows the record's pictures. */
+  /** With this, it only sets whether a page that is public shows pictures, and publishes nothing. */
   readonly pictures?: boolean;
 }
 

@@ -59,7 +59,8 @@ export class Describer {
       case 'purge':
         return step(op.copied ? `Moved ${it} to another space` : `Deleted ${it} for good`);
       case 'publish':
-        return step(`Published ${it}`);
+        if (op.pictures === undefined) return step(`Published ${it}`);
+        return step(`${op.pictures ? 'Showed' : 'Hid'} the public pictures of ${it}`);
       case 'unpublish':
         return step(`Unpublished ${it}`);
       case 'merge':

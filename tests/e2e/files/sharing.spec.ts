@@ -100,3 +100,28 @@ test('a record that is moved takes its files along, also those that are not on t
   expect((await downloadOf(link(viewer, 'card.pdf'))).bytes).toEqual(pdf());
   await expect(field(viewer, 'Add photos or files')).toHaveCount(0);
 });
+
+test('unticking its pictures offline does not bring back a page that was taken down', async ({
+  page,
+  newDevice
+}) => {
+  const list = made('playlist', { name: 'Walk' });
+  const { username } = await openWith(page, [list], '/playlists/walk');
+  const other = await newDevice({
+    storageState: { cookies: await page.context().cookies(), origins: [] }
+  });
+  const publicPage = () => other.request.get(`/u/${username}/playlists/walk`);
+  await addFiles(page, asFile('a.png', png(60, 40)));
+  await button(page, 'Publish').click();
+  await field(page, 'Show its pictures on the public page').check();
+  await expect.poll(async () => (await publicPage()).text()).toContain('/pictures/');
+
+  await page.context().setOffline(true);
+  await field(page, 'Show its pictures on the public page').uncheck();
+  await expectSync(page, 'offline');
+  await other.goto('/healthz');
+  await push(other, [{ op: 'unpublish', id: list.id }]);
+  await page.context().setOffline(false);
+  await expectSync(page, 'synced');
+  expect((await publicPage()).status()).toBe(404);
+});

@@ -122,6 +122,17 @@ test('pictures are public only by a choice that each publishing makes anew', () 
   expect(shownAfter('publish')).toEqual([]);
 });
 
+test('a choice of pictures neither publishes a record nor outdates its unpublishing', () => {
+  const space = new Space(create('playlist', 'mix', { name: 'Mix' }));
+  const choose = (pictures: boolean) => space.apply({ op: 'publish', id: id('mix'), pictures });
+  for (const pictures of [true, false]) expect(choose(pictures).get('mix').published).toBeFalsy();
+
+  const { updated } = space.apply({ op: 'publish', id: id('mix') }).get('mix');
+  expect(choose(true).get('mix').publishedPictures).toBe(true);
+  space.resend(updated + 1, { op: 'unpublish', id: id('mix') });
+  expect(space.get('mix').published).toBeFalsy();
+});
+
 test.each([
   ['a PNG', png(3, 2), 'image/png'],
   ['a HEIC', heic(4_032, 3_024), 'image/heic'],

@@ -10,6 +10,8 @@ import { isOutdated, stamped } from './stamps';
 
 /** No field can have this name, so it can share `stamps` with them. */
 const PUBLISHED = '$published';
+/** Apart from that, so that a choice of pictures does not outdate an unpublishing that comes late. */
+const PICTURES = '$pictures';
 
 /** A public page names its author, and stands on its own. */
 export const isPublishable = ({ kind, parents }: KindInfo): boolean =>
@@ -37,6 +39,8 @@ export function publish(context: Context, { op, id, pictures }: Publication): vo
   if (!isPublishable(info)) refuse('invalid', `A ${kind.singular} cannot be published.`);
   if (isOutdated(context, record, PUBLISHED)) return;
   if (op === 'unpublish') return context.records.put(unpublished(context, record));
+  const isChoice = pictures !== undefined;
+  if (isChoice && (!record.published || isOutdated(context, record, PICTURES))) return;
 
   if (context.publishing === false) refuse('forbidden', 'Publishing is turned off on this server.');
   if (!isAuthor(context, record)) {
@@ -48,7 +52,7 @@ export function publish(context: Context, { op, id, pictures }: Publication): vo
   }
   const published = record.published ?? publicSlug(context, kind, record);
   context.records.put({
-    ...stamped(context, record, PUBLISHED),
+    ...stamped(context, record, isChoice ? PICTURES : PUBLISHED),
     published,
     publishedPictures: pictures || undefined
   });
