@@ -80,12 +80,14 @@
 {/if}
 
 {#if discarding}
-  {@const { files, file } = discarding}
+  {@const { file } = discarding}
   <Confirm
     title="Discard this file?"
     action="Discard"
     onconfirm={() =>
-      files.discard(file).catch((error) => app.toasts.problem(storageProblem(error)))}
+      app.workspace.connection
+        .discardFile(file)
+        .catch((error) => app.toasts.problem(storageProblem(error)))}
     onclose={() => (discarding = undefined)}
   >
     <p>

@@ -157,6 +157,26 @@ test('a file past a limit is refused before it is sent, or held with the reason'
   expect(hashesIn(ownServer)).toEqual([hashOf(FILM)]);
 });
 
+test('a picture that is discarded in one tab waits in none, and leaves its record', async ({
+  connect,
+  ownServer
+}) => {
+  await ownServer.restart({ args: ['--file-storage', '0'] });
+  const { page, pet } = await withPet(connect, ownServer);
+  await addFiles(page, asFile('photo.png', png(900, 600)));
+  await expect(indicator(page)).toHaveText('1 file not sent');
+  const other = await page.context().newPage();
+  await other.goto(`/pets/${pet.id}`);
+  await expect(indicator(other)).toHaveText('1 file not sent');
+
+  await indicator(page).click();
+  await button(page, 'Discard').click();
+  await button(dialog(page), 'Discard').click();
+  for (const tab of [page, other]) await expect(indicator(tab)).toHaveText('Synced');
+  await expect(button(other, 'Options for photo.png')).toHaveCount(0);
+  expect(await piecesOnDevice(page)).toEqual([]);
+});
+
 test('two tabs send one file', async ({ connect, ownServer }) => {
   const device = await withPet(connect, ownServer);
   const { page, network } = device;

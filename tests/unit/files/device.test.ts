@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { FileDatabase } from '$lib/device/files/file-database';
 import { SpaceFiles } from '$lib/device/files/space-files';
 import { syncStatus } from '$lib/device/sync/status';
-import { contentOf, fileFields, hashOf, noise } from '../../support/files';
+import { contentOf, fileFields, hashOf, noise, pictureFields } from '../../support/files';
 import { group } from '../../support/group';
 import { create, id, newPet, purge, trash } from '../../support/operations';
 import { offline, Tab } from '../device/tab';
@@ -127,4 +127,68 @@ test('a damaged copy on the server is not taken for the file', async () => {
     'copy of this file is damaged'
   );
   expect(await database.pieces.count()).toBe(0);
+});
+
+test('a copy of files that are not on the device outlives a purge that lands before it', async () => {
+  const { own, home, browser } = await scene({ budget: 0 });
+  const names = ['a', 'b'];
+  for (const name of names) await own.add(name, noise(100, name));
+  await own.settle();
+  await expect.poll(own.names).toEqual([]);
+  const copies = names.map((name) =>
+    create('attachment', `copy-${name}`, fileFields(id('rex'), noise(100, name)))
+  );
+  expect(await own.lenderTo(home)(copies)).toBeUndefined();
+  await browser.home.save(...copies);
+  await browser.own.save(trash('rex'), purge('rex'));
+  await own.settle();
+  await home.settle();
+  for (const name of names) {
+    const blob = await home.open(contentOf(noise(100, name)), name);
+    expect(Buffer.from(await blob.arrayBuffer())).toEqual(noise(100, name));
+  }
+});
+
+test('a file that is not on the device is not copied offline', async () => {
+  const { own, home, transport } = await scene();
+  await own.add('card', noise(100));
+  await own.settle();
+  await own.sync.trim(0);
+  transport.fetchPiece = offline;
+  const copy = create('attachment', 'copy', fileFields(id('rex'), noise(100)));
+  expect((await own.lenderTo(home)([copy])).message).toBe(
+    '“card.pdf” has to be fetched to this device first. Try again when you are online.'
+  );
+});
+
+test('a discarded picture takes its thumbnail along, and its attachment goes to the trash', async () => {
+  const { own, browser, backend } = await scene();
+  backend.services.accountFileBytes = 5;
+  await own.store(new Blob([noise(90)]), 'photo');
+  await own.store(new Blob([noise(9)]));
+  await browser.own.save(
+    create('attachment', 'photo', pictureFields(id('rex'), noise(90), noise(9)))
+  );
+  await own.settle('1 file not sent');
+  await own.discard(own.unsent[0]);
+  await own.settle();
+  expect([await own.names(), browser.own.replica.view.get(id('photo')).state]).toEqual([
+    [],
+    'deleted'
+  ]);
+});
+
+test('a tab stops waiting to send a file that another has dropped', async () => {
+  const { own, transport, database } = await scene();
+  const { beginUpload } = transport;
+  transport.beginUpload = offline;
+  await own.add('card', noise(100));
+  await own.settle('Offline, 1 file waiting');
+  await vi.waitFor(() => expect(own.sync.isCurrent).toBe(true));
+  await database.drop(own.unsent);
+  transport.beginUpload = beginUpload;
+  await vi.waitFor(() => {
+    own.sync.wake();
+    expect(own.backlog).toMatchObject({ sending: 0, refused: 0 });
+  });
 });

@@ -1,7 +1,7 @@
 import type { Account } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
-import { FileDatabase } from '../files/file-database';
-import type { FileSync } from '../files/file-sync';
+import { FileDatabase, type HeldFile } from '../files/file-database';
+import type { SpaceFiles } from '../files/space-files';
 import { Store } from '../store/store';
 import type { SyncLoop } from '../sync/loop';
 import { RosterCopy } from '../sync/roster';
@@ -13,9 +13,12 @@ import { Remembered } from './remembered';
 /** What a connection needs of each space that is open in the tab. */
 interface OpenSpace {
   readonly loop: SyncLoop | undefined;
-  readonly files: { readonly sync: FileSync };
+  readonly files: Pick<SpaceFiles, 'sync' | 'discard'>;
   catchUp(): void;
 }
+
+/** From another tab: it has written to a space, to the list of spaces, or to a space's files. */
+type Message = SpaceId | null | { readonly filesOf: SpaceId };
 
 /** What the spaces of one account share in a tab: the database, other tabs and the server. */
 export class Connection<Space extends OpenSpace> {
@@ -47,9 +50,10 @@ export class Connection<Space extends OpenSpace> {
       () => this.#catchUp()
     );
     this.#channel = new BroadcastChannel(name);
-    this.#channel.onmessage = ({ data: space }: MessageEvent<SpaceId | null>) => {
+    this.#channel.onmessage = ({ data }: MessageEvent<Message>) => {
       this.writesSeen++;
-      if (space) this.workspaces.get(space)?.catchUp();
+      if (typeof data === 'string') this.workspaces.get(data)?.catchUp();
+      else if (data) void this.workspaces.get(data.filesOf)?.files.sync.review();
       else this.#readRoster();
     };
 
@@ -83,9 +87,9 @@ export class Connection<Space extends OpenSpace> {
     return this.#closing.signal.aborted;
   }
 
-  /** Tells the other tabs of a write to a space or, without one, to the list of spaces. */
-  broadcast(space?: SpaceId): void {
-    if (!this.isClosed) this.#channel.postMessage(space ?? null);
+  /** Tells the other tabs of a write. Without a message, it was to the list of spaces. */
+  broadcast(message: Message = null): void {
+    if (!this.isClosed) this.#channel.postMessage(message);
   }
 
   wake(): void {
@@ -94,6 +98,14 @@ export class Connection<Space extends OpenSpace> {
 
   async reviewFiles(): Promise<void> {
     for (const { files } of this.workspaces.values()) await files.sync.retry();
+  }
+
+  /** Gives up a file that cannot be sent, in every tab. */
+  async discardFile(file: HeldFile): Promise<void> {
+    const workspace = this.workspaces.get(file.space);
+    await workspace?.files.discard(file);
+    this.broadcast({ filesOf: file.space });
+    workspace?.loop?.wake();
   }
 
   /** The edits, copies and files, in any space, that exist only on this device. */

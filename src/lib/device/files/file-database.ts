@@ -92,14 +92,20 @@ export class FileDatabase extends Dexie {
     return this.revise(files, () => undefined);
   }
 
-  /** Lets another place have those of a place's files that it holds, before their records are saved there. */
-  share(from: Place, hashes: readonly Hash[], to: Place, time: number): Promise<void> {
+  /**
+   * Lets another place have those of a place's files that it holds, before their records are saved
+   * there. Returns the hashes that neither place holds.
+   */
+  share(from: Place, hashes: readonly Hash[], to: Place, time: number): Promise<Hash[]> {
     return this.writing(async () => {
+      const lacking: Hash[] = [];
       for (const hash of hashes) {
         const file =
           (await this.files.get(keyOf(to, hash))) ?? (await this.files.get(keyOf(from, hash)));
         if (file) await this.files.put({ ...file, ...to, state: 'saving', time });
+        else lacking.push(hash);
       }
+      return lacking;
     });
   }
 

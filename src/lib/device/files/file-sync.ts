@@ -42,7 +42,8 @@ export class FileSync {
   constructor(private readonly options: FileSyncOptions) {
     const { transport, replica } = options;
     const onProgress = (): void => this.#report(undefined);
-    this.transfers = transport && new Transfers({ ...options, transport, onProgress });
+    const onDropped = (): void => void this.review();
+    this.transfers = transport && new Transfers({ ...options, transport, onProgress, onDropped });
     this.#lastCircumstances = this.#circumstances;
     replica.subscribe((changed) => this.#follow(changed));
   }

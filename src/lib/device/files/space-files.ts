@@ -1,12 +1,16 @@
 import {
+  attachmentsWith,
   contentsOf,
+  fileOf,
   isAttachment,
   isUploaded,
+  thumbnailOf,
   type Content,
   type Hash
 } from '$lib/model/files/attachment';
 import { piecesOfBlob } from '$lib/model/files/protocol';
 import type { Operation, Refusal } from '$lib/model/mutation';
+import type { StoredRecord } from '$lib/model/record';
 import type { Lender } from '../move';
 import type { FileBacklog } from '../sync/status';
 import { RequestFailed } from '../sync/transport';
@@ -22,6 +26,7 @@ export interface UnsentFile extends HeldFile {
   readonly refusal?: string;
 }
 
+const JUST_REMOVED = 'This file has just been removed from this device.';
 const NOT_ARRIVED = 'has not reached the server yet from the device that added it';
 
 /** The bytes behind one space's attachments, as one tab sees them. */
@@ -90,8 +95,7 @@ export class SpaceFiles {
     const held = await database.files.get(key);
     const file = held ?? (await this.#download(content, name));
     const blob = await readFile(database, file);
-    if (!blob)
-      throw new RequestFailed('server', 'This file has just been removed from this device.');
+    if (!blob) throw new RequestFailed('server', JUST_REMOVED);
     if (!held) await this.sync.trim();
     // On a full disk this can fail, which must not keep the file from opening.
     else if (!held.isKept)
@@ -103,12 +107,15 @@ export class SpaceFiles {
     return (ops) => this.#lend(ops, other);
   }
 
+  /**
+   * The device holds a copy's bytes until the server has them in the other space. The server's own
+   * are no substitute, since the original may be purged before the copy lands.
+   */
   async #lend(ops: readonly Operation[], to: SpaceFiles): Promise<Refusal | undefined> {
     const { database, place, now } = this.options;
     const copies = ops.filter((op) => op.op === 'create').filter(isAttachment);
     if (!copies.length) return undefined;
     await this.sync.review();
-    // The server shares its own copy. With neither, a move would erase the way for the bytes to come.
     const absent = copies.find((copy) =>
       contentsOf(copy).some(({ hash }) => !this.isHeld(hash) && !this.isUploaded(hash))
     );
@@ -118,13 +125,47 @@ export class SpaceFiles {
         message: `“${absent.fields.name}” ${NOT_ARRIVED}. Wait for it, or delete it first.`
       };
     }
-    const hashes = copies.flatMap(contentsOf).map(({ hash }) => hash);
-    await database.share(place, hashes, to.options.place, now());
+    const share = (hashes: readonly Hash[]): Promise<Hash[]> =>
+      database.share(place, hashes, to.options.place, now());
+    const lacking = new Set(await share(copies.flatMap(contentsOf).map(({ hash }) => hash)));
+    for (const copy of copies) {
+      const name = String(copy.fields.name);
+      try {
+        for (const content of contentsOf(copy).filter(({ hash }) => lacking.delete(hash))) {
+          await this.#download(content, content.hash === fileOf(copy).hash ? name : undefined);
+          // At once, since the next download may push it out of the budget.
+          if ((await share([content.hash])).length) throw new RequestFailed('server', JUST_REMOVED);
+        }
+      } catch (error) {
+        if (!(error instanceof RequestFailed)) throw error;
+        const why = error.kind === 'offline' ? 'Try again when you are online.' : error.message;
+        return {
+          code: 'state',
+          message: `“${name}” has to be fetched to this device first. ${why}`
+        };
+      }
+    }
   }
 
-  /** Gives up a file that cannot be sent. Its attachment, if it has one still, stays without bytes. */
+  /**
+   * Gives up a file that cannot be sent, with its thumbnail. The account's own attachments of it go
+   * to the trash, if its role allows. They are not purged, since another device may hold the bytes.
+   */
   async discard(file: HeldFile): Promise<void> {
-    await this.options.database.drop([file]);
+    const { database, replica, hasLeft } = this.options;
+    const isOfFile = (record: StoredRecord): boolean => fileOf(record).hash === file.hash;
+    const records = attachmentsWith(replica.view, file.hash).filter(isOfFile);
+    const thumbnails = records
+      .flatMap((record) => this.sync.found.held.get(thumbnailOf(record)?.hash ?? '') ?? [])
+      .filter(
+        ({ state, hash }) =>
+          state === 'unsent' && attachmentsWith(replica.view, hash).every(isOfFile)
+      );
+    for (const { id, state, author } of hasLeft() ? [] : records) {
+      // A refusal leaves the attachment as it is.
+      if (!state && author === replica.actor.author) await replica.save([{ op: 'delete', id }]);
+    }
+    await database.drop([file, ...thumbnails]);
     await this.sync.review();
   }
 

@@ -16,6 +16,8 @@ export interface TransferOptions extends Pick<
   readonly transport: FileTransport;
   /** Some more bytes have got through. */
   onProgress(): void;
+  /** A file that was to be sent is no longer on the device, by another tab's doing. */
+  onDropped(): void;
 }
 
 /** Moves one space's files, one piece to a request, so that an edit never waits behind a file. */
@@ -55,8 +57,14 @@ export class Transfers {
       this.#refused.delete(hash);
       while (!state.isStored) {
         this.#note(hash, state.received);
-        const piece = mayGoOn() && (await readPiece(database, file, state.received));
-        if (!piece) return false;
+        if (!mayGoOn()) return false;
+        const piece = await readPiece(database, file, state.received);
+        if (!piece) {
+          // One that is still listed would be found again, and tried without end.
+          const listed = await database.files.get(keyOf(file, hash));
+          if (listed?.blob !== file.blob) this.options.onDropped();
+          return false;
+        }
         state = await transport.sendPiece({ space, hash, size }, state.received, piece);
       }
       this.#note(hash, size);

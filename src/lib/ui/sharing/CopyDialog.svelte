@@ -38,7 +38,7 @@
   );
 
   let problem = $state<string>();
-  let isBusy = false;
+  let isBusy = $state(false);
 
   async function send(to: Workspace, withDetails: boolean, isMove: boolean): Promise<void> {
     if (isBusy) return;
@@ -87,10 +87,18 @@
       {/if}
       {#if problem}<p class="note bad" role="alert">{problem}</p>{/if}
       <div class="cluster action-bar">
-        <button class="button primary" onclick={() => send(target, withDetails, false)}>
+        <button
+          class="button primary"
+          aria-disabled={isBusy}
+          onclick={() => send(target, withDetails, false)}
+        >
           Copy
         </button>
-        {#if mayMove}<button class="button" onclick={() => send(target, withDetails, true)}>
+        {#if mayMove}<button
+            class="button"
+            aria-disabled={isBusy}
+            onclick={() => send(target, withDetails, true)}
+          >
             Move
           </button>{/if}
         <button class="button" onclick={onclose}>Cancel</button>
