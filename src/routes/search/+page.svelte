@@ -1,11 +1,13 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import { afterNavigate, goto } from '$app/navigation';
-  import { countOf } from '$lib/model/kind';
+  import { ATTACHMENT_KINDS, governing, isAttachment } from '$lib/model/files/attachment';
+  import { countOf, type Kind } from '$lib/model/kind';
   import { capitalised, counted } from '$lib/model/text';
   import { addressOf, listAddress } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
   import Empty from '$lib/ui/Empty.svelte';
+  import type { Matches } from '$lib/ui/list/matches';
   import Rows from '$lib/ui/list/Rows.svelte';
   import SearchBox from '$lib/ui/list/SearchBox.svelte';
   import { listedKinds } from '$lib/ui/looks';
@@ -23,14 +25,19 @@
     ...app.collections.on.flatMap(listedKinds),
     ...app.collections.on.flatMap(({ kinds }) =>
       kinds.filter(({ path, fields }) => !path && fields.name)
-    )
+    ),
+    ...ATTACHMENT_KINDS
   ]);
+  /** A file is found only on a record of a collection that is on. */
+  const hosts = $derived(
+    new Set([...kinds, ...app.collections.on.flatMap(({ kinds }) => kinds)].map(({ name }) => name))
+  );
 
   let results = $state<HTMLElement>();
   const text = $derived(query.get('q').trim());
   const groups = $derived(
     (text ? kinds : [])
-      .map((kind) => ({ kind, matches: app.listing(kind).search(text) }))
+      .map((kind) => ({ kind, matches: search(kind) }))
       .filter(({ matches }) => matches.size)
   );
   const total = $derived(groups.reduce((sum, { matches }) => sum + matches.size, 0));
@@ -40,6 +47,12 @@
     if (navigation.type === 'popstate' || isOwnChange(navigation)) return;
     document.getElementById('search')?.focus();
   });
+
+  function search(kind: Kind): Matches {
+    const matches = app.listing(kind).search(text);
+    if (!isAttachment({ kind: kind.name })) return matches;
+    return matches.where((file) => hosts.has(governing(app.reader.source, file).kind));
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const first = groups[0]?.matches.best(1)[0];

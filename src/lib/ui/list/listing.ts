@@ -1,4 +1,6 @@
 import type { Changed } from '$lib/device/view';
+import { isPart } from '$lib/model/fields';
+import { takesFiles } from '$lib/model/files/attachment';
 import { nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import { differingFields, type RecordId, type StoredRecord } from '$lib/model/record';
@@ -161,8 +163,10 @@ export class Listing {
       kinds.add(stored?.kind || undefined);
       this.#place(id, stored, moved);
       for (const { field, index } of links) {
-        if (field.to !== stored?.kind) continue;
-        for (const referrer of source.find(index, id)) {
+        const isToAny = 'accepts' in field;
+        if (!stored || !(isToAny || field.to === stored.kind)) continue;
+        const targets = isToAny ? this.#withHostParts(stored) : [id];
+        for (const referrer of targets.flatMap((target) => source.find(index, target))) {
           this.#forgetText(this.#byId.get(referrer.id));
           this.#place(referrer.id, referrer, moved);
         }
@@ -183,6 +187,15 @@ export class Listing {
     }
     if (shown.some((kind) => kinds.has(kind) || kinds.has(undefined))) this.#forgetTexts();
     return ids.length > 0;
+  }
+
+  /** A file goes out of sight with its record, and so with what that is a part of. */
+  #withHostParts({ id, kind }: StoredRecord): RecordId[] {
+    const { source, schema } = this.reader;
+    const parts = (schema.find(kind)?.incoming ?? [])
+      .filter(({ from, field }) => isPart(field) && takesFiles(from))
+      .flatMap(({ index }) => source.find(index, id));
+    return [id, ...parts.map((part) => part.id)];
   }
 
   #forgetTexts(): void {

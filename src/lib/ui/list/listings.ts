@@ -1,6 +1,7 @@
 import { whileIdle } from '$lib/device/slices';
 import type { Replica } from '$lib/device/replica';
 import type { Changed } from '$lib/device/view';
+import { ATTACHMENT_KINDS } from '$lib/model/files/attachment';
 import type { Kind } from '$lib/model/kind';
 import { Listing } from './listing';
 
@@ -53,7 +54,9 @@ export class Listings {
 
   *#steps(): Generator<void> {
     const { schema } = this.replica.reader;
-    const listed = schema.kinds.filter(({ path, fields }) => path || fields.name);
+    const listed = [...schema.kinds, ...ATTACHMENT_KINDS].filter(
+      ({ path, fields }) => path || fields.name
+    );
     for (const kind of listed) yield* this.of(kind).prepareOrder();
     for (const { name } of schema.kinds) {
       for (const index of schema.get(name).indexes) yield* this.replica.view.prepare(index);

@@ -17,6 +17,14 @@ export class Matches {
     return this.records.filter((_, index) => this.found.ranks[index]);
   }
 
+  /** Only those that pass. */
+  where(passes: (record: StoredRecord) => boolean): Matches {
+    const ranks = this.found.ranks.map((rank, index) =>
+      rank && passes(this.records[index] as StoredRecord) ? rank : 0
+    );
+    return new Matches(this.records, { count: ranks.filter(Boolean).length, ranks });
+  }
+
   /** Those of some records that were found, in the order given. */
   among(some: readonly StoredRecord[]): readonly StoredRecord[] {
     if (some === this.records) return this.all;

@@ -1,5 +1,6 @@
 import { readAs } from '$lib/model/definitions/reading';
 import { formatValue, isLink } from '$lib/model/fields';
+import { isAttachment, isPicture, type Attachment } from '$lib/model/files/attachment';
 import { nameOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
 import type { StoredRecord } from '$lib/model/record';
@@ -30,8 +31,16 @@ function identifiers(kind: Kind, record: StoredRecord): string[] {
   return [nameOf(record), ...sets.map(([name, field]) => formatValue(field, record.fields[name]))];
 }
 
+/** A camera's name for a picture says nothing, and the name of audio repeats that of its song. */
+function fileText(file: Attachment): string {
+  const { name, caption = '', type } = file.fields;
+  const isLeftOut = !caption && (isPicture(file) || type.startsWith('audio/'));
+  return isLeftOut ? '' : [name, caption].map(folded).join('\n');
+}
+
 /** All that a record is found by. Its name is the first line. */
 export function searchText(reader: Reader, kind: Kind, record: StoredRecord): string {
+  if (isAttachment(record)) return fileText(record);
   const lines = [nameOf(record)];
   for (const [name, value] of Object.entries(record.fields)) {
     const field = kind.fields[name];

@@ -34,7 +34,11 @@ function inWords(reader: Reader, field: Field, value: Value | undefined): string
     return typeof value === 'number' ? writeNumber(value) : '';
   }
   if (isLink(field)) {
-    const linked = reader.some(field.to, membersOf(value));
+    const ids = membersOf(value);
+    // A file's record may be of any kind.
+    const linked = field.to
+      ? reader.some(field.to, ids)
+      : ids.flatMap((id) => reader.ofAnyKind(id) ?? []);
     return linked.map((one) => reader.titleOf(one)).join(', ');
   }
   const text = formatValue(field, value);
