@@ -28,6 +28,8 @@
   {@attach show}
   aria-labelledby={id}
   oncancel={(event) => {
+    // A file input's `cancel` bubbles up to here.
+    if (event.target !== event.currentTarget) return;
     event.preventDefault();
     onclose?.();
   }}

@@ -272,3 +272,56 @@ test('an export with files imports on another device, and a second time adds not
   expect(await decoded(picture(other, 'maddy.png'))).toEqual([60, 40]);
   expect((await downloadOf(link(other, 'card.pdf'))).bytes).toEqual(pdf());
 });
+
+test('cancelling the file picker leaves its dialog open', async ({ page }) => {
+  await create(page, 'pets', { Name: 'Maddy' });
+  await button(page, 'Add health record').click();
+  await fill(dialog(page), { Name: 'Rabies' });
+  await field(dialog(page), 'Add photos or files').dispatchEvent('cancel', { bubbles: true });
+  await expect(field(dialog(page), 'Name')).toHaveValue('Rabies');
+  await page.keyboard.press('Escape');
+  await expect(dialog(page)).toHaveCount(0);
+});
+
+test('search finds a file, and leads to its record', async ({ page }) => {
+  const pet = made('pet', { name: 'Maddy' });
+  await openWith(page, [pet], `/pets/${pet.id}`);
+  await addFiles(page, asFile('vaccination.pdf', pdf()));
+  await expect(link(page, 'vaccination.pdf')).toBeVisible();
+  await page.goto('/search?q=vaccination');
+  await expect(page.getByRole('main').getByRole('listitem')).toContainText('Maddy');
+  await link(page, 'vaccination.pdf').click();
+  await expect(title(page)).toHaveText('Maddy');
+});
+
+test('after a file is deleted, the focus is on the next, and then on the way to add one', async ({
+  page
+}) => {
+  await create(page, 'pets', { Name: 'Maddy' });
+  await addFiles(page, asFile('a.pdf', pdf('a')), asFile('b.pdf', pdf('b')));
+  await expect(link(page, 'b.pdf')).toBeVisible();
+  await button(page, 'Options for a.pdf').focus();
+  for (const next of [button(page, 'Options for b.pdf'), field(page, 'Add photos or files')]) {
+    await page.keyboard.press('Enter');
+    await button(dialog(page), 'Delete').press('Enter');
+    await expect(next).toBeFocused();
+  }
+});
+
+test('the options of a large file fetch it only when asked', async ({ page }) => {
+  const pet = made('pet', { name: 'Maddy' });
+  await openWith(page, [pet], `/pets/${pet.id}`);
+  await addFiles(page, asFile('scan.pdf', Buffer.concat([pdf(), noise(2_100_000)])));
+  await expect(link(page, 'scan.pdf')).toBeVisible();
+  await expectSync(page, 'synced');
+  await page.goto('/sync');
+  await button(page, 'Free up space').click();
+  await expect(page.getByText(/^Freed/)).toBeVisible();
+
+  await page.goto(`/pets/${pet.id}`);
+  await options(page, 'scan.pdf');
+  await expect(button(dialog(page), 'Download')).toBeVisible();
+  expect(await piecesOnDevice(page)).toEqual([]);
+  await button(dialog(page), 'Fetch to open or share').click();
+  await expect(button(dialog(page), 'Open')).toBeVisible();
+});

@@ -7,7 +7,7 @@
   import Share from '@lucide/svelte/icons/share';
   import Star from '@lucide/svelte/icons/star';
   import { attachment, isPicture, type Attachment } from '$lib/model/files/attachment';
-  import { sizeInWords } from '$lib/model/files/sizes';
+  import { MEGABYTE, sizeInWords } from '$lib/model/files/sizes';
   import { move } from '$lib/model/positions';
   import { editOperations } from '$lib/model/recreate';
   import { useApp } from '../app.svelte';
@@ -35,8 +35,11 @@
 
   const opened = untrack(() => record);
   const field = isPicture(opened) ? 'caption' : 'name';
-  /** Sharing and opening must follow a tap at once, so the bytes are read ahead. */
-  const reading = readAttachment(app.files, opened);
+  const opener = document.activeElement;
+  const read = (): Promise<File> => readAttachment(app.files, opened);
+  /** Sharing and opening must follow a tap at once, so bytes that cost little are read ahead. */
+  const isCheap = app.files.isHeld(opened.fields.hash) || opened.fields.size <= 2 * MEGABYTE;
+  let reading = $state.raw(isCheap ? read() : undefined);
   let text = $state(opened.fields[field] ?? '');
   let problem = $state<string>();
 
@@ -57,9 +60,19 @@
     problem = (await app.save(move(siblings, index, place)))?.message;
   }
 
-  function remove(): void {
-    void moveToTrash(app, [record]);
+  /** The options of the file beside this one or, without one, the way to add a file. */
+  function neighbour(): HTMLElement | null | undefined {
+    const item = opener?.closest('li');
+    const beside = item?.nextElementSibling ?? item?.previousElementSibling;
+    return beside
+      ? beside.querySelector<HTMLElement>('.icon-button')
+      : item?.closest('section')?.querySelector<HTMLElement>('input[type=file]');
+  }
+
+  async function remove(): Promise<void> {
+    const [next, deleting] = [neighbour(), moveToTrash(app, [record])];
     onclose();
+    if (await deleting) next?.focus({ preventScroll: true });
   }
 </script>
 
@@ -73,7 +86,7 @@
     <p class="muted" role="status">Fetching it…</p>
   {:then file}
     <div class="cluster">
-      {#if file.type === 'application/pdf'}
+      {#if file?.type === 'application/pdf'}
         <button type="button" class="button" onclick={() => openInTab(file)}>
           <ExternalLink />Open
         </button>
@@ -81,7 +94,11 @@
       <button type="button" class="button" onclick={() => downloadAttachment(app, record)}>
         <Download />Download
       </button>
-      {#if canShare(file, record)}
+      {#if !file}
+        <button type="button" class="button" onclick={() => (reading = read())}>
+          Fetch to open or share
+        </button>
+      {:else if canShare(file, record)}
         <button type="button" class="button" onclick={() => share(app, file, record)}>
           <Share />Share
         </button>
