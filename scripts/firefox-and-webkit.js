@@ -9,7 +9,10 @@ const missing = () =>
   Object.entries({
     'firefox-esr': findFirefox(),
     'webkit2gtk-driver': findProgram(['WebKitWebDriver']),
-    xvfb: findProgram(['Xvfb'])
+    xvfb: findProgram(['Xvfb']),
+    // It makes the audio for tests, and its libraries are Firefox's decoders.
+    ffmpeg: findProgram(['ffmpeg']),
+    pulseaudio: findProgram(['pulseaudio'])
   }).flatMap(([name, program]) => (program ? [] : [name]));
 
 /** @returns {void} */

@@ -3,7 +3,7 @@ import { v7 as newId } from 'uuid';
 import { schema } from '$lib/collections';
 import { readerOf } from '$lib/model/definitions/space-schema';
 import { PIECE_BYTES } from '$lib/model/files/protocol';
-import { inBatches, type Operation } from '$lib/model/mutation';
+import type { Operation } from '$lib/model/mutation';
 import type { Cursor, Verdict } from '$lib/model/protocol';
 import type { Reader } from '$lib/model/reader';
 import { RecordTable } from '$lib/model/table';
@@ -48,20 +48,13 @@ export class AccountAccess {
     return readerOf(schema, table);
   }
 
-  async save(ops: readonly Operation[], onProgress: (saved: number) => void): Promise<void> {
-    let saved = 0;
-    for (const batch of inBatches(ops)) {
-      const start = performance.now();
-      const verdict = await this.#push(batch);
-      if (verdict?.status !== 'accepted') {
-        throw new Error(
-          `The import stopped after ${saved} of ${ops.length} changes. ${verdict?.refusal.message ?? ''} Run it again to add the rest.`
-        );
-      }
-      onProgress((saved += batch.length));
-      // SQLite has no queue for its lock, so a running server gets it only in the gaps.
-      await pause((performance.now() - start) / 4);
-    }
+  /** Saves one mutation. Returns why not, if the server refuses. */
+  async save(ops: Operation[]): Promise<string | undefined> {
+    const start = performance.now();
+    const verdict = await this.#push(ops);
+    if (verdict?.status !== 'accepted') return verdict?.refusal.message ?? '';
+    // SQLite has no queue for its lock, so a running server gets it only in the gaps.
+    await pause((performance.now() - start) / 4);
   }
 
   /** Stores the bytes of attachments that have been saved. Returns why not, if the server refuses. */
@@ -84,8 +77,19 @@ export class AccountAccess {
   }
 
   /** Throws unless this command would put files where the server looks for them. */
-  requireFileStore(): Promise<void> {
-    return requirePaired(this.services.database, storeOf(this.services));
+  async requireFileStore(): Promise<void> {
+    await requirePaired(this.services.database, storeOf(this.services));
+  }
+
+  hasFileStore(): Promise<boolean> {
+    return this.requireFileStore().then(
+      () => true,
+      () => false
+    );
+  }
+
+  get largestFile(): number {
+    return this.services.largestFile;
   }
 
   close(): Promise<void> {

@@ -32,6 +32,7 @@ export function importCommand(): Command {
     .option('--swap', 'tracks are labelled "Title - Artist"')
     .option('--no-swap', 'tracks are labelled "Artist - Title"')
     .option('--library-only', 'add the songs, and make no playlist')
+    .option('--with-audio', 'keep audio files with their songs, so that they play')
     .option('--sheet <name>', 'read only this sheet of a workbook')
     .option('--kind <name>', 'what the rows of a table are: pet, song, list or list:NAME, ...')
     .option(

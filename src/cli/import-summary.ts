@@ -1,4 +1,5 @@
 // What the command says of an import.
+import { sizeInWords } from '$lib/model/files/sizes';
 import { counted } from '$lib/model/text';
 import { FORMAT_LABELS } from '$lib/transfer/contents';
 import type { Note, TableLayout } from '$lib/transfer/findings';
@@ -8,6 +9,9 @@ import { quoted } from '$lib/transfer/unreadable';
 
 /** A file's text must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\ufffd');
+
+export const showProgress = (text: string): void =>
+  void (process.stderr.isTTY && process.stderr.write(`${text}\r`));
 
 export function asked({ option, text, choices, assumed }: Question): string {
   const lines = choices.map(
@@ -40,8 +44,8 @@ function tallyLines(tally: Tally, isUpdate: boolean): string[] {
   ];
 }
 
-export function summary(preview: Preview): string {
-  const { formats, tables, tallies, used, skipped, warnings, isUpdate } = preview;
+export function summary(preview: Preview, withAudio = false): string {
+  const { audioBytes, formats, tables, tallies, used, skipped, warnings, isUpdate } = preview;
   const noted = (word: string, notes: readonly Note[]): string[] =>
     notes.map(({ where, reason }) => `${word}: ${where}: ${reason}`);
   const lines = [
@@ -51,6 +55,9 @@ export function summary(preview: Preview): string {
     ),
     ...tables.flatMap(tableLines),
     ...tallies.flatMap((tally) => tallyLines(tally, isUpdate)),
+    ...(audioBytes
+      ? [`Audio: ${sizeInWords(audioBytes)}${withAudio ? '' : ', which --with-audio keeps'}`]
+      : []),
     ...noted('Skipped', skipped),
     ...noted('Note', warnings)
   ];

@@ -4,13 +4,14 @@ import type { DataLocation } from '$lib/server/files/open-store';
 import { bulkIds } from '$lib/transfer/ids';
 import { changesReport, emptyLibrary, jsonReport } from '$lib/transfer/json-report';
 import { isBlocking, type ImportOptions } from '$lib/transfer/options';
-import { planImport, type Plan } from '$lib/transfer/plan/plan';
+import { planImport } from '$lib/transfer/plan/plan';
 import { previewOf } from '$lib/transfer/preview';
 import { readFiles, type Reading } from '$lib/transfer/read';
 import { Unreadable } from '$lib/transfer/unreadable';
 import type { AccountAccess } from './import-account';
 import { filesAt } from './import-files';
-import { asked, printable, summary } from './import-summary';
+import { save } from './import-saving';
+import { asked, printable, showProgress, summary } from './import-summary';
 
 export interface ImportFlags extends DataLocation, Omit<ImportOptions, 'columns' | 'tables'> {
   readonly user?: string;
@@ -25,7 +26,12 @@ async function read(
   flags: ImportFlags
 ): Promise<Reading> {
   try {
-    return await readFiles(library, paths.flatMap(filesAt), { ...flags, columns: flags.column });
+    return await readFiles(
+      library,
+      paths.flatMap(filesAt),
+      { ...flags, columns: flags.column },
+      (done, all) => showProgress(`Read ${done} of ${all} files`)
+    );
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const message = printable(`Cannot import ${paths.join(', ')}. ${error.message}`);
@@ -52,22 +58,15 @@ async function openAccount({ user, ...place }: ImportFlags): Promise<AccountAcce
   return user ? (await import('./import-account')).AccountAccess.open(place, user) : undefined;
 }
 
-/** Records come first, and their files after. If it is cut off, the next run stores the rest. */
-async function save(account: AccountAccess, { ops, files, added, present }: Plan): Promise<void> {
-  const show = (text: string): void =>
-    void (process.stderr.isTTY && process.stderr.write(`${text}\r`));
-  if (files.size) await account.requireFileStore();
-  await account.save(ops, (saved) => show(`Saved ${saved} of ${ops.length}`));
-  for (const [index, file] of [...files.values()].entries()) {
-    show(`Storing file ${index + 1} of ${files.size}`);
-    const refusal = await account.upload(file);
-    if (!refusal) continue;
-    const owner = [...added, ...present].find(({ fields }) =>
-      [fields.hash, fields.thumbnail].includes(file.hash)
-    );
-    console.error(printable(`Not stored: ${owner?.fields.name}: ${refusal}`));
-    process.exitCode = 1;
-  }
+/** Without --with-audio, songs do not fail for want of a place for their covers. */
+async function fileOptions(
+  account: AccountAccess | undefined,
+  { withAudio }: ImportFlags
+): Promise<ImportOptions> {
+  return {
+    mostBytes: account?.largestFile,
+    withoutCovers: !withAudio && !!account && !(await account.hasFileStore())
+  };
 }
 
 export async function runImport(paths: readonly string[], flags: ImportFlags): Promise<void> {
@@ -79,7 +78,10 @@ export async function runImport(paths: readonly string[], flags: ImportFlags): P
   try {
     // The account comes first, since a table may be of one of its lists or fill its own fields.
     const library = (await account?.library()) ?? emptyLibrary(schema);
-    const reading = await read(library, paths, flags);
+    const reading = await read(library, paths, {
+      ...flags,
+      ...(await fileOptions(account, flags))
+    });
     requireAnswers(reading, flags);
     const listing = flags.json ? jsonReport(library, reading) : undefined;
     const print = (more = {}): void =>
@@ -88,7 +90,7 @@ export async function runImport(paths: readonly string[], flags: ImportFlags): P
 
     const plan = planImport(reading, library, bulkIds(Date.now()));
     const say = listing ? console.error : console.log;
-    say(summary(previewOf(reading, plan)));
+    say(summary(previewOf(reading, plan), flags.withAudio));
     if (!account || flags.dryRun) say('Nothing was saved: this is a dry run.');
     else {
       await save(account, plan);

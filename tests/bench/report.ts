@@ -118,6 +118,24 @@ const filesTable = ({
     ['Growth of the server’s memory during it', serverMb, 'MB', 50]
   ]);
 
+const musicTable = ({ tapMs, gapMs, tagsMs, fewMb, manyMb, quietOpenMs, playedOpenMs }) =>
+  targetsTable('Music', [
+    ['From the tap to sound, for a kept song', tapMs, 'ms', 300],
+    ['Between two songs', gapMs, 'ms', 100],
+    [
+      `Memory for the tags of 1,000 files, read in ${number(tagsMs / 1_000)} s, to ${number(fewMb)} MB for 250`,
+      manyMb / fewMb,
+      'times',
+      1.25
+    ],
+    [
+      `Opening after a year of plays, to ${number(quietOpenMs)} ms without`,
+      playedOpenMs / quietOpenMs,
+      'times',
+      1.1
+    ]
+  ]);
+
 function spreadsheetTable({ small, large }) {
   const ratio = large.ms / small.ms;
   const stall = ({ stall }) => (stall ? number(stall) : 'under 50');
@@ -205,6 +223,7 @@ export function report(results) {
     results.table && gridTable(results.table),
     results.files && filesTable(results.files),
     results.care && careTable(results.care),
+    results.music && musicTable(results.music),
     (sqlite ?? postgres) && loadTable(results)
   ];
   return tables.filter(Boolean).join('\n\n');

@@ -7,6 +7,7 @@ import { importing } from './parts/importing';
 import { lists } from './parts/lists';
 import { home, live } from './parts/live';
 import { postgres, sqlite } from './parts/load';
+import { music } from './parts/music';
 import { pages } from './parts/pages';
 import { peers } from './parts/peers';
 import { scale } from './parts/scale';
@@ -24,6 +25,7 @@ const PARTS = {
   table,
   files,
   care,
+  music,
   live,
   home,
   sqlite,

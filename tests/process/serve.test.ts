@@ -41,7 +41,7 @@ test('SIGTERM ends the streams, finishes a request, and closes the database', as
   await stopped;
 
   expect(server.exitCode).toBe(0);
-  expect(readdirSync(server.data).sort()).toEqual(['satchel.db', 'satchel.lock']);
+  expect(readdirSync(server.data).sort()).toEqual(['files', 'satchel.db', 'satchel.lock']);
   expect(server.log[0]).toMatchObject({ level: 'info', event: 'started', version });
   expect(server.log.at(-1).event).toBe('stopped');
   expect(server.log).toContainEqual(

@@ -1,6 +1,8 @@
 import { DefinitionCopier } from './definitions/copying';
 import { isOwnKey, REVEALED } from './definitions/keys';
 import { isLink, isPart } from './fields';
+import { takesFiles } from './files/attachment';
+import { attachmentsOf } from './files/gallery';
 import { fieldOf, type Kind } from './kind';
 import type { Operation } from './mutation';
 import { withParts } from './parts';
@@ -88,7 +90,7 @@ class Copier {
     const known = this.#ids.get(record.id);
     if (known) return known;
     const twin = this.#twinOf(record);
-    if (isNeeded) return twin?.id ?? this.copy(record);
+    if (isNeeded) return twin?.id ?? this.#copyWithFiles(record);
 
     // Unless asked, a pet takes its owner's name along, and not their address.
     const { kind } = this.from.schema.get(record.kind);
@@ -105,6 +107,14 @@ class Copier {
     this.ops.push(...editOperations(kind, twin.id, {}, gaps));
     if (this.withDetails) this.#owed.push([record, twin.id, details.filter(isOwnKey)]);
     return twin.id;
+  }
+
+  /** A playlist that came without its songs' audio would not play. */
+  #copyWithFiles(record: StoredRecord): RecordId {
+    const id = this.copy(record);
+    if (takesFiles(this.from.schema.get(record.kind).kind))
+      for (const file of attachmentsOf(this.from, record)) this.copy(file);
+    return id;
   }
 
   /** Own fields have other ids in the other space, and are known there by their labels. */

@@ -41,6 +41,12 @@ interface LinkControl {
   readonly create?: string;
 }
 
+/** As much of a reader as a declaration needs. */
+export interface Links {
+  linked(record: StoredRecord, field: string): StoredRecord[];
+  referring(kind: Kind, field: string, id: RecordId): StoredRecord[];
+}
+
 export interface Kind<M extends FieldMap = FieldMap> extends Access {
   /** Stored in every record, so it never changes. */
   readonly name: string;
@@ -56,6 +62,10 @@ export interface Kind<M extends FieldMap = FieldMap> extends Access {
   readonly list?: { readonly id: RecordId; readonly icon?: string; readonly hue?: number };
   /** Its records can have files, as those of every kind with pages can. */
   readonly takesFiles?: boolean;
+  /** The groups, such as playlists, that have a record's files kept on a device if they are. */
+  keptWith?(links: Links, record: StoredRecord): string[];
+  /** Its records mean nothing in a table, so none is imported as one or offered as one. */
+  readonly noTable?: boolean;
   /** Addresses use a slug of the name, not the id. */
   readonly slugged?: boolean;
   /** Fields whose values, taken together, no two live records share. */

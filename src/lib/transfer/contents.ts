@@ -3,6 +3,7 @@ import type { Fields, RecordId } from '$lib/model/record';
 
 export const FORMAT_LABELS = {
   names: 'File names',
+  audio: 'Audio files',
   m3u: 'M3U playlist',
   pls: 'PLS playlist',
   xspf: 'XSPF playlist',
@@ -68,6 +69,23 @@ export interface ImportedFile extends Content {
   blob(): Promise<Blob>;
 }
 
+/** Bytes that are read only when they are saved, so that a preview of many gigabytes is quick. */
+export interface UnreadFile {
+  readonly name: string;
+  readonly type: string;
+  readonly size: number;
+  blob(): Promise<Blob>;
+}
+
+/** What an audio file brings for its song besides the details. */
+export interface SongFiles {
+  readonly song: Item;
+  readonly audio: UnreadFile;
+  readonly keepsAudio: boolean;
+  /** The songs of an album share one. */
+  readonly cover?: UnreadFile;
+}
+
 /** What one file, or one sheet of it, holds. */
 export interface Contents {
   readonly format: Format;
@@ -75,6 +93,7 @@ export interface Contents {
   readonly playlists?: readonly TrackList[];
   readonly records?: readonly PlainRecord[];
   readonly files?: readonly ImportedFile[];
+  readonly songFiles?: readonly SongFiles[];
   readonly match?: Match;
   /** It is someone's own table, in which every cell counts, and not a player's list of tracks. */
   readonly isTable?: boolean;

@@ -55,6 +55,8 @@ export interface Findings {
   readonly tables: TableLayout[];
   /** The value in effect of each option that had a bearing on these files. */
   readonly used: { -readonly [O in 'encoding' | 'dates' | 'decimal' | 'swap']?: ImportOptions[O] };
+  /** Is told how many of many files have been read. */
+  readonly onProgress?: (done: number, all: number) => void;
 }
 
 export const noFindings = (): Findings => ({

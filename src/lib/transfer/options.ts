@@ -31,6 +31,12 @@ export interface ImportOptions extends TableOptions {
   readonly swap?: boolean;
   /** Songs are added, and no playlist is made of them. */
   readonly libraryOnly?: boolean;
+  /** Audio files are kept with their songs. */
+  readonly withAudio?: boolean;
+  /** There is nowhere to store the covers that audio files have. */
+  readonly withoutCovers?: boolean;
+  /** In bytes, the most that one kept file may take. */
+  readonly mostBytes?: number;
   /** The one sheet of a workbook to read. */
   readonly sheet?: string;
   /** For single tables, by `TableLayout.name`. */

@@ -1,6 +1,7 @@
 import { listIdOf } from '$lib/model/definitions/keys';
 import { isDefinition, ownChoice, ownList } from '$lib/model/definitions/kinds';
 import { formatValue, isLink, type Field } from '$lib/model/fields';
+import { contentsOf, isAttachment, type Content } from '$lib/model/files/attachment';
 import { wordForMany, type Kind } from '$lib/model/kind';
 import { membersOf, type RecordId, type Value } from '$lib/model/record';
 import { counted } from '$lib/model/text';
@@ -54,6 +55,10 @@ export interface Preview extends Pick<Findings, 'questions' | 'tables' | 'used'>
   readonly operations: number;
   /** What the files take that it stores. */
   readonly bytes: number;
+  /** What the audio files take, whether they are kept or not. */
+  readonly audioBytes: number;
+  /** Bytes that it has for attachments which are there already, and that the server lacks. */
+  readonly restorable: readonly (Content & { readonly name?: string })[];
   readonly skipped: readonly Note[];
   readonly warnings: readonly Note[];
 }
@@ -155,6 +160,17 @@ export function previewOf(reading: Reading, plan: Plan): Preview {
       .flatMap((kind) => tallyOf(plan, words, kind) ?? []),
     operations: plan.ops.length,
     bytes: bytesOf(plan.files.values()),
+    audioBytes: contents
+      .flatMap(({ songFiles = [] }) => songFiles)
+      .reduce((sum, { audio }) => sum + audio.size, 0),
+    restorable: plan.present.filter(isAttachment).flatMap(({ fields }) =>
+      contentsOf({ fields })
+        .filter(({ hash }) => plan.files.has(hash))
+        .map((content) => ({
+          ...content,
+          name: content.hash === fields.hash ? fields.name : undefined
+        }))
+    ),
     skipped: plan.skipped,
     warnings: plan.warnings,
     questions,

@@ -4,12 +4,13 @@ import type { StoredRecord } from '$lib/model/record';
 import type { Contents } from './contents';
 import { checkpoint, noFindings, Source, type Findings } from './findings';
 import { archiveAmong, RECORDS_FILE, withFiles } from './formats/archive-with-files';
+import { isFolderCover, readAudioFiles } from './formats/audio-files';
 import { readText } from './formats/detect';
-import { readFileNames } from './formats/file-names';
 import { isZip, unzip } from './formats/zip';
 import { brokenFile, fileOfBytes, type InputFile } from './input';
 import { importLimits, megabytes } from './limits';
 import { isAudio } from './music/locations';
+import { isPlaylistFile, SongsByPath } from './music/songs-by-path';
 import { NewDefinitions } from './new-definitions';
 import type { ImportOptions } from './options';
 import { interpretTables } from './table/interpret-tables';
@@ -29,7 +30,7 @@ export interface Reading extends Findings {
 }
 
 /** What an operating system leaves in a folder, and nobody chose. */
-const CLUTTER = /\/(\.|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
+const CLUTTER = /^\._|\/(\.|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
 
 async function readZip(source: Source, bytes: Uint8Array): Promise<Contents[]> {
   const files = unzip(bytes);
@@ -96,24 +97,26 @@ async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise
   const archive = archiveAmong(all);
   const attached = new Set(archive?.attached);
   const files = all.filter((file) => !attached.has(file));
-  const audio = files.map(({ path }) => path).filter(isAudio);
+  const audio = files.filter(({ path }) => isAudio(path));
   const unnamed = new Source(schema, options, findings, '');
-  const contents = audio.length ? [readFileNames(unnamed, audio)] : [];
-  const musicFolder = audio.some((path) => path.includes('/'));
+  const musicFolder = audio.some(({ path }) => path.includes('/'));
+  const covers = new Set(files.filter(({ path }) => musicFolder && isFolderCover(path)));
+  const contents = audio.length ? [await readAudioFiles(unnamed, audio, [...covers])] : [];
+  const songs = new SongsByPath(contents[0]?.items ?? []);
   let failure: string | undefined;
-  for (const file of files.filter(({ path }) => !isAudio(path))) {
+  for (const file of files.filter((one) => !isAudio(one.path) && !covers.has(one))) {
     const source = unnamed.within(file.path, file.path);
-    if (musicFolder && file.path.includes('/')) {
-      source.skip('', 'It is not an audio file. To import a playlist, choose it by itself.');
+    if (musicFolder && file.path.includes('/') && !isPlaylistFile(file.path)) {
+      source.skip('', 'It is not an audio file or a playlist. To import it, choose it by itself.');
       continue;
     }
     // A question about a file that then fails would hold up the others.
     const forget = checkpoint(findings);
     try {
       for (const one of await readOne(source, file)) {
-        contents.push(
-          file === archive?.records ? await withFiles(unnamed, one, archive.attached) : one
-        );
+        if (file === archive?.records)
+          contents.push(await withFiles(unnamed, one, archive.attached));
+        else contents.push(audio.length && one.playlists ? songs.into(one, file.path) : one);
       }
     } catch (error) {
       const reason = reasonFor(error);
@@ -130,9 +133,10 @@ async function readSeveral(outer: Source, chosen: readonly InputFile[]): Promise
 export async function readFiles(
   library: Reader,
   files: readonly InputFile[],
-  options: ImportOptions = {}
+  options: ImportOptions = {},
+  onProgress?: Findings['onProgress']
 ): Promise<Reading> {
-  const findings = noFindings();
+  const findings = { ...noFindings(), onProgress };
   const [only] = files.length === 1 ? files : [];
   const source = new Source(library.schema, options, findings, only?.path ?? '');
   const found =

@@ -8,24 +8,16 @@ import { hashOf, noise, pictureFields, png } from '../../support/files';
 import { TestServer } from '../../support/server';
 import { RemoteAccount } from '../account';
 import { library, songsIn } from '../library';
+import { openedIn, openingTimes } from '../opening';
 import { Profile } from '../profile';
-import { median, mediansOf } from '../statistics';
-import { longestStall, untilAtRest, untilSynced, watchForRows } from '../watching';
+import { mediansOf } from '../statistics';
+import { longestStall, untilAtRest, untilSynced } from '../watching';
 
 const ADD = 'Add photos or files';
 
-async function opened(profile: Profile, account: RemoteAccount, address: string) {
-  const page = await profile.start(account.url, account);
-  await page.addInitScript(watchForRows);
-  await page.goto(address);
-  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
-  await untilAtRest(page);
-  return page;
-}
-
 async function withPet(url: string, profile: Profile) {
   const pet = { id: randomUUID(), kind: 'pet', fields: { name: 'Maddy' } };
-  return opened(profile, await RemoteAccount.signUp(url, [pet]), `/pets/${pet.id}`);
+  return openedIn(profile, await RemoteAccount.signUp(url, [pet]), `/pets/${pet.id}`);
 }
 
 /** From choosing a 12-megapixel photo to its thumbnail being decoded, on a page just loaded. */
@@ -82,23 +74,10 @@ async function thumbnails(url: string, runs: number) {
       ).result.data.isStored
     );
   }
-  const measure = async (profiles: Profile[]) => {
-    const pages = [
-      await opened(profiles[0], accounts[0], '/songs'),
-      await opened(profiles[1], accounts[1], '/songs')
-    ];
-    const times = [[], []];
-    for (let round = 0; round < runs * 5; round++) {
-      for (const [at, page] of pages.entries()) {
-        await page.reload();
-        times[at].push(await page.evaluate(() => globalThis.rowsShown));
-        await untilAtRest(page);
-      }
-    }
-    assert((await pages[1].locator('main img').count()) > 5);
-    return { plainOpenMs: median(times[0]), pictureOpenMs: median(times[1]) };
-  };
-  return Profile.during((a) => Profile.during((b) => measure([a, b])));
+  const [plainOpenMs, pictureOpenMs] = await openingTimes(accounts, runs, async (page) =>
+    assert((await page.locator('main img').count()) > 5)
+  );
+  return { plainOpenMs, pictureOpenMs };
 }
 
 const residentMb = (pid: number) =>

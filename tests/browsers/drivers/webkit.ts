@@ -86,7 +86,8 @@ export async function startWebKit(): Promise<Driver> {
 
     const port = await freePort();
     // Nothing else is passed on, so it finds neither the user's desktop nor a proxy.
-    const env = { PATH: process.env.PATH, HOME: home, DISPLAY: `:${parseInt(display)}` };
+    const { PATH, PULSE_SERVER } = process.env;
+    const env = { PATH, PULSE_SERVER, HOME: home, DISPLAY: `:${parseInt(display)}` };
     start('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' });
     const server = `http://127.0.0.1:${port}`;
     await vi.waitFor(() => send(`${server}/status`), { timeout: 60_000 });

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import { taggedTone } from '../../support/audio';
 import { expectAccessibleAnywhere } from '../accessible';
+import { expectHeard, importMix, play } from '../music/steps';
 import {
   button,
   expectSync,
@@ -93,6 +95,32 @@ test('a new version is offered, not forced, and costs neither an open form nor a
   expect(await isNewVersion(other)).toBe(false);
   await expect(button(other, 'Update')).toBeVisible();
   await reconnect(device);
+});
+
+test('an update waits for the music, even when another tab takes it', async ({
+  connect,
+  server
+}) => {
+  const { page, network } = await connect({ serviceWorkers: 'allow' });
+  await importMix(page, { 'a.wav': taggedTone('Long', 300) });
+  await installed(page);
+  await play(page);
+  await expectHeard(page, 'Long');
+  const other = await page.context().newPage();
+  await other.goto('/songs');
+  await deploy(network, server.url);
+  await announce(other, 'online');
+  await Promise.all([other.waitForEvent('load'), button(other, 'Update').click()]);
+
+  for (const name of ['Albums', 'Trash', 'Export']) {
+    await open(page, name);
+    await expect(title(page)).toHaveText(name);
+  }
+  await expectHeard(page, 'Long');
+  expect(await isNewVersion(page)).toBe(false);
+  await expect(button(page, 'Update')).toBeHidden();
+  await button(page, 'Pause').click();
+  await expect(button(page, 'Update')).toBeVisible();
 });
 
 test('on plain http, login and sync work, an open tab works offline, and the app says what installing needs', async ({

@@ -62,15 +62,19 @@ describe('file names', () => {
     expect(songs.map(({ artist }) => artist)).toEqual(artists);
   });
 
-  test('a folder gives its audio files, without opening them', async () => {
-    const unopened = (path) => ({ path, size: 9e9, bytes: () => expect.unreachable() });
-    const paths = ['m/a/Ada - Ferry.mp3', 'm/a/._Ada - Ferry.mp3', 'm/cover.jpg', 'm/.DS_Store'];
+  test('a folder gives its audio files, and reads none of them whole', async () => {
+    const unopened = (path) => ({
+      ...file(path, ''),
+      size: 9e9,
+      bytes: () => expect.unreachable()
+    });
+    const paths = ['m/a/Ada - Ferry.mp3', 'm/a/._Ada - Ferry.mp3', 'm/booklet.pdf', 'm/.DS_Store'];
     const { songs, skipped } = jsonReport(
       emptyLibrary(schema),
       await readFiles(emptyLibrary(schema), paths.map(unopened))
     );
     expect(songs).toMatchObject([{ name: 'Ferry', location: 'm/a/Ada - Ferry.mp3' }]);
-    expect(skipped.map(({ where }) => where)).toEqual(['m/cover.jpg']);
+    expect(skipped.map(({ where }) => where)).toEqual(['m/booklet.pdf']);
   });
 
   test('one bad file among several costs only itself', async () => {

@@ -28,7 +28,7 @@ test.each([
   ['starts with <html>', '<!DOCTYPE html><html><body>Log in</body></html>'],
   ['JSON is damaged', examples['Playlist1.json'].slice(0, 50)],
   ['not a Satchel export', '{"hello": 1}'],
-  ['version 3 export', '{"format": "satchel", "version": 3}'],
+  ['version 4 export', '{"format": "satchel", "version": 4}'],
   ['unpacks to 4,000 MB, and the limit is 200 MB', zipStating(4e9)],
   ['unpacks to more than it says', zipStating(10)],
   ['damaged, cut short or locked', workbook({ A: [['Name']] }).slice(0, 300)],
@@ -46,7 +46,7 @@ test.each([
 });
 
 test('a file past the limit is refused unopened', async () => {
-  const huge = { path: 'a.csv', size: 200_000_001, bytes: () => expect.unreachable() };
+  const huge = { ...file('a.csv', 'Name'), size: 200_000_001, bytes: () => expect.unreachable() };
   await expect(readFiles(emptyLibrary(schema), [huge])).rejects.toThrow(
     '201 MB, and the limit is 200 MB'
   );

@@ -1,3 +1,5 @@
+import Disc from '@lucide/svelte/icons/disc-3';
+import Heart from '@lucide/svelte/icons/heart';
 import ListMusic from '@lucide/svelte/icons/list-music';
 import MicVocal from '@lucide/svelte/icons/mic-vocal';
 import Music from '@lucide/svelte/icons/music';
@@ -16,6 +18,9 @@ export const look: Look = {
       invitation: 'Artists appear here as you name them on songs. You can also add one now.'
     },
     genre: { icon: Tag, invitation: 'Add a genre here, or while you edit a song.' },
-    entry: { icon: ListMusic }
-  }
+    entry: { icon: ListMusic },
+    favourite: { icon: Heart },
+    playLog: { icon: Music }
+  },
+  pages: [{ path: 'albums', label: 'Albums', icon: Disc }]
 };

@@ -26,6 +26,8 @@ export class Connection<Space extends OpenSpace> {
   readonly fileDatabase = new FileDatabase();
   /** "Keep all files on this device". */
   readonly keepsAllFiles: Remembered<boolean>;
+  /** The playlists and albums with "Keep on this device", by space. */
+  readonly keptGroups: Remembered<Partial<Record<SpaceId, string[]>>>;
   readonly client: Client;
   readonly roster: RosterCopy;
   readonly stream: EventStream | undefined;
@@ -60,7 +62,9 @@ export class Connection<Space extends OpenSpace> {
     const { signal } = this.#closing;
     for (const database of [this.store, this.fileDatabase]) abortOnLeaving(database, signal);
     this.keepsAllFiles = new Remembered(`${name}:keep-files`);
-    this.keepsAllFiles.watch(() => void this.reviewFiles(), signal);
+    this.keptGroups = new Remembered(`${name}:keep-groups`);
+    for (const kept of [this.keepsAllFiles, this.keptGroups])
+      kept.watch(() => void this.reviewFiles(), signal);
     const resume = (): void => {
       if (document.hidden) return;
       this.#readRoster();

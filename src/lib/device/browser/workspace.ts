@@ -3,6 +3,7 @@ import type { Operation, Refusal } from '$lib/model/mutation';
 import type { Account } from '$lib/model/protocol';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
+import { keptBy, mayRegroup } from '../files/kept-groups';
 import { SpaceFiles } from '../files/space-files';
 import { LOCAL_SPACE, Replica } from '../replica';
 import type { Entry, KnownSpace, FollowUp } from '../store/store';
@@ -101,6 +102,20 @@ export class Workspace {
     this.loop = this.account ? this.#newLoop() : undefined;
     this.files = this.#newFiles();
     setTimeout(() => void this.files.sync.review(), FIRST_PAGE_MS);
+    replica.subscribe((changed) => {
+      if (this.keptGroups.length && mayRegroup(replica.reader, changed))
+        void this.files.sync.review();
+    });
+  }
+
+  get keptGroups(): readonly string[] {
+    return this.connection.keptGroups.get()?.[this.replica.space] ?? [];
+  }
+
+  keepGroups(groups: string[]): Promise<void> {
+    const { keptGroups } = this.connection;
+    keptGroups.set({ ...keptGroups.get(), [this.replica.space]: groups });
+    return this.files.sync.retry();
   }
 
   /** Absent for a personal space. */
@@ -166,10 +181,8 @@ export class Workspace {
       transport: account ? this.client : undefined,
       now: Date.now,
       hasLeft: () => this.shared?.lost === 'left',
-      keeping() {
-        const keepsAll = connection.keepsAllFiles.get();
-        return () => !!keepsAll;
-      },
+      keeping: () =>
+        connection.keepsAllFiles.get() ? () => true : keptBy(replica.reader, this.keptGroups),
       onStatus() {
         connection.allowReopening();
         connection.onStatus();

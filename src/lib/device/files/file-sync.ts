@@ -26,6 +26,8 @@ export class FileSync {
     isProvisional: false,
     hasNewSpares: false
   };
+  /** Until then, `found` says nothing. */
+  hasLooked = false;
   /** What ended the last attempt early: a `RequestFailed`, or a fault of the device's storage. */
   failure: unknown;
   #failures = 0;
@@ -61,6 +63,7 @@ export class FileSync {
       if (this.#isStopped) return;
       try {
         this.found = await survey(this.options);
+        this.hasLooked = true;
         if (this.found.hasNewSpares) await this.trim();
         this.#isOutdated = !!this.#nextSurvey;
         this.options.onStatus();

@@ -134,7 +134,9 @@ export function fieldProblem(host: Kind, name: string): string | undefined {
   if (!host.path && !listIdOf(host.name)) {
     return `A ${host.singular} has no page, and so cannot have fields of your own.`;
   }
-  const shown = Object.values(host.fields).filter(({ own, internal }) => !own && !internal);
+  const shown = Object.values(host.fields).filter(
+    ({ own, internal, detailOf }) => !own && !internal && !detailOf
+  );
   const taken = [...shown, ...Object.values({ ...host.inverses, ...host.rows })].find(
     ({ label }) => nameKey(label) === nameKey(name)
   );

@@ -19,6 +19,12 @@ export interface FieldOptions {
   readonly missing?: string;
   /** The name of a flag. While that is not set, forms hide this field and leave it empty. */
   readonly onlyIf?: string;
+  /**
+   * The name of a field that this one says more about, and that most records do without. Forms
+   * offer it once that has a value, and exports give it a column once a record has one. It leaves
+   * its label to any own field, since people had such fields before it was built in.
+   */
+  readonly detailOf?: string;
   /** One line of help, shown under the control. */
   readonly hint?: string;
   /** Set by the app and never typed: forms leave it out, and a lost race is not reviewed. */

@@ -11,6 +11,7 @@ const SIGNATURES: readonly [RegExp, string][] = [
   [/^fLaC/, 'audio/flac'],
   [/^OggS/, 'audio/ogg'],
   [/^RIFF.{4}WAVE/s, 'audio/wav'],
+  [/^FORM.{4}AIF[FC]/s, 'audio/aiff'],
   [/^.{4}ftyp(M4[AB] |mp4[12]|isom|iso2|dash)/s, 'audio/mp4'],
   [/^\xff[\xf0\xf1\xf8\xf9]/, 'audio/aac'],
   [/^(ID3|\xff[\xe2-\xe7\xf2-\xf7\xfa-\xfd])/, 'audio/mpeg']

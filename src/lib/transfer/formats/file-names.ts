@@ -17,12 +17,6 @@ export const slashIsInName = (line: string): boolean =>
     line.slice(0, 500)
   );
 
-/** Chosen audio files. Only their names are read. */
-export function readFileNames(source: Source, paths: readonly string[]): Contents {
-  const entries = paths.map((path) => ({ where: path, location: path }));
-  return { format: 'names', items: labelledTracks(source, entries).items };
-}
-
 /** A text with one file name, or one "Artist - Title", on each line. */
 export function readNameList(source: Source, lines: readonly string[]): Contents {
   const entries = lines.flatMap((text, index): Labelled | Labelled[] => {

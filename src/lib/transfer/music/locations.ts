@@ -6,6 +6,13 @@ const SCHEME = /^[a-z][a-z\d+.-]+:\S/i;
 
 export const isAudio = (path: string): boolean => AUDIO.test(path);
 
+/** A media type under `audio/`, from a known one or else the file's ending. Nothing for other files. */
+export function audioType(path: string, known = ''): string | undefined {
+  if (known.startsWith('audio/')) return known;
+  const ending = AUDIO.exec(path)?.[1]?.toLowerCase();
+  return ending && `audio/${ending === 'mp3' ? 'mpeg' : ending}`;
+}
+
 export const isAddress = (location: string): boolean => SCHEME.test(location);
 
 /** A name such as "100% Hits" is not percent-encoded, and stays as it is. */

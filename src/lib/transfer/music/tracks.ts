@@ -10,8 +10,13 @@ import { requireFewRows } from '../unreadable';
 export interface Track {
   readonly name?: string;
   readonly artist?: string;
+  readonly featured?: readonly string[];
   readonly genre?: string;
+  readonly moreGenres?: readonly string[];
   readonly album?: string;
+  readonly albumArtist?: string;
+  readonly trackNumber?: number;
+  readonly discNumber?: number;
   readonly year?: number;
   /** Zero, a negative number and NaN all stand for an unknown length. */
   readonly seconds?: number;
@@ -50,16 +55,24 @@ export class Tracks {
   add(where: string, track: Track): Item | undefined {
     const named = (kind: string, name = ''): Item[] =>
       this.#mentions.of(kind, where, { name: cleanLine(name) });
-    const { seconds = 0 } = track;
+    const { seconds = 0, featured = [], moreGenres = [] } = track;
     const item = checkedItem(this.source, song, where, {
       fields: {
         name: cleanLine(track.name ?? ''),
         album: cleanLine(track.album ?? ''),
+        albumArtist:
+          track.albumArtist === track.artist ? undefined : cleanLine(track.albumArtist ?? ''),
+        trackNumber: track.trackNumber || undefined,
+        discNumber: track.discNumber || undefined,
         year: track.year || undefined,
         duration: seconds > 0 ? Math.round(seconds) : undefined,
         location: cleanLine(track.location ?? '')
       },
-      links: { artist: named('artist', track.artist), genres: named('genre', track.genre) }
+      links: {
+        artist: named('artist', track.artist),
+        featured: featured.flatMap((name) => named('artist', name)),
+        genres: [track.genre, ...moreGenres].flatMap((name) => named('genre', name))
+      }
     });
     if (item) requireFewRows(this.items.push(item));
     return item;

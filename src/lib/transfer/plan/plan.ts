@@ -14,6 +14,7 @@ import { Changes, changesOf, type ValueChange } from './changes';
 import { Matcher } from './items';
 import { planPlaylists } from './playlists';
 import { skipInvalid } from './skip-invalid';
+import { attachSongFiles, matchSongFiles } from './song-files';
 import { updateByKey } from './update-by-key';
 
 export interface Plan {
@@ -43,7 +44,7 @@ function withDefinitions(reader: Reader, definitions: readonly PlainRecord[]): R
 }
 
 function filesFor(
-  { contents }: Reading,
+  offered: readonly ImportedFile[],
   records: readonly (PlainRecord & Pick<StoredRecord, 'uploaded'>)[]
 ): Map<Hash, ImportedFile> {
   const lacking = new Set(
@@ -53,7 +54,7 @@ function filesFor(
         contentsOf(one).flatMap(({ hash }) => (one.uploaded?.includes(hash) ? [] : hash))
       )
   );
-  const files = contents.flatMap((one) => one.files ?? []).filter(({ hash }) => lacking.has(hash));
+  const files = offered.filter(({ hash }) => lacking.has(hash));
   return new Map(files.map((file) => [file.hash, file]));
 }
 
@@ -65,6 +66,8 @@ export function planImport(reading: Reading, library: Reader, newId: () => Recor
     changes.added.set(id, { id, kind: reader.schema.get(kind).kind, fields });
   }
   const matcher = new Matcher(changes);
+  const songFiles = reading.contents.flatMap((contents) => contents.songFiles ?? []);
+  if (songFiles.length) matchSongFiles(matcher, songFiles);
   for (const contents of reading.contents) {
     if (contents.match) updateByKey(matcher, contents.items, contents.match);
     if (contents.records) planArchive(changes, contents);
@@ -73,6 +76,9 @@ export function planImport(reading: Reading, library: Reader, newId: () => Recor
   const playlists = reading.contents.flatMap((contents) => contents.playlists ?? []);
   if (playlists.length) planPlaylists(matcher, playlists);
 
+  const offered = reading.contents
+    .flatMap((contents) => contents.files ?? [])
+    .concat(attachSongFiles(matcher, songFiles));
   skipInvalid(changes);
   const added = changes.records();
   const present = [...changes.present.values()];
@@ -82,7 +88,7 @@ export function planImport(reading: Reading, library: Reader, newId: () => Recor
     reader: withDefinitions(library, added.filter(isDefinition)),
     ops: [...reading.widenings, ...creations, ...changes.edits()],
     added,
-    files: filesFor(reading, [...added, ...present.map(({ stored }) => stored)]),
+    files: filesFor(offered, [...added, ...present.map(({ stored }) => stored)]),
     present: present.map(({ stored }) => stored),
     changed: new Map(changed.filter(([, values]) => values.length)),
     skipped: reading.skipped.concat(changes.skipped),

@@ -76,6 +76,12 @@ function wordsFor(name: string, field: Field): string[] {
 function fieldTarget(kind: Kind, name: string, field: Field): Target {
   const target = { key: name, label: field.label, role: 'field', field } as const;
   if (field.own) return { ...target, headings: ranked([field.label]), pieces: new Map() };
+  const isReplaced =
+    field.detailOf &&
+    Object.values(kind.fields).some(
+      ({ own, label }) => own && headingKey(label) === headingKey(field.label)
+    );
+  if (isReplaced) return { ...target, headings: new Map(), pieces: new Map() };
   const words = wordsFor(name, field);
   const kindWords = [kind.singular, ...synonymsOf(kind.singular)];
   // Whatever the name's aliases call the record also goes before other fields: "Track Duration".
@@ -187,4 +193,4 @@ export function targetsOf(schema: Schema, kind: Kind): Target[] {
 
 /** Playlist entries are left out: a table of songs with a playlist column makes them. */
 export const tableKinds = (schema: Schema): Kind[] =>
-  schema.kinds.filter(({ name }) => name !== 'entry');
+  schema.kinds.filter(({ noTable }) => !noTable);

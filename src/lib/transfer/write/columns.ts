@@ -45,8 +45,10 @@ function plainCell(field: Field, value: Value | undefined): string | number {
 
 /** @param only names the columns that are wanted, in their order. */
 export function columnsOf(reader: Reader, kind: Kind, only?: readonly string[]): Column[] {
+  const isInUse = (name: string): boolean =>
+    only ? only.includes(name) : reader.all(kind).some(({ fields }) => fields[name] !== undefined);
   const fields = Object.entries(kind.fields)
-    .filter(([, field]) => !field.internal)
+    .filter(([name, field]) => !field.internal && (!field.detailOf || isInUse(name)))
     .map(([name, field]): Column => ({
       name,
       heading: field.label,

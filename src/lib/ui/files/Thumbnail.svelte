@@ -1,11 +1,20 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { Workspace } from '$lib/device/browser/workspace';
   import type { Attachment } from '$lib/model/files/attachment';
   import { useApp } from '../app.svelte';
   import { knownAddress, thumbnailAddress } from './thumbnails';
 
-  /** Fills its parent. @prop isDecoration is for a picture that the page also shows elsewhere. */
-  const { picture, isDecoration }: { picture: Attachment; isDecoration?: boolean } = $props();
+  /** Fills its parent. */
+  interface Props {
+    picture: Attachment;
+    /** For a picture that the page also shows elsewhere. */
+    isDecoration?: boolean;
+    /** Its space, if that may not be the current one. */
+    workspace?: Workspace;
+  }
+
+  const { picture, isDecoration, workspace }: Props = $props();
   const app = useApp();
 
   const {
@@ -15,9 +24,9 @@
     thumbnail: hash = '',
     thumbnailSize: size = 0
   } = $derived(picture.fields);
-  const files = $derived(app.files);
+  const files = $derived(workspace?.files ?? app.files);
   /** When this changes, a thumbnail that could not be read may be there. */
-  const whereabouts = $derived([app.files.isHeld(hash), app.files.isUploaded(hash)].join());
+  const whereabouts = $derived(app.session && [files.isHeld(hash), files.isUploaded(hash)].join());
   let src = $derived(knownAddress(files, hash));
 
   $effect(() => {

@@ -1,4 +1,5 @@
 // From a file that someone has chosen to an attachment.
+import { generateKeyBetween } from 'fractional-indexing';
 import type { Workspace } from '$lib/device/browser/workspace';
 import { storageProblem } from '$lib/device/store/problem';
 import { ANONYMOUS_NAME, attachmentKindOn } from '$lib/model/files/attachment';
@@ -9,6 +10,7 @@ import { newIdFor } from '$lib/model/ids';
 import { positionsAfter } from '$lib/model/positions';
 import type { Fields, StoredRecord } from '$lib/model/record';
 import { withoutEmpty } from '$lib/model/recreate';
+import { audioType } from '$lib/transfer/music/locations';
 import { fileName } from '$lib/transfer/text/clean';
 import { scaleInWorker } from './scaler';
 import type { Fault } from './scaling';
@@ -24,6 +26,8 @@ export interface AddOptions {
   readonly largestFile: number;
   readonly keepsOriginal?: boolean;
   readonly caption?: string;
+  /** It is what plays for its song, and so goes before the other files. */
+  readonly isAudio?: boolean;
 }
 
 /** Why what its name calls a picture is none that can be shown. */
@@ -44,7 +48,9 @@ export async function prepare(file: File, keepsOriginal = false): Promise<Prepar
   const scaled = await scaleInWorker(file, keepsOriginal);
   if (typeof scaled === 'string') {
     const found = checkedType(new Uint8Array(await file.slice(0, 12).arrayBuffer()));
-    const type = (found === OPAQUE && file.type.length <= 100 && file.type) || found;
+    // A film starts like audio of the same container.
+    const isStated = found === OPAQUE || file.type.startsWith('video/');
+    const type = (isStated && file.type.length <= 100 && file.type) || found;
     return {
       blob: file,
       fields: { name, type, fault: scaled === 'no-picture' ? faultByName(name) : scaled }
@@ -80,7 +86,7 @@ export async function addFile(
   workspace: Workspace,
   host: StoredRecord,
   file: File,
-  { largestFile, keepsOriginal, caption }: AddOptions
+  { largestFile, keepsOriginal, caption, isAudio }: AddOptions
 ): Promise<string | undefined> {
   const kind = attachmentKindOn(workspace.replica.reader.schema.get(host.kind).kind);
   let prepared: Prepared;
@@ -92,13 +98,25 @@ export async function addFile(
   if (kind.anonymous && !prepared.thumbnail) {
     return 'An anonymous record takes only pictures, since other files can hold their author’s name.';
   }
+  const type = isAudio ? audioType(file.name, String(prepared.fields.type)) : prepared.fields.type;
+  if (!type) return 'It is not an audio file.';
   const tooLarge = sizeProblem(prepared.blob.size, largestFile);
   if (tooLarge) return tooLarge;
   try {
     const stored = await store(workspace, prepared);
-    const [position] = positionsAfter(attachmentsOf(workspace.replica.reader, host), 1);
+    const siblings = attachmentsOf(workspace.replica.reader, host);
+    const position = isAudio
+      ? generateKeyBetween(null, siblings[0]?.fields.position)
+      : positionsAfter(siblings, 1)[0];
     const anonymous = kind.anonymous && { name: ANONYMOUS_NAME };
-    const fields = withoutEmpty({ ...stored, ...anonymous, host: host.id, position, caption });
+    const fields = withoutEmpty({
+      ...stored,
+      ...anonymous,
+      type,
+      host: host.id,
+      position,
+      caption
+    });
     const refusal = await workspace.save([
       { op: 'create', id: newIdFor(kind), kind: kind.name, fields }
     ]);

@@ -12,9 +12,13 @@ export class Additions {
   constructor(private readonly app: App) {}
 
   /** It says itself what went wrong. */
-  add(host: StoredRecord, files: readonly File[]): Promise<void> {
+  add(host: StoredRecord, files: readonly File[], isAudio = false): Promise<void> {
     const { workspace, session, toasts } = this.app;
-    const options = { largestFile: session.largestFile, keepsOriginal: this.keepsOriginal };
+    const options = {
+      largestFile: session.largestFile,
+      keepsOriginal: this.keepsOriginal,
+      isAudio
+    };
     const warn = (event: Event): void => event.preventDefault();
     this.remaining += files.length;
     addEventListener('beforeunload', warn);

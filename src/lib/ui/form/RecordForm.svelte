@@ -6,7 +6,7 @@
   import type { Fields, RecordId, StoredRecord } from '$lib/model/record';
   import { useApp, type NotSaved } from '../app.svelte';
   import { today } from '../today';
-  import { freshAnswers, isAsked, isTouched, type Answer } from './answers';
+  import { freshAnswers, isAsked, isOffered, isTouched, type Answer } from './answers';
   import ControlInput from './ControlInput.svelte';
   import { controlsOf } from './controls';
   import { Draft } from './draft.svelte';
@@ -144,7 +144,7 @@
     {@const answer = draft.answers[name] as Answer}
     {#if control.type === 'rows'}
       <RowsInput {control} {problems} bind:input={answer.input} />
-    {:else if control.type !== 'value' || isAsked(control, draft.answers)}
+    {:else if control.type !== 'value' || (isAsked(control, draft.answers) && isOffered(control, draft.answers))}
       <ControlInput {control} subject={id} {problems} {answer} bind:input={answer.input} />
     {/if}
     {#if isPurged(name)}

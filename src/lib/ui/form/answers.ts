@@ -62,6 +62,10 @@ export const isTouched = ({ input, start }: Answer): boolean =>
 export const isAsked = ({ field }: ValueControl, answers: Answers): boolean =>
   !field.onlyIf || !!answers[field.onlyIf]?.input.text;
 
+/** A detail stays out of the way until there is something that it could be about. */
+export const isOffered = ({ name, field: { detailOf } }: ValueControl, answers: Answers): boolean =>
+  !detailOf || [detailOf, name].some((one) => answers[one]?.input.text);
+
 /** What was typed into a control that has been hidden since does not count. */
 export const textOf = (control: ValueControl, answers: Answers): string =>
   (isAsked(control, answers) && answers[control.name]?.input.text) || '';

@@ -11,7 +11,7 @@
   interface Props {
     view: ListView;
     selection: Selection;
-    rowActions?: Snippet<[StoredRecord]>;
+    rowActions?: Snippet<[StoredRecord, readonly StoredRecord[]]>;
   }
 
   const { view, selection, rowActions }: Props = $props();
@@ -31,7 +31,7 @@
         record={line}
         tick={selection.isOn ? { checked: selection.ids.has(line.id), toggle } : undefined}
       >
-        {@render rowActions?.(line)}
+        {@render rowActions?.(line, view.records)}
       </Row>
     {/if}
   {/snippet}

@@ -34,11 +34,22 @@
     list?: Snippet<[readonly RecordOf<K>[]]>;
     /** More filters, by the name that each has in the query. */
     filters?: Record<string, (record: RecordOf<K>, value: string) => boolean>;
-    rowActions?: Snippet<[StoredRecord]>;
+    /** Comes between the filters and the records that pass them. */
+    toolbar?: Snippet<[readonly RecordOf<K>[], Query]>;
+    /** Is also given all the records that are shown. */
+    rowActions?: Snippet<[StoredRecord, readonly StoredRecord[]]>;
     bulkActions?: Snippet<[readonly StoredRecord[], () => void]>;
   }
 
-  const { kind: declared, overview, list, filters = {}, rowActions, bulkActions }: Props = $props();
+  const {
+    kind: declared,
+    overview,
+    list,
+    filters = {},
+    toolbar,
+    rowActions,
+    bulkActions
+  }: Props = $props();
   const app = useApp();
   const query = new Query();
   const view = new ListView(app, query, () => ({
@@ -76,7 +87,8 @@
         </button>
       {/if}
       <button class="button quiet" onclick={() => show(isTable ? undefined : 'table')}>
-        {#if isTable}<List />List{:else}<Table2 />Table{/if}
+        {#if isTable}<List />{:else}<Table2 />{/if}
+        <span class:word={isGallery || offersGallery}>{isTable ? 'List' : 'Table'}</span>
       </button>
       <FieldsLink {kind} />
     </div>
@@ -91,6 +103,7 @@
   {#if all.length || isTable}
     <div class="list stack">
       <ViewBar {view} />
+      {@render toolbar?.(records as RecordOf<K>[], query)}
       <ListStatus {view} {selection} {history} selected={selected.length} />
       {#if all.length && !records.length}
         <div class="note cluster apart">

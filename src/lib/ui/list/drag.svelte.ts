@@ -5,6 +5,19 @@ interface List {
   readonly items: readonly { id: string }[];
 }
 
+/** Where a row goes, from where it is. The result may be past either end. */
+export type Target = (from: number) => number;
+
+/** What the keyboard does on a row's handle. */
+export const MOVING_KEYS: Partial<Record<string, Target>> = {
+  ArrowUp: (from) => from - 1,
+  ArrowDown: (from) => from + 1,
+  PageUp: (from) => from - 10,
+  PageDown: (from) => from + 10,
+  Home: () => 0,
+  End: () => Infinity
+};
+
 /** Within this distance of the screen's top or bottom, a drag scrolls the page. */
 const EDGE_PX = 110;
 

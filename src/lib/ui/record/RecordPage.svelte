@@ -25,7 +25,9 @@
   interface Props {
     record: StoredRecord;
     lead?: string;
-    /** Buttons beside "Edit". */
+    /** Buttons before "Edit", for what the record is there for. */
+    firstActions?: Snippet;
+    /** Buttons after "Edit". */
     actions?: Snippet;
     /** Buttons that are seldom needed, at the foot of the page. */
     more?: Snippet;
@@ -36,7 +38,16 @@
     children: Snippet;
   }
 
-  const { record, lead, actions: own, more, isLong, hasDetails, children }: Props = $props();
+  const {
+    record,
+    lead,
+    firstActions,
+    actions: own,
+    more,
+    isLong,
+    hasDetails,
+    children
+  }: Props = $props();
   const app = useApp();
 
   const { kind } = $derived(app.schema.get(record.kind));
@@ -86,6 +97,7 @@
 >
   {#snippet badge()}<Badge {record} large />{/snippet}
   {#snippet actions()}
+    {#if firstActions}<div class="first cluster">{@render firstActions()}</div>{/if}
     {#if mayChange}
       <a class="button soft" href="{addressOf(app.reader, record)}/edit"><Pencil />Edit</a>
     {/if}
@@ -109,6 +121,13 @@
 {#if isCopying}<CopyDialog {record} onclose={() => (isCopying = false)} />{/if}
 
 <style>
+  /* Several of them are a line of their own on a phone, so that the rest stay together. */
+  @media (max-width: 36rem) {
+    .first:has(> :global(:nth-child(2))) {
+      width: 100%;
+    }
+  }
+
   footer {
     padding-top: var(--s2);
     border-top: 1.5px dashed var(--line);

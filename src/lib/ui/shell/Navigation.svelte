@@ -102,7 +102,7 @@
     position: fixed;
     inset: auto 0 0;
     z-index: 3;
-    height: var(--bottom);
+    height: var(--navigation);
     padding: 0 env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
     border-top: 1px solid var(--line);
     background: var(--card);

@@ -4,6 +4,7 @@
   import { page } from '$app/state';
   import { provideApp, type App } from '../app.svelte';
   import { accent } from '../looks';
+  import { presence, savedQueue } from '../player/presence.svelte';
   import Navigation from './Navigation.svelte';
   import SyncIndicator from './SyncIndicator.svelte';
   import Toaster from './Toaster.svelte';
@@ -26,6 +27,14 @@
     import('./preload')
       .then((pages) => (canCache ? pages.preloadLikelyPages(app) : pages.preloadEveryPage(app)))
       .catch(() => {});
+  });
+
+  const hasQueue = $derived(presence.hasQueue || !!savedQueue(app.account?.id).get());
+
+  // Once another tab takes the update this version's code is gone, and a page that needs it reloads.
+  $effect(() => {
+    if (!updates.isReady || !presence.isPlaying) return;
+    import('./preload').then((pages) => pages.preloadEveryPage(app)).catch(() => {});
   });
 
   const collection = $derived(app.collections.at(page.url));
@@ -56,7 +65,7 @@
   </header>
 
   <main id="main" tabindex="-1" {...accent(collection)}>
-    {#if updates.isReady}
+    {#if updates.isReady && !presence.isPlaying}
       <div class="update note cluster apart screen-only" role="status">
         A new version is ready.
         <button class="button primary" onclick={() => updates.apply()}>Update</button>
@@ -69,6 +78,9 @@
       {#key app.workspace}{@render props.children()}{/key}
     {/if}
   </main>
+  {#if hasQueue}
+    {#await import('../player/PlayerBar.svelte') then { default: PlayerBar }}<PlayerBar />{/await}
+  {/if}
 
   {#if app.session.local === 'ask'}
     {#await import('./LocalRecordsQuestion.svelte') then { default: LocalRecordsQuestion }}<LocalRecordsQuestion

@@ -28,6 +28,7 @@ export async function preloadEveryPage({ schema }: App): Promise<void> {
   await Promise.all([
     import('../table/Table.svelte'),
     import('../bulk/BulkBar.svelte'),
+    import('../player/PlayerBar.svelte'),
     import('../files/adding'),
     import('../files/viewer'),
     import('../files/scaler').then(({ startScaler }) => void startScaler()),

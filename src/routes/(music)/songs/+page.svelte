@@ -1,10 +1,109 @@
 <script lang="ts">
-  import { song } from '$lib/collections/music/kinds';
+  import Heart from '@lucide/svelte/icons/heart';
+  import History from '@lucide/svelte/icons/history';
+  import { page } from '$app/state';
+  import { song, type Song } from '$lib/collections/music/kinds';
+  import type { StoredRecord } from '$lib/model/record';
+  import { useApp } from '$lib/ui/app.svelte';
   import ListPage from '$lib/ui/list/ListPage.svelte';
+  import Rows from '$lib/ui/list/Rows.svelte';
+  import { Listening } from '$lib/ui/player/listening.svelte';
   import AddButton from '../AddButton.svelte';
+  import PlayButtons from '../PlayButtons.svelte';
+  import PlayFromHere from '../PlayFromHere.svelte';
+
+  const listening = Listening.of(useApp());
+  const favourites = $derived(listening.favourites);
+  const tallies = $derived(listening.tallies);
+
+  const subsets = $derived([
+    { value: 'favourites', label: 'Favourites', icon: Heart, ids: favourites },
+    { value: 'recent', label: 'Recently played', icon: History, ids: tallies }
+  ]);
+  const only = ({ id }: Song, value: string): boolean =>
+    (value === 'recent' ? tallies : favourites).has(id);
+
+  const isByRecency = $derived(
+    page.url.searchParams.get('only') === 'recent' && !page.url.searchParams.has('sort')
+  );
+  const lastPlay = ({ id }: Song): number => tallies.get(id)?.last ?? 0;
+  const ordered = (songs: readonly Song[]): readonly Song[] =>
+    isByRecency ? songs.toSorted((a, b) => lastPlay(b) - lastPlay(a)) : songs;
 </script>
 
-<ListPage kind={song}>
-  {#snippet rowActions(record)}<AddButton songs={[record]} inRow />{/snippet}
+{#snippet buttons(record: StoredRecord, songs: readonly StoredRecord[])}
+  <PlayFromHere song={record} {songs} /><AddButton songs={[record]} inRow />
+{/snippet}
+
+{#snippet byRecency(songs: readonly Song[])}
+  {@const records = ordered(songs)}
+  <Rows {records}>{#snippet rowActions(record)}{@render buttons(record, records)}{/snippet}</Rows>
+{/snippet}
+
+<ListPage
+  kind={song}
+  filters={{ only }}
+  list={isByRecency ? byRecency : undefined}
+  rowActions={buttons}
+>
+  {#snippet toolbar(songs, query)}
+    <div class="toolbar cluster screen-only">
+      <PlayButtons songs={ordered(songs)} />
+      {#each subsets as { value, label, icon: Icon, ids } (value)}
+        {@const isOn = query.get('only') === value}
+        {#if ids.size || isOn}
+          <button
+            class="chip"
+            title={label}
+            aria-pressed={isOn}
+            onclick={() => query.set({ only: isOn ? '' : value })}
+          >
+            <Icon /><span>{label}</span>
+          </button>
+        {/if}
+      {/each}
+    </div>
+  {/snippet}
   {#snippet bulkActions(songs, onadded)}<AddButton {songs} {onadded} />{/snippet}
 </ListPage>
+
+<style>
+  .toolbar {
+    gap: var(--s1) var(--s2);
+    margin-top: var(--s2);
+  }
+
+  .toolbar:not(:has(:global(button))) {
+    display: none;
+  }
+
+  .chip {
+    position: relative;
+    gap: var(--s2);
+  }
+
+  .chip:not(.chip + .chip) {
+    margin-left: auto;
+  }
+
+  /* With their words, they would take a line of their own. */
+  @media (max-width: 36rem) {
+    .toolbar {
+      gap: var(--s1);
+    }
+    .chip {
+      padding-inline: var(--s3);
+    }
+    span {
+      position: absolute;
+      inset: 0;
+      overflow: hidden;
+      opacity: 0;
+    }
+  }
+
+  [aria-pressed='true'] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+</style>

@@ -44,8 +44,7 @@
 
   const lists = $derived(
     app.schema.kinds
-      // A playlist's entries go out with their playlist.
-      .filter(({ name }) => name !== 'entry')
+      .filter(({ noTable }) => !noTable)
       .map((kind) => ({ kind, count: app.reader.all(kind).length }))
       .filter(({ count }) => count)
   );

@@ -7,6 +7,7 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Page from '$lib/ui/Page.svelte';
   import Activity from './Activity.svelte';
+  import AudioChoice from './AudioChoice.svelte';
   import Chooser from './Chooser.svelte';
   import { Importer } from './importer.svelte';
   import Notes from './Notes.svelte';
@@ -33,6 +34,8 @@
     if (isUndecided(preview)) return 'Answer the question first.';
     return preview.tallies.length ? undefined : 'There is nothing to import.';
   });
+  $effect(() => void (importer.largestFile = app.session.largestFile));
+
   let heading = $state<HTMLElement>();
 
   function effectOf({ tallies, isUpdate, bytes }: Preview): string {
@@ -42,10 +45,17 @@
     return `Changes ${counted(changed, 'record')}${added && `, and adds ${added}`}.`;
   }
 
+  function lostInWords({ lostFiles }: Importer): string {
+    return lostFiles.length
+      ? counted(lostFiles.filter(({ name }) => name).length || 1, 'missing file')
+      : '';
+  }
+
   async function save(): Promise<void> {
+    const lost = lostInWords(importer);
     await importer.save();
     if (importer.preview?.operations !== 0 || obstacle) return;
-    app.toasts.show('All of it is already there. Nothing was added.');
+    app.toasts.show(lost ? `Put back ${lost}.` : 'All of it is already there. Nothing was added.');
     importer.choose([]);
   }
 </script>
@@ -86,6 +96,7 @@
       </div>
       <Questions {importer} questions={preview.questions} onanswer={() => heading?.focus()} />
       <Suggestions {importer} tables={preview.tables} />
+      {#if preview.audioBytes}<AudioChoice {importer} bytes={preview.audioBytes} />{/if}
       <Tallies tallies={preview.tallies} isUpdate={preview.isUpdate} />
       <Notes
         title="{preview.skipped.length.toLocaleString('en')} skipped"
@@ -105,6 +116,7 @@
       <small role="status">
         {#if activity}Reading…
         {:else if obstacle}{obstacle}
+        {:else if !preview.operations && lostInWords(importer)}Puts back {lostInWords(importer)}.
         {:else if !preview.operations}There is nothing new.
         {:else}{effectOf(preview)}{/if}
       </small>

@@ -9,7 +9,7 @@ import { isUndecided, type Preview } from '$lib/transfer/preview';
 import { beginning, isRecent, memoryOf, mutationOf, savedBy, type LastImport } from './last-import';
 import type { ChosenFile, UndoSummary } from './messages';
 import { Planner } from './planner';
-import { storeFiles } from './storing-files';
+import { FileStorer } from './storing-files';
 
 export interface Outcome extends LastImport {
   readonly undone?: UndoSummary;
@@ -31,6 +31,9 @@ export class Importer {
   activity = $state<'reading' | 'saving' | 'undoing'>();
   /** From 0 to 1, once it is known. */
   progress = $state<number>();
+
+  /** In bytes. */
+  largestFile: number | undefined;
 
   #planner: Planner | undefined;
   /** Whether the library has changed since the plan was made. */
@@ -58,6 +61,11 @@ export class Importer {
     return first && !second ? first.path : counted(this.files.length, 'file');
   }
 
+  /** Bytes that records name, that are lost, and that the chosen files bring back. */
+  get lostFiles(): Preview['restorable'] {
+    return this.preview?.restorable.filter(({ hash }) => !this.workspace.files.isHeld(hash)) ?? [];
+  }
+
   get isWriting(): boolean {
     return this.activity === 'saving' || this.activity === 'undoing';
   }
@@ -72,13 +80,17 @@ export class Importer {
       undefined
     ];
     this.#replacePlanner(undefined);
-    if (files.length) void this.readWith({});
+    if (files.length) void this.readWith({ withAudio: true, mostBytes: this.largestFile });
   }
 
   async readWith(options: ImportOptions): Promise<void> {
     this.options = options;
     await this.#run('reading', async (planner) => {
-      this.preview = await planner.ask('planImport', { files: this.files, options });
+      this.preview = await planner.ask(
+        'planImport',
+        { files: this.files, options },
+        (share) => (this.progress = share)
+      );
     });
   }
 
@@ -103,13 +115,16 @@ export class Importer {
   async save(): Promise<void> {
     if (this.#isStale) await this.readWith(this.options);
     const { preview } = this;
-    if (!preview?.operations || isUndecided(preview) || this.problem || this.activity) return;
+    if (!preview || isUndecided(preview) || this.problem || this.activity) return;
+    const { lostFiles } = this;
+    if (!preview.operations && !lostFiles.length) return;
     let last = beginning(this.name, preview);
     const note = (ops: readonly Operation[], isWhole: boolean): void => {
       const mutations = [...last.mutations, ...mutationOf(this.workspace.replica, ops)];
       memoryOf(this.workspace).set((last = { ...last, mutations, isWhole }));
     };
-    const work = (planner: Planner): Promise<void> => this.#write(planner, preview, note);
+    const work = (planner: Planner): Promise<void> =>
+      this.#write(planner, { ...preview, lostFiles }, note);
     await this.#run('saving', work, this.#planner);
     this.#replacePlanner(undefined);
     if (last.mutations.length) [this.outcome, this.files, this.preview] = [last, [], undefined];
@@ -160,24 +175,32 @@ export class Importer {
   /** Saves through the replica, so that sync starts once, when there is no more to come. */
   async #write(
     planner: Planner,
-    { operations, bytes = 0 }: { operations: number; bytes?: number },
+    {
+      operations,
+      bytes = 0,
+      lostFiles = []
+    }: { operations: number; bytes?: number; lostFiles?: Preview['restorable'] },
     onSaved?: (ops: readonly Operation[], isLast: boolean) => void
   ): Promise<void> {
     const { replica, loop } = this.workspace;
     const warn = (event: Event): void => event.preventDefault();
-    let [saved, stored] = [0, 0];
+    const storer = new FileStorer(this.workspace, planner);
+    const explained = (error: unknown): never => {
+      throw new Error(error instanceof WrongBytes ? CHANGED : storageProblem(error));
+    };
+    let saved = 0;
     addEventListener('beforeunload', warn);
     try {
-      for await (const ops of planner.batches()) {
-        const refusal = await storeFiles(this.workspace, planner, ops)
-          .then((size) => ((stored = Math.min(bytes, stored + size)), replica.save(ops)))
-          .catch((error) => ({
-            message: error instanceof WrongBytes ? CHANGED : storageProblem(error)
-          }));
+      for (const file of lostFiles) await storer.store(file).catch(explained);
+      if (lostFiles.length) await this.workspace.files.sync.retry();
+      for await (const planned of planner.batches()) {
+        const ops = await storer.prepare(planned).catch(explained);
+        const refusal = ops.length ? await replica.save(ops).catch(explained) : undefined;
         if (refusal) throw new Error(refusal.message);
-        saved += ops.length;
+        saved += planned.length;
         this.progress =
-          (saved + stored / BYTES_PER_OPERATION) / (operations + bytes / BYTES_PER_OPERATION);
+          (saved + Math.min(bytes, storer.bytes) / BYTES_PER_OPERATION) /
+          (operations + bytes / BYTES_PER_OPERATION);
         onSaved?.(ops, saved === operations);
         if (this.#isStopping) break;
       }

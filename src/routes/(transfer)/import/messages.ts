@@ -28,4 +28,6 @@ export interface Exchanges {
   next: [given: null, answer: readonly Operation[]];
 }
 
-export type Reply = { readonly answer: unknown } | { readonly problem: string };
+/** Any number of reports of progress, from 0 to 1, come before the answer or the problem. */
+export type Reply =
+  { readonly progress: number } | { readonly answer: unknown } | { readonly problem: string };

@@ -19,14 +19,19 @@ export class Planner {
   }
 
   /** One request at a time. It rejects with a sentence for the person. */
-  ask<N extends keyof Exchanges>(name: N, given: Exchanges[N][0]): Promise<Exchanges[N][1]> {
+  ask<N extends keyof Exchanges>(
+    name: N,
+    given: Exchanges[N][0],
+    onProgress?: (share: number) => void
+  ): Promise<Exchanges[N][1]> {
     return new Promise((resolve, reject) => {
       if (this.#failure) return reject(this.#failure);
       this.#reject = reject;
-      this.#worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-        'answer' in data
-          ? resolve(data.answer as Exchanges[N][1])
-          : reject(new Error(data.problem));
+      this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        if ('progress' in data) onProgress?.(data.progress);
+        else if ('answer' in data) resolve(data.answer as Exchanges[N][1]);
+        else reject(new Error(data.problem));
+      };
       this.#worker.postMessage([name, given]);
     });
   }

@@ -21,7 +21,11 @@
         ids={[...songs, ...featured].flatMap(({ fields }) => fields.genres)}
       />
       <Songs title="Songs" {songs} preset="artist={record.id}" />
-      {#if featured.length}<Songs title="Featured on" songs={featured} />{/if}
+      {#if featured.length}<Songs
+          title="Featured on"
+          songs={featured}
+          isAside={songs.length > 0}
+        />{/if}
     </RecordPage>
   {/snippet}
 </RecordLoader>

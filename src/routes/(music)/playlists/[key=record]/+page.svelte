@@ -17,6 +17,8 @@
   import RecordLoader from '$lib/ui/record/RecordLoader.svelte';
   import RecordPage from '$lib/ui/record/RecordPage.svelte';
   import ExportButton from '$lib/ui/transfer/ExportButton.svelte';
+  import KeepOnDevice from '../../KeepOnDevice.svelte';
+  import PlayButtons from '../../PlayButtons.svelte';
   import AddSong from './AddSong.svelte';
   import Entries from './Entries.svelte';
 
@@ -34,12 +36,10 @@
 <RecordLoader kind={playlist}>
   {#snippet children(record)}
     {@const entries = entriesOf(app.reader, record.id)}
+    {@const songs = songsOf(app.reader, entries)}
     {@const { description } = app.collections.shownOf(record)}
-    <RecordPage
-      {record}
-      lead={lengthInWords(songsOf(app.reader, entries))}
-      isLong={isLong(entries)}
-    >
+    <RecordPage {record} lead={lengthInWords(songs)} isLong={isLong(entries)}>
+      {#snippet firstActions()}<PlayButtons {songs} always />{/snippet}
       {#snippet more()}
         {#if app.mayCreate(playlist)}
           <button class="button quiet" onclick={(event) => duplicate(record, event)}>
@@ -49,6 +49,7 @@
         <ExportButton playlist={record} />
       {/snippet}
       {#if description}<p dir="auto">{description}</p>{/if}
+      <KeepOnDevice group={record.id} {songs} />
       <div class="stack" style:--gap="var(--s3)">
         {#if app.mayCreate(entry, record)}<AddSong list={record} {entries} />{/if}
         {#if entries.length}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { song, type Entry } from '$lib/collections/music/kinds';
-  import { entriesOf, isLong } from '$lib/collections/music/playlists';
+  import { entriesOf, isLong, songsOf } from '$lib/collections/music/playlists';
   import type { Update } from '$lib/model/mutation';
   import { move } from '$lib/model/positions';
   import type { RecordId } from '$lib/model/record';
@@ -18,6 +18,7 @@
 
   const query = new Query();
   const filter = $derived(query.get('q').trim());
+  const songs = $derived(songsOf(app.reader, entries));
   const places = $derived(new Map(entries.map(({ id }, index) => [id, index])));
   const shown = $derived.by(() => {
     if (!filter) return entries;
@@ -108,6 +109,7 @@
         <EntryRow
           {entry}
           song={record}
+          {songs}
           index={place}
           isFiltered={!!filter}
           isLast={place === entries.length - 1}

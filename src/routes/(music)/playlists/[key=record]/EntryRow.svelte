@@ -9,14 +9,17 @@
   import { nameOf } from '$lib/model/kind';
   import { addressOf } from '$lib/ui/addresses';
   import { useApp } from '$lib/ui/app.svelte';
+  import { MOVING_KEYS, type Target } from '$lib/ui/list/drag.svelte';
   import WebLink from '$lib/ui/list/WebLink.svelte';
   import Unsynced from '$lib/ui/record/Unsynced.svelte';
 
-  type Target = (from: number) => number;
+  import PlayFromHere from '../../PlayFromHere.svelte';
 
   interface Props {
     entry: Entry;
     song: Song;
+    /** All the playlist's. */
+    songs: readonly Song[];
     index: number;
     isLast: boolean;
     /** Its neighbours may be hidden, so it cannot be moved among them. */
@@ -28,25 +31,17 @@
     onremove: () => void;
   }
 
-  const { entry, song, index, isLast, isFiltered, ongrab, onmove, ontop, onremove }: Props =
+  const { entry, song, songs, index, isLast, isFiltered, ongrab, onmove, ontop, onremove }: Props =
     $props();
   const app = useApp();
 
   const up: Target = (from) => from - 1;
   const down: Target = (from) => from + 1;
-  const KEYS: Partial<Record<string, Target>> = {
-    ArrowUp: up,
-    ArrowDown: down,
-    PageUp: (from) => from - 10,
-    PageDown: (from) => from + 10,
-    Home: () => 0,
-    End: () => Infinity
-  };
 
   const { name, duration } = $derived(song.fields);
 
   function onkeydown(event: KeyboardEvent): void {
-    const target = KEYS[event.key];
+    const target = MOVING_KEYS[event.key];
     if (!target) return;
     event.preventDefault();
     onmove(target);
@@ -76,6 +71,7 @@
   </small>
   <div class="buttons">
     <WebLink record={song} />
+    <PlayFromHere {song} {songs} {index} />
     {#if app.mayChange(entry)}
       <!-- Not `disabled`, which would drop the focus when the row reaches an end. -->
       {#if ontop}

@@ -1,0 +1,131 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { png } from '../support/files';
+import { scratchFolder, scratchServer } from '../support/scratch';
+import { inEachBrowser } from './browsers';
+import type { Device } from './device';
+import { startSoundCard } from './sound-card';
+import { expectSync, installed, logIn, signUp } from './steps';
+
+const ENDINGS = ['mp3', 'flac', 'm4a', 'ogg', 'opus', 'wav'];
+const NOW_PLAYING = 'Now playing: As mp3 AC/DC';
+const WITH_COVER = ['mp3', 'flac', 'm4a'];
+
+/** One album as FFmpeg writes it: a tone in each format, under names that say nothing. */
+function album(folder = scratchFolder()) {
+  const cover = join(scratchFolder(), 'cover.png');
+  writeFileSync(cover, png(64, 64));
+  return Object.fromEntries(
+    ENDINGS.map((ending, n) => {
+      const tags = {
+        title: `As ${ending}`,
+        artist: 'AC/DC',
+        album: 'Tones',
+        track: `${n + 1}`,
+        date: '2019',
+        genre: 'Rock'
+      };
+      const name = `${9 - n}.${ending}`;
+      execFileSync('ffmpeg', [
+        ...['-v', 'error', '-f', 'lavfi', '-i', `sine=${300 + n * 50}:d=60`],
+        ...(WITH_COVER.includes(ending)
+          ? [
+              '-i',
+              cover,
+              '-map',
+              '0',
+              '-map',
+              '1',
+              '-c:v',
+              'copy',
+              '-disposition:v',
+              'attached_pic'
+            ]
+          : []),
+        ...Object.entries(tags).flatMap(([key, value]) => ['-metadata', `${key}=${value}`]),
+        ...(ending === 'mp3' ? ['-id3v2_version', '3'] : []),
+        join(folder, name)
+      ]);
+      return [name, readFileSync(join(folder, name))];
+    })
+  );
+}
+
+async function hears(device: Device, name: string, source: 'blob' | 'http') {
+  await device.sees('[aria-label=Player] a :is(.label), .about a', name);
+  await device.until(() => {
+    const { currentTime, paused, src } = document.querySelector('audio');
+    return !paused && currentTime > 0.2 && currentTime < 40 && src.slice(0, 4);
+  }, source);
+}
+
+async function seek(device: Device, seconds: number) {
+  await device.driver.run((seconds) => {
+    const bar = Object.assign(document.querySelector<HTMLInputElement>('[type=range]'), {
+      value: seconds
+    });
+    bar.dispatchEvent(new Event('change', { bubbles: true }));
+  }, seconds);
+}
+
+async function playAlbum(device: Device) {
+  await device.open('/albums');
+  await device.follow('Tones');
+  await device.sees('main .name', ...ENDINGS.map((ending) => `As ${ending}`));
+  await device.click('main button', 'Play');
+}
+
+test('the command reads the tags of all six formats', async () => {
+  const folder = join(scratchFolder(), 'Music');
+  mkdirSync(folder);
+  album(folder);
+  const run = (...more) => server.run('import', folder, '--dry-run', ...more);
+  const server = await scratchServer();
+  expect(JSON.parse((await run('--json')).stdout).songs.reverse()).toMatchObject(
+    ENDINGS.map((ending, n) => ({
+      name: `As ${ending}`,
+      artist: 'AC/DC',
+      album: 'Tones',
+      trackNumber: n + 1,
+      year: 2019,
+      genres: ['Rock'],
+      duration: 60
+    }))
+  );
+  expect((await run()).stdout).toContain(`${WITH_COVER.length} new files`);
+});
+
+inEachBrowser(
+  'an album in six formats plays offline, and streams to a second device',
+  async ({ server, newDevice }) => {
+    await startSoundCard();
+    const first = await newDevice();
+    await signUp(first);
+    await installed(first);
+    await server.stop();
+    await first.open('/import');
+    await first.choose('File', album());
+    await first.press('Import');
+    await first.until(() => document.querySelector('main').textContent.includes('Undo'), true);
+    await playAlbum(first);
+    await first.click('[aria-label=Player] a', NOW_PLAYING);
+    for (const ending of ENDINGS) {
+      await hears(first, `As ${ending}`, 'blob');
+      await seek(first, 59);
+    }
+    await server.restart();
+    await expectSync(first, 'synced');
+
+    const second = await newDevice();
+    await logIn(second);
+    await expectSync(second, 'synced');
+    await playAlbum(second);
+    await hears(second, 'As mp3', 'http');
+    await second.click('[aria-label=Player] a', NOW_PLAYING);
+    await second.sees('h1', 'Now playing');
+    await seek(second, 45);
+    await second.until(() => document.querySelector('audio').currentTime > 45.2, true);
+  }
+);
