@@ -24,5 +24,5 @@ export default {
   compilers: {
     css: (/** @type {string} */ text) => text.match(/(?<=@)import '.+';/g)?.join('\n') ?? ''
   },
-  ignoreBinaries: ['openssl', 'pgbouncer']
+  ignoreBinaries: ['ffmpeg', 'openssl', 'pgbouncer', 'pulseaudio']
 };

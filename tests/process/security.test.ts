@@ -16,7 +16,10 @@ beforeAll(async () => {
 });
 afterAll(() => server.dispose());
 
-const dataFiles = () => readdirSync(server.data).map((name) => join(server.data, name));
+const dataFiles = () =>
+  readdirSync(server.data, { recursive: true, encoding: 'utf8' })
+    .map((name) => join(server.data, name))
+    .filter((path) => statSync(path).isFile());
 const onDisk = (text: string) => dataFiles().some((file) => readFileSync(file).includes(text));
 const isLoggedIn = async (visitor: Visitor) => !!(await visitor.query('account.devices')).data;
 

@@ -1,5 +1,6 @@
-import { taggedTone } from '../../support/audio';
+import { taggedTone, tone } from '../../support/audio';
 import { hashOf } from '../../support/files';
+import { asFile } from '../files/steps';
 import { expect, test } from '../fixtures';
 import {
   button,
@@ -8,6 +9,8 @@ import {
   installed,
   link,
   logIn,
+  made,
+  openWith,
   rows,
   shareSpace,
   signUp
@@ -50,6 +53,15 @@ test('a member streams a song by range, past the service worker, and a visitor g
   expect(
     (await visitor.request.get(`/api/files/${space}/${hash}?x-satchel-protocol=1`)).status()
   ).toBe(401);
+});
+
+test('an account’s first song plays from its own page', async ({ page }) => {
+  await openWith(page, [made('song', { name: 'One' })], '/songs/one');
+  await field(page, 'Add audio').setInputFiles(asFile('one.wav', tone(100)));
+  await play(page);
+  await expectHeard(page, 'One');
+  await page.reload();
+  await expect(player(page)).toContainText('One');
 });
 
 test('a kept playlist follows changes, and offline the rest is dimmed and skipped', async ({

@@ -4,7 +4,7 @@ import { schema } from '$lib/collections';
 import { emptyLibrary } from '$lib/transfer/json-report';
 import { readFiles } from '$lib/transfer/read';
 import { examples, workbook } from './examples';
-import { listed, read } from './library';
+import { file, listed, read } from './library';
 
 /** A zip of one file, whose directory states this size for it. */
 function zipStating(size) {

@@ -30,21 +30,3 @@
     {onchange}
   />
 </label>
-
-<style>
-  label {
-    position: relative;
-  }
-  label:has(:focus-visible) {
-    outline: 2px solid var(--accent);
-    outline-offset: 2px;
-  }
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    font-size: 0;
-    opacity: 0;
-    cursor: pointer;
-  }
-</style>

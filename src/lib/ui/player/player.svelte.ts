@@ -58,11 +58,13 @@ export class Player {
   private constructor(private readonly app: App) {
     // Another tab has started.
     this.#channel.onmessage = () => this.deck.pause();
+    this.#restore(app.account?.id);
     $effect.root(() => {
       $effect(() => {
         const account = app.account?.id;
-        untrack(() => (account !== this.#account || !this.track) && this.#restore(account));
+        if (account !== this.#account) untrack(() => this.#restore(account));
       });
+      $effect(() => void (presence.hasQueue = this.queue.items.length > 0));
       $effect(() => {
         presence.isPlaying = this.deck.isPlaying;
         if (this.deck.isPlaying) this.#channel.postMessage(null);
@@ -179,9 +181,8 @@ export class Player {
   /** For changes that leave the current song as it is. */
   change(queue: Queue): void {
     this.queue = queue;
-    presence.hasQueue = queue.items.length > 0;
-    savedQueue(this.#account).set(presence.hasQueue ? queue : undefined);
-    this.#position.set(presence.hasQueue ? this.deck.position : undefined);
+    savedQueue(this.#account).set(queue.items.length ? queue : undefined);
+    this.#position.set(queue.items.length ? this.deck.position : undefined);
   }
 
   /** Apart from the queue, since it is written several times a second. */
@@ -194,7 +195,6 @@ export class Player {
     this.deck.pause();
     this.deck.unload(this.#position.get());
     this.queue = savedQueue(account).get() ?? EMPTY_QUEUE;
-    presence.hasQueue = this.queue.items.length > 0;
   }
 
   #itemsOf(songs: readonly StoredRecord[]): Queued[] {

@@ -116,22 +116,7 @@
   }
 
   .button {
-    position: relative;
     padding-inline: var(--s3);
-  }
-
-  .button:has(:focus-visible) {
-    outline: 2px solid var(--accent);
-    outline-offset: 2px;
-  }
-
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    font-size: 0;
-    opacity: 0;
-    cursor: pointer;
   }
 
   small {
