@@ -84,7 +84,12 @@ test('pages follow the role, and a removed member keeps only what was waiting', 
   await link(bob, 'Mix').click();
   await expect(main(bob)).toContainText('Added by Ada');
   await expect(rows(bob)).toHaveText(['Hello']);
-  await expect(main(bob).getByRole('button')).toHaveText(['Duplicate', 'Export', 'Copy or move']);
+  await expect(main(bob).getByRole('button')).toHaveText([
+    'Play',
+    'Duplicate',
+    'Export',
+    'Copy or move'
+  ]);
   await expect(link(bob, 'Edit').or(field(bob, 'Add song'))).toHaveCount(0);
 
   await field(ada, 'Role of Bob').selectOption('editor');

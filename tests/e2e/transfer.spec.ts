@@ -151,11 +151,16 @@ test('workbooks of each format are read beside a bad one, by code that loads onl
   const page = await newDevice({ timezoneId: 'Pacific/Auckland' });
   const loaded: string[] = [];
   page.context().on('request', (request) => loaded.push(request.url()));
-  const hasReader = () => loaded.some((url) => url.includes('/workers/chunks/'));
+  const hasReader = async () => {
+    const scripts = loaded
+      .filter((url) => url.includes('/workers/'))
+      .map(async (url) => (await fetch(url)).text());
+    return (await Promise.all(scripts)).some((code) => code.includes('SheetJS'));
+  };
   await page.goto('/import');
   await choose(page, 'pets.csv');
   await expect(preview(page)).toContainText('2 new pets');
-  expect(hasReader()).toBe(false);
+  expect(await hasReader()).toBe(false);
 
   const books = (['ods', 'xls', 'xlsx'] as const).map((bookType) => {
     const sheet = utils.aoa_to_sheet([
@@ -168,7 +173,7 @@ test('workbooks of each format are read beside a bad one, by code that loads onl
   const cut = { ...books[1], name: 'cut.xls', buffer: books[1].buffer.subarray(0, 900) };
   await field(page, 'File').setInputFiles([cut, ...books]);
   await expect(preview(page)).toContainText('cut.xls It is a damaged workbook');
-  expect(hasReader()).toBe(true);
+  expect(await hasReader()).toBe(true);
   await importIt(page);
   await link(page, 'See pets').click();
   await expect(rows(page)).toHaveText(['Zoë 🐕 ods', 'Zoë 🐕 xls', 'Zoë 🐕 xlsx']);

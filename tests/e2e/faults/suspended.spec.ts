@@ -4,9 +4,12 @@ import { accountOf, button, expectSync, logIn, made, openWith, rows, title } fro
 import { expect, test } from './fixtures';
 import { add, namesOnServer, open, outbox, stored, suspend } from './steps';
 
+/** Those of accounts. The one with files is the device's, and stays. */
 const databases = (page: Page) =>
   page.evaluate(async () =>
-    (await indexedDB.databases()).map(({ name }) => name).filter((name) => name !== 'satchel-local')
+    (await indexedDB.databases())
+      .map(({ name }) => name)
+      .filter((name) => !/^satchel-(local|files)$/.test(name))
   );
 
 async function logOut(page: Page) {
