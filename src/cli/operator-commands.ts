@@ -1,5 +1,6 @@
 // Each action is loaded when it runs, so that `--help` needs no native module.
 import { Command, type Option } from 'commander';
+import { limits } from '$lib/model/limits';
 import type { DataLocation } from '$lib/server/files/open-store';
 import {
   databaseUrlOption,
@@ -42,9 +43,11 @@ export const restoreCommand = (): Command =>
     databaseUrlOption().hideHelp()
   )
     .argument('<file>', 'the backup')
-    .action(async (file: string, place: DataLocation) =>
-      (await import('./restore')).restore(file, place)
-    );
+    .option(
+      '--keep-tokens',
+      'keep its API tokens and recovery codes, even any that have ended since'
+    )
+    .action(async (file: string, flags) => (await import('./restore')).restore(file, flags));
 
 export const copyCommand = (): Command =>
   onData(
@@ -62,6 +65,11 @@ export function userCommand(): Command {
   const reset = onDatabase('reset-password', 'give an account a new password, and end its logins')
     .argument('<name>', 'its username or email')
     .action(async (name, place) => (await import('./users')).resetPassword(name, place));
+  const link = onDatabase('reset-link', 'make a link with which someone sets a new password, once')
+    .argument('<name>', 'their username or email')
+    .addOption(originOption())
+    .option('--hours <n>', 'how long the link works', wholeNumberUpTo(168, 1), 24)
+    .action(async (name, flags) => (await import('./users')).resetLink(name, flags));
   const invite = onDatabase('invite', 'make a link with which one person can sign up')
     .addOption(originOption())
     .option('--days <n>', 'how long the link works', wholeNumberUpTo(365, 1), 7)
@@ -69,6 +77,32 @@ export function userCommand(): Command {
   return new Command('user')
     .description('list accounts, reset a password or invite someone')
     .addCommand(list)
+    .addCommand(link)
     .addCommand(reset)
     .addCommand(invite);
+}
+
+export function tokenCommand(): Command {
+  const onAccount = (name: string, description: string): Command =>
+    onDatabase(name, description).requiredOption(
+      '--user <name>',
+      'the account’s username or email'
+    );
+  const create = onAccount('create', 'make a token for the API, and print it')
+    .argument('<name>', 'what it is for')
+    .option('--read-only', 'let it change nothing')
+    .option('--space <name>', 'limit it to one space: its name, its id or "personal"')
+    .option('--days <n>', 'let it end after this time', wholeNumberUpTo(limits.tokenDays, 1))
+    .action(async (name, flags) => (await import('./tokens')).createToken(name, flags));
+  const list = onAccount('list', 'list an account’s tokens')
+    .option('--json', 'print them as JSON')
+    .action(async (flags) => (await import('./tokens')).listTokens(flags));
+  const revoke = onAccount('revoke', 'end a token')
+    .argument('<token>', 'its name or id')
+    .action(async (token, flags) => (await import('./tokens')).revokeToken(token, flags));
+  return new Command('token')
+    .description('make, list or revoke tokens for the API')
+    .addCommand(create)
+    .addCommand(list)
+    .addCommand(revoke);
 }

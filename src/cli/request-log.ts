@@ -4,7 +4,7 @@ import { TRUSTED_HEADERS } from './proxy-headers';
 
 /** A page's address holds a record's name or a secret, and so may any query. */
 const pathOf = (url = ''): string =>
-  /^\/(api\/files|api\/[\w./]{1,60}|healthz)/.exec(url)?.[0] ?? '(page)';
+  /^\/(api\/files|api\/v1|api\/[\w./]{1,60}|healthz)/.exec(url)?.[0] ?? '(page)';
 
 /** Logs a request when it ends: at `debug` if it went well, with its sender if it was turned away. */
 export function logRequest(log: Log, request: IncomingMessage, response: ServerResponse): void {

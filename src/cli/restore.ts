@@ -21,6 +21,7 @@ import { FolderStore } from '$lib/server/files/folder-store';
 import { storeAt, type DataLocation } from '$lib/server/files/open-store';
 import { pair } from '$lib/server/files/pairing';
 import { BYTES_TABLE, restoreFiles } from './backup-files';
+import { endSecrets } from './restore-secrets';
 
 const TABLES = "select count(*) from sqlite_schema where name in ('users', 'spaces', 'records')";
 
@@ -85,7 +86,8 @@ function copyTablesTo(draft: string, backup: Sqlite.Database): void {
 async function replaceWith(
   backup: Sqlite.Database,
   folder: string,
-  store: FileStore
+  store: FileStore,
+  keepTokens?: boolean
 ): Promise<string[]> {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const unlock = lockFolder(folder, 'alone');
@@ -94,8 +96,11 @@ async function replaceWith(
   try {
     copyTablesTo(draft, backup);
     const restored = openDraft(draft);
-    const { count, lost } = await restoreFiles(backup, restored, store)
-      .then(async (outcome) => (await pair(restored, store), outcome))
+    const { count, lost, ended } = await restoreFiles(backup, restored, store)
+      .then(async (outcome) => {
+        await pair(restored, store);
+        return { ...outcome, ended: await endSecrets(restored, keepTokens) };
+      })
       .finally(() => restored.close());
     backup.close();
     const files = store instanceof FolderStore ? withContents(store.place) : [];
@@ -106,6 +111,7 @@ async function replaceWith(
       count && `Restored ${counted(count, 'file')} into ${store.place}`,
       lost &&
         `The backup lacks ${counted(lost, 'file')}. Devices that hold one will send it again.`,
+      ended,
       kept && `The database that was there is kept as ${kept}`
     ].flatMap((line) => line || []);
   } finally {
@@ -114,7 +120,10 @@ async function replaceWith(
   }
 }
 
-export async function restore(file: string, place: DataLocation): Promise<void> {
+export async function restore(
+  file: string,
+  place: DataLocation & { keepTokens?: boolean }
+): Promise<void> {
   const { data, databaseUrl } = place;
   if (databaseUrl) {
     throw new Error(
@@ -126,7 +135,7 @@ export async function restore(file: string, place: DataLocation): Promise<void> 
     if (!statSync(file).isFile()) throw new Error('it is not a file');
     backup = new Sqlite(file, { readonly: true });
     const accounts = check(backup);
-    const lines = await replaceWith(backup, data, storeAt(place) as FileStore);
+    const lines = await replaceWith(backup, data, storeAt(place) as FileStore, place.keepTokens);
     console.log(`Restored ${counted(accounts, 'account')} from ${file} into ${data}`);
     for (const line of lines) console.log(line);
   } catch (error) {

@@ -7,6 +7,7 @@ import {
   checkCommand,
   copyCommand,
   restoreCommand,
+  tokenCommand,
   userCommand
 } from './operator-commands';
 import { serveCommand } from './serve-command';
@@ -20,6 +21,7 @@ const program = new Command('satchel')
   .addCommand(restoreCommand())
   .addCommand(checkCommand())
   .addCommand(userCommand())
+  .addCommand(tokenCommand())
   .addCommand(copyCommand());
 
 try {

@@ -1,10 +1,12 @@
-import { randomInt } from 'node:crypto';
 import { counted } from '$lib/model/text';
-import { changePassword } from '$lib/server/accounts/accounts';
+import { passkeysOf } from '$lib/server/accounts/passkeys';
+import * as recovery from '$lib/server/accounts/recovery';
 import { createSignUpInvitation } from '$lib/server/accounts/sign-up-policy';
+import { readableSecret } from '$lib/server/accounts/tokens';
 import type { DatabaseLocation } from '$lib/server/database/open';
 import type { Queries } from '$lib/server/database/tables';
 import { requireUser, withServices } from './open-services';
+import { table } from './table';
 
 interface Listed {
   readonly username: string;
@@ -37,53 +39,60 @@ async function listed(db: Queries): Promise<Listed[]> {
   });
 }
 
-function table(users: readonly Listed[]): string {
-  const rows = users.map(({ username, email, bytes, lastSeen }) => [
-    username,
-    // What someone typed must not steer the operator's terminal.
-    email.replace(/\p{C}/gu, '\ufffd'),
-    `${Math.ceil(bytes / 1_000).toLocaleString('en')} kB`,
-    lastSeen ?? 'logged out'
-  ]);
-  rows.unshift(['USERNAME', 'EMAIL', 'STORED', 'LAST SEEN']);
-  const widths = [0, 1, 2].map((at) =>
-    rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0)
+const userTable = (users: readonly Listed[]): string =>
+  table(
+    ['USERNAME', 'EMAIL', 'STORED', 'LAST SEEN'],
+    users.map(({ username, email, bytes, lastSeen }) => [
+      username,
+      email,
+      `${Math.ceil(bytes / 1_000).toLocaleString('en')} kB`,
+      lastSeen ?? 'logged out'
+    ])
   );
-  return rows
-    .map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  '))
-    .join('\n');
-}
 
 export async function listUsers(flags: DatabaseLocation & { json?: boolean }): Promise<void> {
   const users = await withServices(flags, ({ database }) => database.read(listed));
   if (flags.json) console.log(JSON.stringify(users, null, 2));
-  else console.log(users.length ? table(users) : 'There are no accounts.');
-}
-
-/** 79 random bits, without the letters and digits that are mistaken for each other. */
-function readablePassword(): string {
-  const signs = 'abcdefghjkmnpqrstuvwxyz23456789';
-  const group = (): string =>
-    Array.from({ length: 4 }, () => signs[randomInt(signs.length)]).join('');
-  return Array.from({ length: 4 }, group).join('-');
+  else console.log(users.length ? userTable(users) : 'There are no accounts.');
 }
 
 export function resetPassword(name: string, place: DatabaseLocation): Promise<void> {
   return withServices(place, async (services) => {
-    const { id, username } = await requireUser(services, name);
-    const password = readablePassword();
-    await changePassword(services, id, password);
-    console.log(`The new password of ${username} is ${password}`);
+    const user = await requireUser(services, name);
+    const password = readableSecret(4);
+    await recovery.resetPassword(services, user, password);
+    console.log(`The new password of ${user.username} is ${password}`);
     console.log('Its devices are logged out, and keep their edits until they log in again.');
+    console.log('Its tokens, recovery code and calendar link have ended.');
+    const { length } = await passkeysOf(services, user.id);
+    if (length) console.log(`It keeps ${counted(length, 'passkey')}, to be reviewed on /account.`);
+  });
+}
+
+/** The link alone goes to standard output, for a script to pass on. */
+function printLink(origin: string | undefined, address: string, about: string): void {
+  console.log(`${origin ?? ''}${address}`);
+  const hint = origin ? '' : ' Put the server’s address in front, or give it with --origin.';
+  console.error(about + hint);
+}
+
+export function resetLink(
+  name: string,
+  flags: DatabaseLocation & { origin?: string; hours: number }
+): Promise<void> {
+  return withServices(flags, async (services) => {
+    const { id, username } = await requireUser(services, name);
+    const token = await recovery.makeResetLink(services, id, flags.hours);
+    const about = `This link sets a new password for ${username}, once, within ${counted(flags.hours, 'hour')}.`;
+    printLink(flags.origin, `/recover?link=${token}`, about);
   });
 }
 
 export async function invite(
   flags: DatabaseLocation & { origin?: string; days: number }
 ): Promise<void> {
-  const { origin = '', days } = flags;
+  const { origin, days } = flags;
   const token = await withServices(flags, ({ database }) => createSignUpInvitation(database, days));
-  console.log(`${origin}/signup?invitation=${token}`);
-  const hint = origin ? '' : ' Put the server’s address in front, or give it with --origin.';
-  console.error(`One person can sign up with this link, within ${counted(days, 'day')}.${hint}`);
+  const about = `One person can sign up with this link, within ${counted(days, 'day')}.`;
+  printLink(origin, `/signup?invitation=${token}`, about);
 }

@@ -19,6 +19,14 @@ export const credentialProblem = {
     return problem && `Display name ${problem}.`;
   },
 
+  /** What a passkey or a token is called. */
+  name(value: string): string | undefined {
+    if (!value) return 'Name is required.';
+    const problem =
+      value.length > 80 ? 'is too long: at most 80 characters' : textProblem(value, 'line');
+    return problem && `Name ${problem}.`;
+  },
+
   password(value: string): string | undefined {
     const { min, max } = PASSWORD_LENGTH;
     const { length } = [...value];

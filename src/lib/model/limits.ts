@@ -8,6 +8,10 @@ export const limits = {
   paragraphs: 50_000,
   /** Members of one set field. */
   setSize: 1_000,
+  passkeysPerAccount: 50,
+  tokensPerAccount: 50,
+  /** The furthest end of a token that has one. */
+  tokenDays: 3_650,
   listsPerSpace: 200,
   ownFieldsPerKind: 200,
   choicesPerField: 1_000,

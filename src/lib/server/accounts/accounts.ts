@@ -17,7 +17,7 @@ export type Profile = Pick<Account, 'username' | 'email' | 'displayName'>;
 
 type ProfileColumns = Omit<UserRow, 'id' | 'password_hash' | 'personal_space' | 'roster'>;
 
-function requireValid(
+export function requireValid(
   rule: keyof typeof credentialProblem,
   value: string,
   field: string = rule
@@ -47,6 +47,9 @@ export function findUser(db: Queries, usernameOrEmail: string): Promise<UserRow 
     )
     .executeTakeFirst();
 }
+
+export const userWithId = (db: Queries, id: AccountId): Promise<UserRow | undefined> =>
+  db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
 
 async function requireFreeNames(db: Queries, id: AccountId, profile: Profile): Promise<void> {
   for (const field of ['username', 'email'] as const) {
@@ -113,20 +116,29 @@ export async function updateProfile(
   return { ...account, ...profile };
 }
 
-/** Every login ends with it, except the one to `keep`. */
+/**
+ * Every login ends with it, except the one to `keep`, and so does a link to reset it.
+ * Returns the new hash.
+ * @param along runs in the same transaction, and may refuse.
+ */
 export async function changePassword(
   { logins }: Services,
   account: AccountId,
   password: string,
-  keep?: string
-): Promise<void> {
+  { keep, along }: { keep?: string; along?: Work<void> }
+): Promise<string> {
   requireValid('password', password, 'newPassword');
   const password_hash = await hashPassword(password);
   await logins.end(
     account,
     (login) => login !== keep,
-    (db) => db.updateTable('users').set({ password_hash }).where('id', '=', account).execute()
+    async (db) => {
+      await along?.(db);
+      await db.deleteFrom('tickets').where('account', '=', account).execute();
+      await db.updateTable('users').set({ password_hash }).where('id', '=', account).execute();
+    }
   );
+  return password_hash;
 }
 
 /** Its own space and all that is in it go too, by the foreign keys. Only its random id stays. */

@@ -2,6 +2,7 @@ import type { Account, SignedInDevice } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
 import type { Database, Work } from '../database/database';
 import type { Queries, UserRow } from '../database/tables';
+import { Rejection } from '../rejection';
 import { luciaIn, type Sessions } from './lucia';
 import { digestOf, newToken } from './tokens';
 
@@ -21,6 +22,12 @@ export const accountOf = (user: UserRow): Account => ({
   displayName: user.display_name,
   space: user.personal_space
 });
+
+/** For a write that makes a new way in, which must not land after a reset has ended the login. */
+export async function requireStillLoggedIn(db: Queries, { id }: Pick<Login, 'id'>): Promise<void> {
+  if (await db.selectFrom('sessions').select('id').where('id', '=', id).executeTakeFirst()) return;
+  throw new Rejection('UNAUTHORIZED', 'You are logged out.', { reason: 'signed-out' });
+}
 
 export class Logins {
   constructor(

@@ -25,18 +25,22 @@ function networkOf(address: string): string {
 /** Behind a proxy that is set up wrongly, an address can be any text. */
 const keyOf = (address: string): string => networkOf(address).slice(0, 64);
 
-function tooMany({ msBeforeNext }: RateLimiterRes): Rejection {
+function tooMany({ msBeforeNext }: RateLimiterRes, what: string): Rejection {
   const retryAfterSeconds = Math.ceil(msBeforeNext / 1_000);
   const wait = counted(Math.ceil(retryAfterSeconds / 60), 'minute');
-  return new Rejection('TOO_MANY_REQUESTS', `Too many attempts. Try again in ${wait}.`, {
+  return new Rejection('TOO_MANY_REQUESTS', `Too many ${what}. Try again in ${wait}.`, {
     retryAfterSeconds
   });
 }
 
 /** Counts one attempt, and rejects it if that is one too many. */
-async function spend(limiter: Limiter, key: string, most = limiter.points): Promise<void> {
+async function spend(
+  limiter: Limiter,
+  key: string,
+  { most = limiter.points, what = 'attempts' } = {}
+): Promise<void> {
   const count = await limiter.penalty(key);
-  if (count.consumedPoints > most) throw tooMany(count);
+  if (count.consumedPoints > most) throw tooMany(count, what);
 }
 
 /**
@@ -49,12 +53,18 @@ export class Throttle {
   readonly #byAccount: Limiter;
   readonly #signUps: readonly Limiter[];
   readonly #testPushes: Limiter;
+  readonly #challenges: Limiter;
+  readonly #apiRequests: Limiter;
+  readonly #wrongTokens: Limiter;
 
   constructor(database: Database) {
     this.#byAddress = database.limiter('address', { points: 50, duration: QUARTER_HOUR });
     this.#byAccountAndAddress = database.limiter('pair', { points: 10, duration: QUARTER_HOUR });
     this.#byAccount = database.limiter('account', { points: 50, duration: QUARTER_HOUR });
     this.#testPushes = database.limiter('test-push', { points: 10, duration: QUARTER_HOUR });
+    this.#challenges = database.limiter('challenge', { points: 60, duration: 60 });
+    this.#apiRequests = database.limiter('api', { points: 600, duration: 60 });
+    this.#wrongTokens = database.limiter('wrong-token', { points: 50, duration: QUARTER_HOUR });
     this.#signUps = [
       database.limiter('names-minute', { points: 30, duration: 60 }),
       database.limiter('names-day', { points: 300, duration: 24 * 3_600 })
@@ -70,6 +80,20 @@ export class Throttle {
     return spend(this.#testPushes, account);
   }
 
+  /** Anyone may ask for a passkey's challenge, and each is a row in the database. */
+  challenge(address: string): Promise<void> {
+    return spend(this.#challenges, keyOf(address));
+  }
+
+  apiRequest(token: string): Promise<void> {
+    return spend(this.#apiRequests, token, { what: 'requests with this token' });
+  }
+
+  /** A good token from the same address is never held up by these. */
+  wrongToken(address: string): Promise<void> {
+    return spend(this.#wrongTokens, keyOf(address), { what: 'requests without a valid token' });
+  }
+
   /** Counts a guess before it is checked, so that parallel ones count, and a right one not at all. */
   async guess(address: string, name: string, check: () => Promise<boolean>): Promise<boolean> {
     const network = keyOf(address);
@@ -78,7 +102,7 @@ export class Throttle {
     const pair = `${network} ${account}`;
     await spend(this.#byAddress, network);
     const underAttack = (await this.#byAccount.get(account))?.remainingPoints === 0;
-    await spend(this.#byAccountAndAddress, pair, underAttack ? TRIES_UNDER_ATTACK : undefined);
+    await spend(this.#byAccountAndAddress, pair, underAttack ? { most: TRIES_UNDER_ATTACK } : {});
 
     const right = await check();
     if (right) {

@@ -9,7 +9,7 @@ import {
 } from '../accounts/accounts';
 import { checkSignUp } from '../accounts/sign-up-policy';
 import { deviceName } from '../accounts/device-name';
-import { accountOf, type Login } from '../accounts/logins';
+import { accountOf, requireStillLoggedIn, type Login } from '../accounts/logins';
 import type { UserRow } from '../database/tables';
 import { Rejection } from '../rejection';
 import { hasRecords } from '../sync/spaces';
@@ -26,8 +26,8 @@ export interface LoginReply {
 }
 
 // Longer than anything valid, so that the rule for each field gets to explain itself.
-const secret = z.string().max(2_000);
-const text = secret.trim();
+export const secret = z.string().max(2_000);
+export const text = secret.trim();
 
 async function welcome({ services }: Caller, account: Account): Promise<LoginReply> {
   return {
@@ -43,7 +43,7 @@ export async function endOwnLogin({ services, token }: Caller): Promise<void> {
   if (login) await services.logins.end(login.account.id, (id) => id === login.id);
 }
 
-async function logIn(caller: Caller, user: UserRow | undefined): Promise<LoginReply> {
+export async function logIn(caller: Caller, user: UserRow | undefined): Promise<LoginReply> {
   const token = user && (await caller.services.logins.start(user, deviceName(caller.userAgent)));
   if (!token) throw new Rejection('UNAUTHORIZED', 'The username, email or password is not right.');
   await endOwnLogin(caller);
@@ -51,7 +51,10 @@ async function logIn(caller: Caller, user: UserRow | undefined): Promise<LoginRe
   return welcome(caller, accountOf(user));
 }
 
-async function requirePassword(caller: Caller & { login: Login }, password: string): Promise<void> {
+export async function requirePassword(
+  caller: Caller & { login: Login },
+  password: string
+): Promise<void> {
   const name = caller.login.account.username;
   if (await verifiedUser(caller.services, caller.address, { name, password })) return;
   throw new Rejection('FORBIDDEN', 'That is not your current password.', { field: 'password' });
@@ -100,7 +103,10 @@ export const accountRouter = router({
     .input(z.object({ password: secret, newPassword: secret }))
     .mutation(async ({ ctx, input }) => {
       await requirePassword(ctx, input.password);
-      await changePassword(ctx.services, ctx.login.account.id, input.newPassword, ctx.login.id);
+      await changePassword(ctx.services, ctx.login.account.id, input.newPassword, {
+        keep: ctx.login.id,
+        along: (db) => requireStillLoggedIn(db, ctx.login)
+      });
     }),
 
   devices: forAccount.query(({ ctx }) => ctx.services.logins.devices(ctx.login)),

@@ -13,6 +13,8 @@ export interface Caller {
   readonly services: Services;
   readonly address: string;
   readonly userAgent: string;
+  /** The page's. Only a write has one, and that has been checked to be this site. */
+  readonly origin: string;
   readonly protocol: string | null;
   /** The account that the device believes it is. */
   readonly claimed: AccountId | null;
@@ -21,7 +23,7 @@ export interface Caller {
   setToken(token: string | null): void;
 }
 
-function messageOf(error: TRPCError): string {
+export function messageOf(error: TRPCError): string {
   if (error instanceof Rejection) return error.message;
   if (error.cause instanceof ZodError) {
     const [issue] = error.cause.issues;

@@ -3,14 +3,22 @@ import { pullRequest, pushRequest } from '$lib/model/wire';
 import { pull } from '../sync/pull';
 import { push } from '../sync/push';
 import { accountRouter } from './account';
+import { deviceLinksRouter } from './device-links';
 import { filesRouter } from './files';
+import { passkeysRouter } from './passkeys';
 import { forAccount, router } from './procedures';
 import { publishedRouter } from './published';
+import { recoveryRouter } from './recovery';
 import { remindersRouter } from './reminders';
 import { spacesRouter } from './spaces';
+import { tokensRouter } from './tokens';
 
 export const api = router({
   account: accountRouter,
+  recovery: recoveryRouter,
+  passkeys: passkeysRouter,
+  deviceLinks: deviceLinksRouter,
+  tokens: tokensRouter,
   spaces: spacesRouter,
   published: publishedRouter,
   reminders: remindersRouter,

@@ -210,7 +210,67 @@ export const STEPS: readonly string[] = [
     account text primary key references users on delete cascade,
     id text not null unique,
     created integer not null
-  ) strict;`
+  ) strict;`,
+
+  `create table passkeys (
+    id text primary key,
+    account text not null references users on delete cascade,
+    name text not null,
+    public_key text not null,
+    counter integer not null,
+    created integer not null,
+    used integer
+  ) strict;
+  create index passkeys_by_account on passkeys (account);
+
+  create table recovery_codes (
+    account text primary key references users on delete cascade,
+    digest text not null,
+    created integer not null
+  ) strict;
+
+  create table tickets (
+    id text primary key,
+    purpose text not null,
+    account text references users on delete cascade,
+    expires integer not null
+  ) strict;
+  create index tickets_by_account on tickets (account);
+  create index tickets_by_expiry on tickets (expires);
+
+  create table device_links (
+    login text primary key references sessions on delete cascade,
+    id text not null unique,
+    expires integer not null,
+    claim text unique,
+    device text,
+    code text,
+    confirmed integer not null
+  ) strict;
+
+  create table api_tokens (
+    id text primary key,
+    digest text not null unique,
+    account text not null references users on delete cascade,
+    name text not null,
+    read_only integer not null,
+    space text references spaces on delete cascade,
+    created integer not null,
+    expires integer,
+    used integer
+  ) strict;
+  create index api_tokens_by_account on api_tokens (account);
+
+  create table idempotency_keys (
+    token text not null references api_tokens on delete cascade,
+    id text not null,
+    request text not null,
+    mutation text not null,
+    record text not null,
+    expires integer not null,
+    primary key (token, id)
+  ) strict, without rowid;
+  create index idempotency_keys_by_expiry on idempotency_keys (expires);`
 ];
 
 export const SCHEMA_VERSION = STEPS.length;

@@ -96,9 +96,75 @@ interface PublicationRow {
   at: Stamp;
 }
 
+interface PasskeyRow {
+  /** The authenticator's id for it. This and the key are in base64url. */
+  id: string;
+  account: AccountId;
+  name: string;
+  public_key: string;
+  counter: number;
+  created: number;
+  used: number | null;
+}
+
+/** A secret that works once, for a short time. */
+export interface TicketRow {
+  /** A hash of the secret. */
+  id: string;
+  purpose: 'reset' | 'add-passkey' | 'use-passkey';
+  account: AccountId | null;
+  expires: number;
+}
+
+/** One login's offer to let another device in. */
+export interface DeviceLinkRow {
+  login: string;
+  /** A hash of the token in the QR code. */
+  id: string;
+  expires: number;
+  /** A hash of the secret that the first device to ask was given. */
+  claim: string | null;
+  device: string | null;
+  /** What both screens show. */
+  code: string | null;
+  confirmed: number;
+}
+
+export interface ApiTokenRow {
+  /** Names it in lists, and is no secret. */
+  id: string;
+  digest: string;
+  account: AccountId;
+  name: string;
+  read_only: number;
+  /** Without one, it is for every space that the account is in. */
+  space: SpaceId | null;
+  created: number;
+  expires: number | null;
+  used: number | null;
+}
+
+/** The ids that a request was given, so that its retry is the same mutation. */
+interface IdempotencyKeyRow {
+  token: string;
+  /** A hash of the key. */
+  id: string;
+  /** A hash of the key and the request. */
+  request: string;
+  mutation: MutationId;
+  record: RecordId;
+  expires: number;
+}
+
 export interface Tables {
   users: UserRow;
   sessions: SessionRow;
+  passkeys: PasskeyRow;
+  recovery_codes: { account: AccountId; digest: string; created: number };
+  tickets: TicketRow;
+  device_links: DeviceLinkRow;
+  api_tokens: ApiTokenRow;
+  idempotency_keys: IdempotencyKeyRow;
   /** `id` is a hash of the token in the link. */
   sign_up_invitations: { id: string; expires: number };
   /** Lets a device tell an erased account from one that a restored server has never heard of. */

@@ -22,6 +22,7 @@ export async function callerOf(services: Services, event: RequestEvent): Promise
     services,
     address: event.getClientAddress(),
     userAgent: request.headers.get('user-agent') ?? '',
+    origin: request.headers.get('origin') ?? '',
     protocol: stated(PROTOCOL_HEADER),
     claimed: isId(claimed) ? claimed : null,
     token: cookies.get(LOGIN_COOKIE),
