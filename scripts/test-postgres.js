@@ -9,7 +9,7 @@ buildIfNeeded();
 installPgBouncerIfNeeded();
 // No test cuts the power, so none needs to wait for the disk.
 const TEST_POSTGRES = await startPostgres({ durable: false });
-runTests('unit/server unit/sharing simulation postgres', {
+runTests('unit/server unit/api unit/sharing simulation postgres', {
   HISTORIES: '60',
   ...process.env,
   TEST_POSTGRES

@@ -1,6 +1,7 @@
 import type { Handle, HandleServerError, ServerInit } from '@sveltejs/kit';
 import { building } from '$app/environment';
 import { schema } from '$lib/collections';
+import { apiExtensions } from '$lib/collections/api';
 import { reminderSources } from '$lib/collections/reminders';
 import { MEGABYTE } from '$lib/model/files/sizes';
 import { SIGN_UP_MODES } from '$lib/server/accounts/sign-up-policy';
@@ -43,7 +44,7 @@ export const init: ServerInit = async () => {
   await requirePaired(database, files);
   if (!files) log('files are refused until --s3-url or --files-dir is set', {}, 'warn');
   services = createServices(database, {
-    ...{ schema, log, signUp, publishing, files, reminderSources },
+    ...{ schema, log, signUp, publishing, files, reminderSources, apiExtensions },
     pushHosts: process.env.PUSH_HOSTS?.split(',').filter(Boolean) ?? [],
     pushContact: process.env.PUSH_CONTACT,
     ...(LARGEST_FILE && { largestFile: Number(LARGEST_FILE) * MEGABYTE }),

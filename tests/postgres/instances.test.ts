@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import type { Mutation } from '$lib/model/mutation';
-import { signedUp, Visitor } from '../process/visitor';
+import { PASSWORD, signedUp, Visitor, withToken } from '../process/visitor';
+import { Authenticator } from '../support/authenticator';
 import { create, id, newPet, times } from '../support/operations';
 import { emptyPostgres, inPostgres } from '../support/postgres';
 import { TestServer } from '../support/server';
@@ -50,6 +51,49 @@ test.each([
   void stream.ended.then(ended);
   await end(visitor);
   await soon(() => expect(ended).toHaveBeenCalled());
+});
+
+/** The same request at both instances at once. */
+const atBoth = <T>(send: (server: TestServer) => Promise<T>) => Promise.all([one, other].map(send));
+const statusesOf = (answers: { status: number }[]) => answers.map(({ status }) => status).sort();
+
+test('a retry at another instance writes once, and a reset there ends the token', async () => {
+  const owner = await signedUp(one, 'scripted');
+  const token = (await one.run('token', 'create', 'Scale', '--user', 'scripted')).stdout.trim();
+  const post = (key: string) => (server: TestServer) =>
+    withToken(server, token).send('/api/v1/pets', {
+      method: 'POST',
+      body: '{"fields":{"name":"Rex"}}',
+      headers: { 'idempotency-key': key }
+    });
+  for (const key of 'abcde') expect(statusesOf(await atBoth(post(key)))).toEqual([201, 201]);
+  expect(await owner.wire.download()).toHaveLength(5);
+
+  const { data: code } = await owner.call('recovery.makeCode', { password: PASSWORD });
+  const input = { name: 'scripted', code, newPassword: 'a new password' };
+  const resets = await atBoth((server) => new Visitor(server).call('recovery.resetByCode', input));
+  expect(statusesOf(resets)).toEqual([200, 401]);
+  expect(statusesOf(await atBoth(post('f')))).toEqual([401, 401]);
+});
+
+test('a challenge or a device link that one instance made is used once, at either', async () => {
+  const owner = await signedUp(one, 'keyed');
+  const key = new Authenticator(other.url);
+  const { data: options } = await owner.call('passkeys.beginAdding');
+  expect((await at(other, owner).call('passkeys.add', key.create(options))).status).toBe(200);
+  const { data: challenge } = await new Visitor(one).call('passkeys.beginLogIn');
+  const logins = await atBoth((server) =>
+    new Visitor(server).call('passkeys.logIn', key.get(challenge, { origin: server.url }))
+  );
+  expect(statusesOf(logins)).toEqual([200, 401]);
+
+  const { data: token } = await owner.call('deviceLinks.offer');
+  const claims = await atBoth((server) => new Visitor(server).call('deviceLinks.claim', { token }));
+  expect(statusesOf(claims)).toEqual([200, 403]);
+  await at(other, owner).call('deviceLinks.confirm', { token });
+  const claim = claims.find(({ data }) => data).data;
+  const entries = await atBoth((server) => new Visitor(server).call('deviceLinks.logIn', claim));
+  expect(statusesOf(entries)).toEqual([200, 403]);
 });
 
 test('a shared space’s commits and removals reach a member on the other instance', async () => {

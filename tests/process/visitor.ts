@@ -108,3 +108,7 @@ export async function signedUp(server: TestServer, username: string) {
   if (message) throw new Error(message);
   return visitor;
 }
+
+/** A script, which has a token and names no origin. */
+export const withToken = (server: TestServer, token: string) =>
+  new Visitor(server, { authorization: `Bearer ${token}`, origin: undefined });

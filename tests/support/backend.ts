@@ -1,3 +1,4 @@
+import { apiExtensions } from '$lib/collections/api';
 import { reminderSources } from '$lib/collections/reminders';
 import type { FileTransport } from '$lib/device/files/file-transport';
 import { RequestFailed, type Transport } from '$lib/device/sync/transport';
@@ -52,6 +53,7 @@ export class Backend {
     this.services = createServices(database, {
       schema,
       reminderSources,
+      apiExtensions,
       files: this.#files,
       ...this.settings
     });
@@ -102,6 +104,7 @@ export class Backend {
       services: this.services,
       address: '192.0.2.1',
       userAgent: '',
+      origin: 'https://satchel.example',
       protocol: String(PROTOCOL_VERSION),
       claimed: member.account?.id ?? null,
       token: member.token,

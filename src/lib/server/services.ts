@@ -1,3 +1,4 @@
+import type { ApiExtension } from '$lib/model/api-extension';
 import { limits } from '$lib/model/limits';
 import type { ReminderSource } from '$lib/model/reminders';
 import type { Schema } from '$lib/model/schema';
@@ -12,6 +13,7 @@ import { Notices } from './sync/notices';
 export interface Settings {
   readonly schema: Schema;
   readonly reminderSources: readonly ReminderSource[];
+  readonly apiExtensions: readonly ApiExtension[];
   /** Push services besides the known ones. */
   readonly pushHosts: readonly string[];
   /** The operator's address, for push services. */
@@ -43,6 +45,7 @@ export function createServices(
 ): Services {
   const settings: Settings = {
     reminderSources: [],
+    apiExtensions: [],
     pushHosts: [],
     accountBytes: limits.accountBytes,
     largestFile: limits.fileBytes.usual,

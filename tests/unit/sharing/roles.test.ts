@@ -1,8 +1,11 @@
 // Every role against every operation, through the router and the database.
 import { describe, expect, test } from 'vitest';
 import { ROLES } from '$lib/model/roles';
+import { pathOf } from '$lib/server/rest/resources';
 import { group } from '../../support/group';
 import * as ops from '../../support/operations';
+import { schema } from '../../support/school';
+import { Script } from '../../support/script';
 import { mutation } from '../../support/wire';
 import { failureOf } from '../server/setting';
 
@@ -150,6 +153,50 @@ async function scene(role) {
   const [adas, bobs] = [all.wireOf(all.ada), all.wireOf(all.bob)];
   return { ...all, adas, bobs, stored: () => all.backend.records(all.ada, all.space) };
 }
+
+/** The API has no address for the other operations, nor for several at once. */
+const hasRequest = ([first, ...more]) =>
+  !more.length && ['create', 'update', 'add', 'remove', 'delete'].includes(first.op);
+
+/** The same change as a request: its method, path and body. */
+function requestFor(op, records) {
+  const { kind = op.kind, fields: held } = records.find(({ id }) => id === op.id) ?? {};
+  const path = pathOf(schema, schema.get(kind).kind);
+  if (op.op === 'create') return ['POST', path, { fields: op.fields }] as const;
+  const address = `${path}/${op.id}`;
+  if (op.op === 'delete') return ['DELETE', address] as const;
+  const fields = op.changes
+    ? Object.entries(op.changes).map(([name, { value }]) => [name, value])
+    : [[op.field, op.op === 'add' ? [...held[op.field], ...op.values] : null]];
+  return ['PATCH', address, { fields: Object.fromEntries(fields) }] as const;
+}
+
+describe.each(ROLES)('as %s, Bob’s token', (role) => {
+  describe.each(Object.entries(OPERATIONS))('', (least, operations) => {
+    const isAllowed = rankOf(role) >= rankOf(least);
+    const cases = Object.entries(operations).filter(([, change]) => hasRequest(change));
+
+    test.each(cases)(
+      `%s: ${isAllowed ? 'yes' : 'no'}, and never if it is read-only`,
+      async (_, [op]) => {
+        const { backend, bob, space, stored } = await scene(role);
+        const before = await stored();
+        const send = async (readOnly) =>
+          (await Script.of(backend, bob, { space, readOnly })).send(...requestFor(op, before));
+        expect((await send(true)).status).toBe(403);
+        expect(await stored()).toEqual(before);
+        expect((await send(false)).error?.status).toBe(isAllowed ? undefined : 403);
+        if (!isAllowed) expect(await stored()).toEqual(before);
+      }
+    );
+  });
+
+  test('reads every pet', async () => {
+    const { backend, bob, space } = await scene(role);
+    const script = await Script.of(backend, bob, { space, readOnly: true });
+    expect(await script.names('pets')).toEqual(['peta', 'petb', 'twina', 'twinb']);
+  });
+});
 
 describe.each(ROLES)('as %s, Bob', (role) => {
   describe.each(Object.entries(OPERATIONS))('', (least, operations) => {

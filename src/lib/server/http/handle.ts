@@ -8,6 +8,8 @@ import { CALENDAR_PATH } from '$lib/model/reminders';
 import { api } from '../api/router';
 import { faultName, Rejection } from '../rejection';
 import { feedResponse } from '../reminders/calendar-feed';
+import { restResponse } from '../rest/handle';
+import { isRestPath } from '../rest/resources';
 import type { Services } from '../services';
 import { callerOf } from './caller';
 import { compressed } from './compress';
@@ -54,6 +56,8 @@ export function createHandle(services: Services): Handle {
 
   const route: Handle = async ({ event, resolve }) => {
     const { request, url } = event;
+    // It reads no cookie, so another site has nothing to gain by making a browser call it.
+    if (isRestPath(url.pathname)) return restResponse(services, request, event.getClientAddress());
     const writes = request.method !== 'GET' && request.method !== 'HEAD';
     if (writes) requireOwnOrigin(request, url);
     if (url.pathname === EVENTS_PATH && request.method === 'GET') {

@@ -2,7 +2,7 @@ import type { RecordId, StoredRecord } from '$lib/model/record';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
 import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../database/tables';
-import { storedValue } from './lookups';
+import { mayBeOf, storedValue } from './lookups';
 
 /** The most that one push holds in memory, as stored. */
 const MOST_LOADED_BYTES = 64_000_000;
@@ -71,6 +71,16 @@ export class PartialSpace implements RecordSource {
     const found = db.selectFrom('lookups').where('space', '=', space.id).where('name', '=', name);
     const records = db.selectFrom('records').where('space', '=', space.id);
     return this.#add(records.where('id', 'in', found.select('record')));
+  }
+
+  /** Loads every record of a kind, for a question that no stored index answers. */
+  loadKind(kind: string): Promise<void> {
+    return this.#add(
+      this.db
+        .selectFrom('records')
+        .where('space', '=', this.space.id)
+        .where(mayBeOf([kind]))
+    );
   }
 
   /** Answers the open questions. False if there were none. */

@@ -18,7 +18,7 @@ interface Place {
   readonly id: RecordId;
 }
 
-const changesAfter = (db: Queries, { space, seq, id }: Place): RecordQuery =>
+export const changesAfter = (db: Queries, { space, seq, id }: Place): RecordQuery =>
   db
     .selectFrom('records')
     .where('space', '=', space)
