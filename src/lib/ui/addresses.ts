@@ -61,7 +61,7 @@ export function addressOf(reader: Reader, record: StoredRecord): string {
 }
 
 /** Pages that nobody wants to come back to after logging in. */
-const WAYPOINTS = ['/', '/more', '/login', '/signup'];
+const WAYPOINTS = ['/', '/more', '/login', '/signup', '/recover', '/add-device'];
 
 /** The login or sign-up page, set to return to `from`. */
 export function entryAddress(page: '/login' | '/signup', from: URL): string {

@@ -12,7 +12,7 @@
 </script>
 
 <script lang="ts" generics="Name extends string">
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { RequestFailed } from '$lib/device/sync/transport';
   import { storageProblem } from '$lib/device/store/problem';
   import { focusProblem } from '$lib/ui/form/focus';
@@ -25,9 +25,11 @@
     button: string;
     danger?: boolean;
     send: (answers: Record<Name, string>) => Promise<unknown>;
+    /** More controls, before the last question. */
+    settings?: Snippet;
   }
 
-  const { questions, button, danger, send }: Props = $props();
+  const { questions, button, danger, send, settings }: Props = $props();
 
   const asked = untrack(() => Object.entries(questions) as [Name, Question][]);
   const isSecret = ({ autocomplete }: Question): boolean => !!autocomplete?.endsWith('password');
@@ -72,6 +74,7 @@
 <form class="stack" novalidate bind:this={form} {onsubmit}>
   {#each asked as [name, question] (name)}
     {@const { label, hint, autocomplete } = question}
+    {#if name === asked.at(-1)?.[0]}{@render settings?.()}{/if}
     <Labelled {label} {hint} problem={problems[name]}>
       {#snippet children(ties)}
         <input

@@ -21,3 +21,8 @@ export const newPassword: Question = {
 };
 
 export const password: Question = { label: 'Password', autocomplete: 'current-password' };
+
+export const accountName: Question = { label: 'Username or email', autocomplete: 'username' };
+
+/** What a passkey or a token is called. */
+export const name: Question = { label: 'Name', autocomplete: 'off', check: credentialProblem.name };

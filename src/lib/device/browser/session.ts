@@ -87,11 +87,19 @@ export class Session {
     password: string;
     invitation?: string;
   }): Promise<void> {
-    return this.#enter((client) => client.call((api) => api.account.signUp.mutate(input)));
+    return this.enter((client) => client.call((api) => api.account.signUp.mutate(input)));
   }
 
   logIn(input: { name: string; password: string }): Promise<void> {
-    return this.#enter((client) => client.call((api) => api.account.logIn.mutate(input)));
+    return this.enter((client) => client.call((api) => api.account.logIn.mutate(input)));
+  }
+
+  /** Takes up the login that a procedure starts, whichever way in that is. */
+  async enter(ask: (client: Client) => Promise<LoginReply>): Promise<void> {
+    // A late reply to the check would put the old cookie back.
+    await this.#checking;
+    await this.#adopt(await ask(new Client()));
+    this.spaces.connection.wake();
   }
 
   /** Records a change of the account's names, or the answer about its local records. */
@@ -137,13 +145,6 @@ export class Session {
     await this.#follow();
     forgetAll(name);
     return true;
-  }
-
-  async #enter(ask: (client: Client) => Promise<LoginReply>): Promise<void> {
-    // A late reply to the check would put the old cookie back.
-    await this.#checking;
-    await this.#adopt(await ask(new Client()));
-    this.spaces.connection.wake();
   }
 
   async #adopt({ account, hasRecords, publishing, largestFile }: LoginReply): Promise<void> {

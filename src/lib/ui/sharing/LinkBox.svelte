@@ -3,6 +3,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Share from '@lucide/svelte/icons/share';
   import { useApp } from '../app.svelte';
+  import { copyShown } from '../clipboard';
 
   /** A link to pass on, by the clipboard or the system's share sheet. */
   interface Props {
@@ -19,17 +20,7 @@
   const url = $derived(location.origin + address);
   let box = $state<HTMLInputElement>();
 
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(url);
-      app.toasts.show('Link copied.');
-    } catch {
-      // Plain http has no clipboard to write to, and a browser may refuse.
-      box?.select();
-      // eslint-disable-next-line baseline/use-baseline -- where it fails, the link is left selected
-      app.toasts.show(document.execCommand('copy') ? 'Link copied.' : 'Copy the selected link.');
-    }
-  }
+  const copy = (): Promise<void> => copyShown(app, 'Link', url, () => box?.select());
 
   function share(): void {
     // eslint-disable-next-line baseline/use-baseline -- the button is shown only where there is one

@@ -11,13 +11,22 @@
   import { email, newPassword, password, username } from '../questions';
   import Devices from './Devices.svelte';
   import LogOut from './LogOut.svelte';
+  import Passkeys from './Passkeys.svelte';
+  import RecoveryCode from './RecoveryCode.svelte';
+  import Tokens from './Tokens.svelte';
 
   const app = useApp();
   const { client } = app.workspace;
 
   let passwordChanges = $state(0);
   let isDeleting = $state(false);
+  const wasReset = page.url.searchParams.has('reset');
 </script>
+
+{#snippet waysIn()}
+  <Passkeys isReview={wasReset || passwordChanges > 0} />
+  <RecoveryCode />
+{/snippet}
 
 {#if app.account}
   {@const { account } = app}
@@ -32,6 +41,14 @@
       <p class="note warn">
         Your login has ended. <a href={entryAddress('/login', page.url)}>Log in again</a>
       </p>
+    {/if}
+
+    {#if wasReset}
+      <p class="note" role="status">
+        Your password has been reset. Your other devices are logged out, and keep their unsent
+        changes until you log in there. Any tokens, recovery code and calendar link have ended.
+      </p>
+      {@render waysIn()}
     {/if}
 
     <Section title="Profile">
@@ -58,6 +75,14 @@
       </div>
     </Section>
 
+    {#if app.session.publishing}
+      <p class="muted">
+        Anyone can read <a href="/u/{account.username}" data-sveltekit-reload>
+          what you have published
+        </a>, and <a href="/explore" data-sveltekit-reload>explore</a> what others have.
+      </p>
+    {/if}
+
     <Section title="Password">
       <div class="card padded">
         <AccountForm
@@ -75,17 +100,9 @@
       </div>
     </Section>
 
-    {#if app.session.publishing}
-      <p class="muted">
-        Anyone can read <a href="/u/{account.username}" data-sveltekit-reload>
-          what you have published
-        </a>, and <a href="/explore" data-sveltekit-reload>explore</a> what others have.
-      </p>
-    {/if}
-
-    <Section title="Signed-in devices">
-      {#key passwordChanges}<Devices />{/key}
-    </Section>
+    {#if !wasReset}{@render waysIn()}{/if}
+    {#key passwordChanges}<Devices />{/key}
+    <Tokens />
 
     <Section title="Leaving">
       <p class="muted">

@@ -1,53 +1,55 @@
 <script lang="ts">
+  import QrCode from '@lucide/svelte/icons/qr-code';
   import type { SignedInDevice } from '$lib/model/protocol';
   import { useApp } from '$lib/ui/app.svelte';
+  import Section from '$lib/ui/Section.svelte';
+  import { attempt } from '../../spaces/requests';
+  import Asked from '../Asked.svelte';
+  import AddDevice from './AddDevice.svelte';
+  import Entry, { dayOf } from './Entry.svelte';
 
   const app = useApp();
   const { client } = app.workspace;
 
-  const list = (): Promise<SignedInDevice[]> => client.call((api) => api.account.devices.query());
-  let devices = $state.raw(list());
+  let list = $state<Asked<SignedInDevice[]>>();
+  let isAdding = $state(false);
 
-  function revoke({ id }: SignedInDevice): void {
-    devices = client.call((api) => api.account.revoke.mutate({ id })).then(list);
+  async function revoke(id: string): Promise<void> {
+    await client.call((api) => api.account.revoke.mutate({ id }));
+    await list?.refresh();
+  }
+
+  function close(): void {
+    isAdding = false;
+    void list?.refresh();
   }
 </script>
 
-{#await devices}
-  <p class="note muted">Asking the server…</p>
-{:then devices}
-  <ul class="card divided">
-    {#each devices as device (device.id)}
-      <li class="cluster apart">
-        <p id="device-{device.id}">
-          <span class="label">{device.name}</span><br />
-          <small>
-            {device.current
-              ? 'This device'
-              : `Last opened ${new Date(device.seen).toLocaleDateString(undefined, { dateStyle: 'medium' })}`}
-          </small>
-        </p>
-        {#if !device.current}
-          <button
-            class="button"
-            aria-describedby="device-{device.id}"
-            onclick={() => revoke(device)}
-          >
-            Revoke
-          </button>
-        {/if}
-      </li>
-    {/each}
-  </ul>
-{:catch error}
-  <div class="note cluster apart">
-    {error.message}
-    <button class="button" onclick={() => (devices = list())}>Try again</button>
-  </div>
-{/await}
+<Section title="Signed-in devices">
+  <Asked bind:this={list} ask={() => client.call((api) => api.account.devices.query())}>
+    {#snippet children(devices)}
+      <ul class="card divided">
+        {#each devices as { id, name, seen, current } (id)}
+          <Entry {name} details={[current ? 'This device' : `Last opened ${dayOf(seen)}`]}>
+            {#snippet children(about)}
+              {#if !current}
+                <button
+                  class="button"
+                  aria-describedby={about}
+                  onclick={() => attempt(app, revoke(id))}
+                >
+                  Revoke
+                </button>
+              {/if}
+            {/snippet}
+          </Entry>
+        {/each}
+      </ul>
+      <div>
+        <button class="button" onclick={() => (isAdding = true)}><QrCode />Add a device</button>
+      </div>
+    {/snippet}
+  </Asked>
+</Section>
 
-<style>
-  li {
-    padding: var(--s3) var(--s4);
-  }
-</style>
+{#if isAdding}<AddDevice onclose={close} />{/if}

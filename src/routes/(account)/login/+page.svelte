@@ -5,16 +5,19 @@
   import { useApp } from '$lib/ui/app.svelte';
   import Page from '$lib/ui/Page.svelte';
   import AccountForm from '../AccountForm.svelte';
-  import { password } from '../questions';
+  import { accountName, password } from '../questions';
   import { returnAddress } from '../return-address';
+  import PasskeyLogin from './PasskeyLogin.svelte';
 
   const app = useApp();
+
+  const goOn = (): Promise<void> => goto(returnAddress(page.url), { replaceState: true });
 
   // The login that was asked for may come from another tab, or from a cookie that outlived storage.
   $effect(() => {
     if (app.status.state !== 'synced' || navigating.to || !page.url.searchParams.has('next'))
       return;
-    void goto(returnAddress(page.url), { replaceState: true });
+    void goOn();
   });
 </script>
 
@@ -29,8 +32,8 @@
     <AccountForm
       questions={{
         name: {
-          label: 'Username or email',
-          autocomplete: 'username',
+          ...accountName,
+          autocomplete: 'username webauthn',
           start: app.account?.username
         },
         password
@@ -38,14 +41,17 @@
       button="Log in"
       send={async (answers) => {
         await app.session.logIn(answers);
-        await goto(returnAddress(page.url), { replaceState: true });
+        await goOn();
       }}
     />
   </div>
+  <PasskeyLogin onlogin={goOn} />
   <div class="stack" style:--gap="var(--s2)">
     <p>New here? <a href={entryAddress('/signup', page.url)}>Sign up instead</a></p>
     <p class="muted">
-      Forgot your password? Ask this server’s operator to reset it. Satchel sends no email.
+      Forgot your password? <a href="/recover">Use your recovery code</a>, or ask this server’s
+      operator.
     </p>
+    <p class="muted">Logged in elsewhere? <a href="/add-device">Scan a QR code</a></p>
   </div>
 </Page>

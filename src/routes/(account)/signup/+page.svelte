@@ -42,6 +42,10 @@
         send={async (answers) => {
           await app.session.signUp({ ...answers, invitation });
           await goto(returnAddress(page.url), { replaceState: true });
+          app.toasts.show('A recovery code resets a forgotten password.', {
+            label: 'Get one',
+            run: () => goto('/account?code')
+          });
         }}
       />
     </div>
