@@ -26,6 +26,7 @@
     const link = songs
       .map(({ fields }) => linkFor(song.fields.location, fields.location))
       .find(Boolean);
+    // eslint-disable-next-line baseline/use-baseline -- every browser opens a tab this way
     if (link && !hasAudio) open(link, '_blank', 'noopener,noreferrer');
     else Player.of(app).play(songs);
   }

@@ -1,13 +1,15 @@
 // Writes what this version stores and sends to a folder of fixtures, which is never changed again:
-//   RECORD=tests/fixtures/3 npx playwright test
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+//   RECORD=tests/fixtures/4 npx playwright test
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { png } from '../../support/files';
 import { addField, choose } from '../definitions/steps';
+import { addFiles, asFile, downloadOf } from '../files/steps';
 import { expect, test } from '../fixtures';
 import { accountOf, button, create, edit, expectSync, field, fill, link, made } from '../steps';
 import { signUp, submit } from '../steps';
-import { PERSON } from './scene';
+import { PERSON, SENT_FILE, UNSENT_FILE } from './scene';
 
 const HEADERS = ['content-type', 'x-satchel-account', 'x-satchel-protocol'];
 
@@ -88,17 +90,30 @@ test('record the fixtures of this version', async ({ newDevice, ownServer }) => 
   const mutations = [{ id: crypto.randomUUID(), ops: [made('pet', { name: 'Goldie' })] }];
   await callInPage(page, 'spaces.create', { space, name: 'Home' }, id);
   await callInPage(page, 'sync.push', { space, seen: null, mutations }, id);
+  await open('Songs');
+  await link(page, 'Jóga').click();
+  await button(page, 'Favourite').click();
+  await expect(button(page, 'Favourite')).toHaveAttribute('aria-pressed', 'true');
   await open('Export');
-  const downloading = page.waitForEvent('download');
-  await button(page, 'Export everything as JSON').click();
-  const exported = readFileSync(await (await downloading).path());
+  const exported = (await downloadOf(button(page, 'Export everything as JSON'))).bytes;
   await expectSync(page, 'synced');
   const exchanges = await requests();
+
+  // After the recording, which leaves out the requests that carry bytes.
+  await open('Pets');
+  await link(page, 'Maddy').first().click();
+  await addFiles(page, asFile('maddy.png', png(8, 8)), asFile('card.pdf', SENT_FILE));
+  await expect(link(page, 'card.pdf')).toBeVisible();
+  await expectSync(page, 'synced');
+  await open('Export');
+  const zipped = (await downloadOf(button(page, 'Export everything with files'))).bytes;
 
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
   await ownServer.stop();
   await create(page, 'owners', { Name: 'Noor', 'New pet name': 'Pip' });
   await edit(page, { Phone: '555 0199' });
+  await addFiles(page, asFile('contract.pdf', UNSENT_FILE));
+  await expect(link(page, 'contract.pdf')).toBeVisible();
   await page.goto('/songs/new');
   await fill(page, { Name: 'Half typed' });
   const [device] = (await page.context().storageState({ indexedDB: true })).origins;
@@ -109,4 +124,6 @@ test('record the fixtures of this version', async ({ newDevice, ownServer }) => 
   write('device.json', JSON.stringify({ ...device, origin: undefined }));
   write('requests.json', `[\n${exchanges.map((one) => JSON.stringify(one)).join(',\n')}\n]\n`);
   write('export.json', exported);
+  write('export.zip', zipped);
+  cpSync(join(ownServer.data, 'files'), join(folder, 'files'), { recursive: true });
 });

@@ -411,3 +411,16 @@ test('a copy in another space has the same history', () => {
   expect(copy).toMatchObject({ given: 1, missed: historyOf(timetable('06-20T12:00')).missed });
   expect([copy.missed, other.all('careEntry')[0].fields.by]).toEqual([2, 'bob']);
 });
+
+test('a schedule changes to chosen weekdays, to other ones, and back', () => {
+  const { change, timetable } = care();
+  for (const rule of [
+    { repeat: 'weekdays', weekdays: ['mon'] },
+    { repeat: 'weekdays', weekdays: ['tue'] },
+    { repeat: INSULIN.repeat, weekdays: undefined }
+  ]) {
+    change('06-10T12:00', rule);
+    const { repeat, weekdays } = timetable().schedule.fields;
+    expect({ repeat, weekdays }).toEqual(rule);
+  }
+});

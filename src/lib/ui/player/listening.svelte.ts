@@ -39,6 +39,7 @@ export class Listening {
 
   /** Of the current space's songs. */
   get favourites(): ReadonlySet<RecordId> {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- made anew, and never changed
     return new Set(this.#favourites.flatMap((id) => this.app.reader.get(song, id)?.id ?? []));
   }
 

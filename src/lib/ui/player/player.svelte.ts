@@ -104,10 +104,8 @@ export class Player {
     const start = items.findIndex((item, index) => index >= first && this.canPlay(item));
     if (start < 0) return this.#sayWhyNot(items[first]);
     const queue = queueOf(items, start, this.queue.repeat);
-    const places = new Map(songs.map(({ id }, place) => [id, place]));
-    const inOrder = queue.items.toSorted(
-      (a, b) => (places.get(a.song) ?? 0) - (places.get(b.song) ?? 0)
-    );
+    const places = Object.fromEntries(songs.map(({ id }, place) => [id, place]));
+    const inOrder = queue.items.toSorted((a, b) => (places[a.song] ?? 0) - (places[b.song] ?? 0));
     this.queue =
       from === 'shuffled' ? { ...queue, unshuffled: inOrder.map(({ id }) => id) } : queue;
     this.jumpTo(items[start] as Queued);

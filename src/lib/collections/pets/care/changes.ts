@@ -37,7 +37,11 @@ export function changeOperations(
   wanted: Fields,
   newId: () => RecordId
 ): Operation[] {
-  const edits = editOperations(schedule, id, seen, wanted);
+  // The rule is checked after each operation, and needs a weekday at every step.
+  const order = ['add', 'update', 'remove'];
+  const edits = editOperations(schedule, id, seen, wanted).sort(
+    (a, b) => order.indexOf(a.op) - order.indexOf(b.op)
+  );
   const changed = Object.keys(RULE).filter((name) => !sameValue(seen[name], wanted[name]));
   const hasHistory = fields.start < dayAt(now, fields.zone) || !!log.latest(now);
   if (!changed.length || !(hasHistory || changed.includes('paused'))) return edits;
