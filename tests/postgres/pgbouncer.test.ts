@@ -6,7 +6,7 @@ import { startPgBouncer } from '../../scripts/pgbouncer.js';
 import { signedUp, Visitor } from '../process/visitor';
 import { newPet, times } from '../support/operations';
 import { inPostgres, POSTGRES } from '../support/postgres';
-import { scratchServer } from '../support/scratch';
+import { scratchFolder, scratchServer } from '../support/scratch';
 
 /** An empty database. A schema would not do: PgBouncer refuses the URL that picks one. */
 async function reached(way: 'directly' | Parameters<typeof startPgBouncer>[1]) {
@@ -34,7 +34,7 @@ describe.each(['directly', 'session', 'transaction'] as const)('connected: %s', 
   });
 
   test('two instances start together, sync, and announce each other’s changes', async () => {
-    const env = { DATABASE_URL: await reached(way) };
+    const env = { DATABASE_URL: await reached(way), FILES_DIR: scratchFolder() };
     const [one, other] = await Promise.all(times(2, () => scratchServer({ env })));
     const ada = await signedUp(one, 'ada');
     const there = Object.assign(new Visitor(other), { account: ada.account, cookie: ada.cookie });

@@ -42,7 +42,7 @@ test.each([
   const [folder, port] = [scratchFolder(), await freePort()];
   const origin = `https://localhost:${port}`;
   const { agent, ...files } = selfSigned(folder);
-  const args = recipe(/^satchel serve (--origin .+)/m, [['https://satchel.example.com', origin]]);
+  const args = recipe(/^ *satchel serve (--origin .+)/m, [['https://satchel.example.com', origin]]);
   const server = await scratchServer({ args: args.split(' ') });
   startProxy({ folder, port, upstream: new URL(server.url).host, ...files });
   const phone = new SecureVisitor(origin, agent);
