@@ -218,14 +218,23 @@ describe('a minute’s work', () => {
       await send(...ops.slice(start, start + 2_500));
     await pass('06-10T07:01');
     const work = { statements: 0, rows: 0 };
-    const counter = {
-      transformQuery: ({ node }) => (work.statements++, node),
-      transformResult: async ({ result }) => ((work.rows += result.rows.length), result)
-    };
+    const counterOf = (attempt) => ({
+      transformQuery: ({ node }) => (attempt.statements++, node),
+      transformResult: async ({ result }) => ((attempt.rows += result.rows.length), result)
+    });
     const { database } = backend.services;
+    // PostgreSQL runs a transaction again that collides with another, so only the last try counts.
     const counting = ['alone', 'read', 'write', 'writeSpace'].map((name) => [
       name,
-      (...args) => database[name](...args.with(-1, (db) => args.at(-1)(db.withPlugin(counter))))
+      async (...args) => {
+        let attempt;
+        const counted = (db) =>
+          args.at(-1)(db.withPlugin(counterOf((attempt = { statements: 0, rows: 0 }))));
+        const result = await database[name](...args.with(-1, counted));
+        work.statements += attempt.statements;
+        work.rows += attempt.rows;
+        return result;
+      }
     ]);
     setClock('06-10T08:00');
     await tick({ ...backend.services, database: Object.fromEntries(counting) });
