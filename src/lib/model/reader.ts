@@ -40,8 +40,9 @@ export class Reader {
     return record && this.isVisible(record) ? record : undefined;
   }
 
-  /** Those of the ids that lead to a record of the named kind. */
+  /** Those of the ids that lead to a record of the named kind, or of any if the name is empty. */
   some(kind: string, ids: readonly RecordId[]): StoredRecord[] {
+    if (!kind) return ids.flatMap((id) => this.ofAnyKind(id) ?? []);
     const declared = this.schema.get(kind).kind;
     return ids.map((id) => this.get(declared, id)).filter((record) => !!record);
   }
@@ -76,8 +77,7 @@ export class Reader {
   /** The records that a reference or a set of them points to. */
   linked(record: StoredRecord, field: string): StoredRecord[] {
     const { to, own } = this.schema.link(record.kind, field).field;
-    const ids = membersOf(record.fields[field]);
-    const linked = to ? this.some(to, ids) : ids.flatMap((id) => this.ofAnyKind(id) ?? []);
+    const linked = this.some(to, membersOf(record.fields[field]));
     return own ? [...new Set(linked)] : linked;
   }
 

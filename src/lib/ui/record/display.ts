@@ -34,11 +34,7 @@ function inWords(reader: Reader, field: Field, value: Value | undefined): string
     return typeof value === 'number' ? writeNumber(value) : '';
   }
   if (isLink(field)) {
-    const ids = membersOf(value);
-    // A file's record may be of any kind.
-    const linked = field.to
-      ? reader.some(field.to, ids)
-      : ids.flatMap((id) => reader.ofAnyKind(id) ?? []);
+    const linked = reader.some(field.to, membersOf(value));
     return linked.map((one) => reader.titleOf(one)).join(', ');
   }
   const text = formatValue(field, value);
