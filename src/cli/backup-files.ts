@@ -5,6 +5,7 @@ import type { SqliteDatabase } from '$lib/server/database/sqlite-database';
 import { faultOf, filesByObject, forgetFiles } from '$lib/server/files/check';
 import type { StoredFile } from '$lib/server/files/download';
 import { isKey, type FileStore } from '$lib/server/files/file-store';
+import { createServices } from '$lib/server/services';
 
 export const BYTES_TABLE = 'backup_bytes';
 
@@ -34,7 +35,7 @@ export async function addFiles(
     if (fault) lost.push(...rows);
     else count++;
   }
-  await forgetFiles({ database: copy, schema }, lost);
+  await forgetFiles(createServices(copy, { schema }), lost);
   return { count, lost };
 }
 
@@ -63,6 +64,6 @@ export async function restoreFiles(
     if (await faultOf(store, file)) lost.push(rows);
   }
   await restored.write((db) => db.deleteFrom('uploads').execute());
-  await forgetFiles({ database: restored, schema }, lost.flat());
+  await forgetFiles(createServices(restored, { schema }), lost.flat());
   return { count: files.size - lost.length, lost: lost.length };
 }

@@ -70,8 +70,9 @@ function copyTablesTo(draft: string, backup: Sqlite.Database): void {
   try {
     copy.prepare('attach ? as backup').run(backup.name);
     copy.transaction(() => {
-      for (const { type, name, sql } of definitions) {
-        copy.prepare(sql).run();
+      // A foreign key may need an index that comes later.
+      for (const { sql } of definitions) copy.prepare(sql).run();
+      for (const { type, name } of definitions) {
         const table = `"${name.replaceAll('"', '""')}"`;
         if (type === 'table') copy.exec(`insert into main.${table} select * from backup.${table}`);
       }

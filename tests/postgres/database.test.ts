@@ -1,8 +1,14 @@
+import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { SCHEMA_VERSION, STEPS } from '$lib/server/database/migrations';
 import { openPostgres } from '$lib/server/database/postgres';
+import { PostgresDatabase } from '$lib/server/database/postgres-database';
 import { migratePostgres } from '$lib/server/database/postgres-migrate';
+import { serverWithAccounts } from '../support/accounts';
+import { newPet } from '../support/operations';
+import { Wire } from '../support/wire';
 import { emptyPostgres, inPostgres } from '../support/postgres';
+import { expectMigrated, ROWS_OF_SCHEMA_4 } from '../support/schema-4';
 
 const EMPTYING = 'delete from deleted_accounts';
 const log = () => {};
@@ -37,6 +43,27 @@ test('the tables are copied before a migration', async () => {
   await migratePostgres(database, (_, details) => (copy = details.copy), [...STEPS, EMPTYING]);
   expect(await state()).toEqual([{ version: SCHEMA_VERSION + 1, id: null }]);
   expect(await state(`${copy}.`)).toEqual([{ version: SCHEMA_VERSION, id: 'kept' }]);
+});
+
+test('the rows of schema 4 serve as before', async () => {
+  const url = await emptyPostgres();
+  const old = new PostgresDatabase(new pg.Pool({ connectionString: url }), log);
+  await migratePostgres(old, log, STEPS.slice(0, 4));
+  await old.pool.query(ROWS_OF_SCHEMA_4);
+  await old.close();
+  await expectMigrated(await open(url));
+});
+
+test('a space that another instance holds keeps no other space’s write waiting', async () => {
+  const { backend, ada, bob } = await serverWithAccounts();
+  const [adas, bobs] = [ada, bob].map((one) => new Wire(backend.transport(one), one.account.space));
+  let held;
+  await backend.services.database.writeSpace(adas.space, async () => {
+    held = adas.send(newPet('rex'));
+    expect(await bobs.send(newPet('tom'))).toMatchObject({ status: 'accepted' });
+    expect(await backend.records(ada)).toEqual([]);
+  });
+  expect(await held).toMatchObject({ status: 'accepted' });
 });
 
 test('a migration that fails half way changes nothing', async () => {

@@ -8,10 +8,12 @@ import type { StoredRecord } from '$lib/model/record';
 import type { Caller } from '$lib/server/api/procedures';
 import { api } from '$lib/server/api/router';
 import type { Database, Work } from '$lib/server/database/database';
+import { RECORD_DATA } from '$lib/server/database/tables';
 import { fileFor } from '$lib/server/files/download';
 import { Upload } from '$lib/server/files/upload';
 import { Rejection } from '$lib/server/rejection';
 import { createServices, type Services, type Settings } from '$lib/server/services';
+import { recordsOf } from '$lib/server/sync/spaces';
 import { MemoryStore } from './memory-store';
 import { POSTGRES } from './postgres';
 import { schema } from './school';
@@ -140,7 +142,8 @@ export class Backend {
     return {
       push: ({ mutations, ...rest }) =>
         sent(this.as(member).sync.push(overWire({ ...rest, mutations: [...mutations] }))),
-      pull: (request) => sent(this.as(member).sync.pull(overWire(request)))
+      pull: (request) => sent(this.as(member).sync.pull(overWire(request))),
+      forget: (request) => this.sent(this.as(member).sync.forget(overWire(request)))
     };
   }
 
@@ -164,7 +167,7 @@ export class Backend {
   /** Straight from the table, by id. */
   async records({ account }: Member, space = account.space): Promise<StoredRecord[]> {
     const rows = await this.query((db) =>
-      db.selectFrom('records').select('data').where('space', '=', space).orderBy('id').execute()
+      recordsOf(db, space).select(RECORD_DATA).orderBy('id').execute()
     );
     return rows.map(({ data }) => JSON.parse(data));
   }

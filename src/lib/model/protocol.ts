@@ -51,6 +51,23 @@ export interface Rewound {
 
 export interface PushRequest extends SpaceRequest {
   readonly mutations: readonly Mutation[];
+  /** Asks for `changes` in the reply. */
+  readonly withChanges?: boolean;
+}
+
+/** One small commit, which spares a pull to a device that has all up to `after`. */
+export interface Changes {
+  readonly after: Mark;
+  readonly head: Mark;
+  /** As in a pull's reply. */
+  readonly chunks: readonly string[];
+  readonly time: number;
+}
+
+/** Mutations that the device will never send again, so that their receipts can go. */
+export interface ForgetRequest {
+  readonly space: SpaceId;
+  readonly mutations: readonly MutationId[];
 }
 
 /** `accepted` and `refused` have a receipt and are final. `held` has none: it may be sent again. */
@@ -63,6 +80,9 @@ export interface PushReply {
   readonly head: Mark;
   /** In the order sent. After much work the server stops early, with at least one. */
   readonly verdicts: readonly Verdict[];
+  readonly changes?: Changes;
+  /** With `changes`, as in a pull's reply. */
+  readonly roster?: string;
 }
 
 /** A place in the order of changes: after all of commit `seq`, or after record `id` within it. */
@@ -94,6 +114,8 @@ export interface PullReply {
 export interface Notice {
   readonly space: SpaceId;
   readonly seq: number;
+  /** Only on a stream that was opened `withChanges`. */
+  readonly changes?: Changes;
 }
 
 /** Added to an error reply, for the cases that a device acts on. */

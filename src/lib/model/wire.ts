@@ -4,8 +4,8 @@ import { HASH_PATTERN } from './files/attachment';
 import type { SpaceFile } from './files/protocol';
 import { limits } from './limits';
 import type { Operation } from './mutation';
-import type { PullRequest } from './protocol';
-import { ID_PATTERN } from './record';
+import type { ForgetRequest, PullRequest } from './protocol';
+import { ID_PATTERN, isId } from './record';
 
 const id = z.string().regex(ID_PATTERN);
 const count = z.int().nonnegative();
@@ -71,6 +71,7 @@ const spaceRequest = z.object({
 
 /** Operations are checked one mutation at a time, so that a bad one does not stop the others. */
 export const pushRequest = spaceRequest.extend({
+  withChanges: z.boolean().optional(),
   mutations: z
     .array(z.unknown())
     .max(limits.mutationsPerPush)
@@ -92,6 +93,17 @@ export type UncheckedPush = z.infer<typeof pushRequest>;
 export const pullRequest: z.ZodType<PullRequest, PullRequest> = spaceRequest.extend({
   after: z.object({ seq: count, id: id.optional() }),
   perChunk: z.int().positive().optional()
+});
+
+export const forgetRequest: z.ZodType<ForgetRequest, ForgetRequest> = z.object({
+  space: id,
+  mutations: z.custom<string[]>(
+    (list) =>
+      Array.isArray(list) &&
+      !!list.length &&
+      list.length <= limits.mutationsPerPush &&
+      list.every(isId)
+  )
 });
 
 export const spaceFile: z.ZodType<SpaceFile, SpaceFile> = z.object({

@@ -6,8 +6,10 @@ import type { SignUpMode } from './accounts/sign-up-policy';
 import { Logins } from './accounts/logins';
 import { Throttle } from './accounts/throttle';
 import type { Database } from './database/database';
+import { WriteGroups } from './database/write-groups';
 import type { FileStore } from './files/file-store';
 import { createLog, type Log } from './log';
+import { Runs } from './sync/history';
 import { Notices } from './sync/notices';
 
 export interface Settings {
@@ -25,6 +27,8 @@ export interface Settings {
   readonly accountFileBytes: number;
   /** The most records in one page of a pull. */
   readonly pageRecords: number;
+  /** At least so many of a space's latest commits are known by their whole token. */
+  readonly wholeCommits: number;
   readonly signUp: SignUpMode;
   readonly publishing: boolean;
   readonly log: Log;
@@ -37,6 +41,8 @@ export interface Services extends Settings {
   readonly logins: Logins;
   readonly throttle: Throttle;
   readonly notices: Notices;
+  readonly writeGroups: WriteGroups;
+  readonly runs: Runs;
 }
 
 export function createServices(
@@ -51,6 +57,7 @@ export function createServices(
     largestFile: limits.fileBytes.usual,
     accountFileBytes: limits.accountFileBytes,
     pageRecords: 20_000,
+    wholeCommits: 500,
     now: Date.now,
     signUp: 'open',
     publishing: true,
@@ -59,5 +66,13 @@ export function createServices(
   };
   const notices = new Notices(database, settings.log);
   const logins = new Logins(database, (login) => notices.disconnect(login));
-  return { ...settings, database, notices, logins, throttle: new Throttle(database) };
+  return {
+    ...settings,
+    database,
+    notices,
+    logins,
+    throttle: new Throttle(database),
+    writeGroups: new WriteGroups(database),
+    runs: new Runs()
+  };
 }

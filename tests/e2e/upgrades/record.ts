@@ -1,5 +1,5 @@
 // Writes what this version stores and sends to a folder of fixtures, which is never changed again:
-//   RECORD=tests/fixtures/4 npx playwright test
+//   RECORD=tests/fixtures/5 npx playwright test
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';

@@ -51,8 +51,6 @@ test('a unique key holds, however long it is', async () => {
     id('first'),
     undefined
   ]);
-  const values = await backend.query((db) => db.selectFrom('lookups').select('value').execute());
-  expect(Math.max(...values.map(({ value }) => Buffer.byteLength(value)))).toBeLessThan(1_000);
 });
 
 test('a NUL character finds nothing, and breaks nothing', async () => {

@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { SCHEMA_VERSION, STEPS } from '$lib/server/database/migrations';
-import { databaseFile, openDataFolder } from '$lib/server/database/sqlite';
-import { migrateSqlite, versionOf } from '$lib/server/database/sqlite-migrate';
+import { databaseFile, openDataFolder, openSqlite } from '$lib/server/database/sqlite';
+import { applySteps, migrateSqlite, versionOf } from '$lib/server/database/sqlite-migrate';
+import { expectMigrated, ROWS_OF_SCHEMA_4 } from '../../support/schema-4';
 import { scratchFolder } from '../../support/scratch';
 
 const EMPTYING = 'delete from deleted_accounts';
@@ -47,4 +48,13 @@ test('a database from a newer version is refused, and not a byte of it changes',
   const before = readFileSync(databaseFile(folder));
   expect(() => openDataFolder(folder)).toThrow('newer version');
   expect(readFileSync(databaseFile(folder)).equals(before)).toBe(true);
+});
+
+test('the rows of schema 4 serve as before', async () => {
+  const old = new Sqlite(':memory:');
+  applySteps(old, STEPS.slice(0, 4));
+  const database = openSqlite(old.exec(ROWS_OF_SCHEMA_4).serialize());
+  await expectMigrated(database);
+  expect(database.connection.pragma('freelist_count', { simple: true })).toBe(0);
+  await database.close();
 });

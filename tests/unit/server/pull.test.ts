@@ -56,8 +56,8 @@ test('a page of large records ends at about 4 MB', async () => {
 test.each([
   ['empty', '', 1],
   ['empty', '', undefined],
-  ['broken inside', `{"id" "${id('p1')}"}`, undefined],
-  ['another record', `{"id":"${id('p0')}"}`, 250]
+  ['broken inside', '{"kind" "pet"}', undefined],
+  ['no record', `{"id":"${id('p0')}"}`, 250]
 ])('a row that is %s fails the pull, and the log says which it is', async (_, data, perChunk) => {
   const logged = [];
   const { backend, wire } = await setting({ log: (...line) => logged.push(line) });

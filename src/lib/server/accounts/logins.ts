@@ -1,5 +1,6 @@
 import type { Account, SignedInDevice } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
+import { allOnceSettled } from '../database/batched';
 import type { Database, Work } from '../database/database';
 import type { Queries, UserRow } from '../database/tables';
 import { Rejection } from '../rejection';
@@ -29,7 +30,11 @@ export async function requireStillLoggedIn(db: Queries, { id }: Pick<Login, 'id'
   throw new Rejection('UNAUTHORIZED', 'You are logged out.', { reason: 'signed-out' });
 }
 
+type Validated = Awaited<ReturnType<Sessions['validateSession']>>;
+
 export class Logins {
+  /** The logins that requests have named since the database was last asked, and its answers. */
+  #asked: { ids: string[]; answers: Promise<Validated[]> } | undefined;
   constructor(
     private readonly database: Database,
     private readonly onEnded: (login: string) => void
@@ -55,9 +60,7 @@ export class Logins {
 
   async find(token: string | undefined): Promise<Login | undefined> {
     if (!token) return undefined;
-    const { session, user } = await this.database.alone((db) =>
-      this.#lucia(db).validateSession(digestOf(token))
-    );
+    const { session, user } = await this.#validate(digestOf(token));
     if (!session) return undefined;
     const expires = session.expiresAt.getTime();
     return { id: session.id, account: accountOf(user), expires, roster: user.roster };
@@ -100,6 +103,26 @@ export class Logins {
       return ids;
     });
     for (const id of ended) this.onEnded(id);
+  }
+
+  /** Requests that arrive together share a connection and, on PostgreSQL, a statement. */
+  async #validate(id: string): Promise<Validated> {
+    const ask = async (ids: string[]): Promise<Validated[]> => {
+      await new Promise((resolve) => setImmediate(resolve));
+      return this.database.alone((db) => {
+        this.#asked = undefined;
+        return allOnceSettled(ids.map((one) => this.#lucia(db).validateSession(one)));
+      });
+    };
+    const ids = this.#asked?.ids ?? [];
+    const { answers } = (this.#asked ??= { ids, answers: ask(ids) });
+    const place = ids.push(id) - 1;
+    try {
+      return (await answers)[place] as Validated;
+    } finally {
+      // It is still there if no connection could be had.
+      if (this.#asked?.ids === ids) this.#asked = undefined;
+    }
   }
 
   #lucia(db: Queries): Sessions {

@@ -4,6 +4,7 @@ import { BetterSqlite3Adapter } from '@lucia-auth/adapter-sqlite';
 import { CompiledQuery } from 'kysely';
 import { Lucia, TimeSpan, type Adapter } from 'lucia';
 import type { Pool } from 'pg';
+import { batched } from '../database/batched';
 import type { Database } from '../database/database';
 import type { Queries, SessionRow, UserRow } from '../database/tables';
 
@@ -24,6 +25,32 @@ const LIFETIME = new TimeSpan(60, 'd');
 
 const TABLES = { user: 'users', session: 'sessions' };
 
+const selectLogins = batched('login', (db, keys: { login: string }[]) =>
+  db
+    .selectFrom('sessions')
+    .innerJoin('users', 'users.id', 'user_id')
+    .selectAll('users')
+    .select(['sessions.id as login', 'expires_at', 'device', 'seen_at'])
+    .where(
+      'sessions.id',
+      'in',
+      keys.map(({ login }) => login)
+    )
+    .execute()
+);
+
+/** Every request asks this, and the adapter's own way takes two round trips for each. */
+async function sessionAndUser(db: Queries, id: string): ReturnType<Adapter['getSessionAndUser']> {
+  const [row] = await selectLogins(db, [{ login: id }]);
+  if (!row) return [null, null];
+  const { login, expires_at, device, seen_at, id: userId, ...attributes } = row;
+  const expiresAt = new Date(expires_at * 1_000);
+  return [
+    { id: login, userId, expiresAt, attributes: { device, seen_at } },
+    { id: userId, attributes }
+  ];
+}
+
 /** This adapter deals in dates where SQLite's deals in seconds, and both have the same table. */
 function postgresAdapter(db: Queries): Adapter {
   async function query(text: string, values: unknown[]): Promise<{ rows: object[] }> {
@@ -37,7 +64,9 @@ function postgresAdapter(db: Queries): Adapter {
       )
     };
   }
-  return new NodePostgresAdapter({ query } as unknown as Pool, TABLES);
+  const adapter = new NodePostgresAdapter({ query } as unknown as Pool, TABLES);
+  adapter.getSessionAndUser = (id) => sessionAndUser(db, id);
+  return adapter;
 }
 
 const made = new WeakMap<Queries, Sessions>();

@@ -1,7 +1,8 @@
-import type { PullReply, Rewound } from '$lib/model/protocol';
-import { pullRequest, pushRequest } from '$lib/model/wire';
+import type { PullReply, PushReply, Rewound } from '$lib/model/protocol';
+import { forgetRequest, pullRequest, pushRequest } from '$lib/model/wire';
 import { pull } from '../sync/pull';
 import { push } from '../sync/push';
+import { forgetReceipts } from '../sync/receipts';
 import { accountRouter } from './account';
 import { deviceLinksRouter } from './device-links';
 import { filesRouter } from './files';
@@ -26,13 +27,19 @@ export const api = router({
   sync: router({
     push: forAccount
       .input(pushRequest)
-      .mutation(({ ctx, input }) => push(ctx.services, ctx.login.account.id, input)),
+      .mutation(async ({ ctx: { services, login }, input }): Promise<PushReply | Rewound> => {
+        const reply = await push(services, login.account.id, input);
+        return login.roster && 'changes' in reply ? { ...reply, roster: login.roster } : reply;
+      }),
     pull: forAccount
       .input(pullRequest)
       .query(async ({ ctx: { services, login }, input }): Promise<PullReply | Rewound> => {
         const reply = await pull(services, login.account.id, input);
         return login.roster && 'head' in reply ? { ...reply, roster: login.roster } : reply;
-      })
+      }),
+    forget: forAccount
+      .input(forgetRequest)
+      .mutation(({ ctx, input }) => forgetReceipts(ctx.services, ctx.login.account.id, input))
   })
 });
 

@@ -46,7 +46,7 @@ async function copyTable(
  */
 export function copyTables(
   source: Database,
-  target: Pick<Database, 'write'>
+  target: Pick<Database, 'write' | 'continueNumbers'>
 ): Promise<Map<string, number>> {
   return source.read((from) =>
     target.write(async (to) => {
@@ -54,6 +54,7 @@ export function copyTables(
       const ends = [from, to] as unknown as [AnyTables, AnyTables];
       for (const [table, key] of tableKeys())
         counts.set(table, await copyTable(...ends, table, key));
+      await target.continueNumbers?.(to);
       return counts;
     })
   );

@@ -7,6 +7,8 @@ import type { Queries } from './tables';
 /** Must not wait for anything but its own queries: the connection is its alone meanwhile. */
 export type Work<T> = (db: Queries) => Promise<T>;
 
+export type SpacesWork<T> = (db: Queries, free: readonly SpaceId[]) => Promise<T>;
+
 /** What one process tells the others that use the same database. */
 export type Signal =
   | { readonly changed: Notice }
@@ -47,6 +49,10 @@ export interface Database {
    * or who may change it, goes through here. Rows outside the space may change while it runs.
    */
   writeSpace<T>(space: SpaceId, work: Work<T>): Promise<T>;
+  /** The same for several spaces, without a wait. The work is told which of them it has got. */
+  writeFreeSpaces<T>(spaces: readonly SpaceId[], work: SpacesWork<T>): Promise<T>;
+  /** Call it after rows were written with their numbers, for new rows to get others. */
+  continueNumbers?(db: Queries): Promise<unknown>;
 
   /** Counts attempts for every server that uses this database. */
   limiter(name: string, rate: Rate): RateLimiterAbstract;

@@ -4,6 +4,7 @@
  * Steps are written for SQLite and translated for PostgreSQL, so columns are `text`, `integer` or
  * `blob`, and none is named after a type. Each table has a primary key and comes after those that
  * it refers to. That is all that backups and copies need to know of it; queries need `tables.ts`.
+ * A column `number integer primary key` is filled in by the database, and `digest(text)` is known.
  */
 export const STEPS: readonly string[] = [
   `create table users (
@@ -270,7 +271,65 @@ export const STEPS: readonly string[] = [
     expires integer not null,
     primary key (token, id)
   ) strict, without rowid;
-  create index idempotency_keys_by_expiry on idempotency_keys (expires);`
+  create index idempotency_keys_by_expiry on idempotency_keys (expires);`,
+
+  `alter table spaces add column number integer not null default 0;
+  update spaces set number = numbered.place
+    from (select id, row_number() over (order by id) as place from spaces) as numbered
+    where numbered.id = spaces.id;
+  create unique index spaces_by_number on spaces (number);
+
+  drop index records_by_change;
+  alter table records rename to old_records;
+  alter table lookups rename to old_lookups;
+  alter table receipts rename to old_receipts;
+
+  create table records (
+    number integer primary key,
+    space integer not null references spaces (number) on delete cascade,
+    id text not null,
+    seq integer not null,
+    bytes integer not null,
+    data text not null
+  ) strict;
+  insert into records (space, id, seq, bytes, data)
+    select spaces.number, was.id, was.seq, was.bytes,
+      replace(was.data, '{"id":"' || was.id || '",', '{')
+    from old_records as was join spaces on spaces.id = was.space
+    order by was.space, was.id;
+  create unique index records_by_id on records (space, id);
+  create index records_by_change on records (space, seq, number, bytes);
+
+  create table lookups (
+    space integer not null references spaces (number) on delete cascade,
+    name integer not null,
+    value integer not null,
+    record integer not null,
+    primary key (space, name, value, record)
+  ) strict, without rowid;
+  insert into lookups
+    select distinct spaces.number, digest(was.name), digest(was.value), records.number
+    from old_lookups as was
+    join spaces on spaces.id = was.space
+    join records on records.space = spaces.number and records.id = was.record;
+
+  create table receipts (
+    space integer not null references spaces (number) on delete cascade,
+    id text not null,
+    seq integer not null,
+    at integer not null,
+    refusal text,
+    expires integer,
+    primary key (space, id)
+  ) strict, without rowid;
+  insert into receipts (space, id, seq, at, refusal)
+    select spaces.number, was.id, was.seq, was.at, was.refusal
+    from old_receipts as was join spaces on spaces.id = was.space;
+  create index receipts_by_expiry on receipts (space, expires) where expires is not null;
+
+  drop table old_records;
+  drop table old_lookups;
+  drop table old_receipts;`
 ];
 
 export const SCHEMA_VERSION = STEPS.length;

@@ -1,10 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { Kysely, type IsolationLevel } from 'kysely';
+import { Kysely, sql, type IsolationLevel } from 'kysely';
 import pg from 'pg';
 import { RateLimiterPostgres } from 'rate-limiter-flexible';
 import type { SpaceId } from '$lib/model/record';
 import type { Log } from '../log';
-import type { Database, Rate, Signal, Watcher, Work } from './database';
+import type { Database, Rate, Signal, SpacesWork, Watcher, Work } from './database';
 import { dialectFor } from './postgres-dialect';
 import { versionOf } from './postgres-migrate';
 import { listen, SignalSender } from './postgres-signals';
@@ -45,6 +45,22 @@ export class PostgresDatabase implements Database {
       await db.selectFrom('spaces').select('id').where('id', '=', space).forNoKeyUpdate().execute();
       return work(db);
     });
+  }
+
+  writeFreeSpaces<T>(spaces: readonly SpaceId[], work: SpacesWork<T>): Promise<T> {
+    return this.#transaction('read committed', async (db) => {
+      const wanted = db.selectFrom('spaces').select('id').where('id', 'in', spaces);
+      const free = await wanted.forNoKeyUpdate().skipLocked().execute();
+      return work(
+        db,
+        free.map(({ id }) => id)
+      );
+    });
+  }
+
+  continueNumbers(db: Queries): Promise<unknown> {
+    const sequence = sql`pg_get_serial_sequence('records', 'number')`;
+    return sql`select setval(${sequence}, max(number)) from records`.execute(db);
   }
 
   limiter(keyPrefix: string, rate: Rate): RateLimiterPostgres {

@@ -1,21 +1,13 @@
-import type { Database as Connection } from 'better-sqlite3';
+import type { Database as Connection, Statement } from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { SpaceId } from '$lib/model/record';
 import type { Log } from '../log';
 import { faultName } from '../rejection';
-import type { Database, Rate, Watcher, Work } from './database';
+import type { Database, Rate, SpacesWork, Watcher, Work } from './database';
 import { versionOf } from './sqlite-migrate';
 import { emptyWal } from './sqlite-wal';
 import type { Queries } from './tables';
-
-interface Write {
-  readonly work: Work<unknown>;
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
-}
-
-const MOST_WRITES_PER_COMMIT = 200;
 
 /** How often to look for commits by another process, such as a command-line import. */
 const WATCH_MS = 500;
@@ -26,7 +18,7 @@ const ERASE_AGAIN_MS = { busy: 1_000, failed: 30_000 };
 /** Lends the one connection to one piece of work at a time. */
 export class SqliteDatabase implements Database {
   readonly #queries: Queries;
-  readonly #writes: Write[] = [];
+  readonly #inTransaction: Queries;
   #turn: Promise<unknown> = Promise.resolve();
   #erasing: NodeJS.Timeout | undefined;
 
@@ -36,6 +28,13 @@ export class SqliteDatabase implements Database {
     private readonly log?: Log
   ) {
     this.#queries = new Kysely({ dialect: new SqliteDialect({ database: connection }) });
+    // A full disk ends a transaction, and what other work in it went on to do would stand alone.
+    const prepare = (statement: string): Statement => {
+      if (!connection.inTransaction) throw new Error('The transaction has ended.');
+      return connection.prepare(statement);
+    };
+    const database = { prepare, close(): void {} };
+    this.#inTransaction = new Kysely({ dialect: new SqliteDialect({ database }) });
   }
 
   alone<T>(work: Work<T>): Promise<T> {
@@ -49,16 +48,16 @@ export class SqliteDatabase implements Database {
     return this.#transaction('begin', work);
   }
 
-  /** Writes that arrive together share one commit: flushing the disk costs far more than they do. */
   write<T>(work: Work<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      if (this.#writes.push({ work, resolve, reject }) === 1)
-        setImmediate(() => void this.#commit());
-    });
+    return this.#transaction('begin immediate', work);
   }
 
   writeSpace<T>(_space: SpaceId, work: Work<T>): Promise<T> {
     return this.write(work);
+  }
+
+  writeFreeSpaces<T>(spaces: readonly SpaceId[], work: SpacesWork<T>): Promise<T> {
+    return this.write((db) => work(db, spaces));
   }
 
   limiter(keyPrefix: string, rate: Rate): RateLimiterMemory {
@@ -105,42 +104,11 @@ export class SqliteDatabase implements Database {
     this.onClose?.();
   }
 
-  async #commit(): Promise<void> {
-    const group = this.#writes.splice(0, MOST_WRITES_PER_COMMIT);
-    if (this.#writes.length) setImmediate(() => void this.#commit());
-    try {
-      const answers = await this.#transaction('begin immediate', async (db) => {
-        const answers = [];
-        for (const write of group) answers.push(await this.#attempt(db, write));
-        return answers;
-      });
-      for (const answer of answers) answer();
-    } catch (error) {
-      for (const write of group) write.reject(error);
-    }
-  }
-
-  /** Returns what tells the writer its outcome, to be called after the commit. */
-  async #attempt(db: Queries, write: Write): Promise<() => void> {
-    this.#run('savepoint work');
-    try {
-      const result = await write.work(db);
-      this.#run('release work');
-      return () => write.resolve(result);
-    } catch (error) {
-      // A full disk ends the whole transaction, and takes the group's other writes with it.
-      if (!this.connection.inTransaction) throw error;
-      this.#run('rollback to work');
-      this.#run('release work');
-      return () => write.reject(error);
-    }
-  }
-
   #transaction<T>(begin: string, work: Work<T>): Promise<T> {
-    return this.alone(async (db) => {
+    return this.alone(async () => {
       this.#run(begin);
       try {
-        const result = await work(db);
+        const result = await work(this.#inTransaction);
         this.#run('commit');
         return result;
       } finally {

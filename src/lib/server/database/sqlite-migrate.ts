@@ -1,5 +1,7 @@
 import type { Database as Connection } from 'better-sqlite3';
 import type { Log } from '../log';
+import { faultName } from '../rejection';
+import { digest } from './digest';
 import { STEPS, stepsDue } from './migrations';
 import { copyDatabase } from './sqlite-copy';
 
@@ -8,8 +10,18 @@ export const versionOf = (connection: Connection): number =>
 
 /** Call it in a transaction. */
 export function applySteps(connection: Connection, steps = STEPS): void {
+  connection.function('digest', digest);
   for (const step of stepsDue(versionOf(connection), steps)) connection.exec(step);
   connection.pragma(`user_version = ${steps.length}`);
+}
+
+/** Gives back the room of tables that were replaced. If it cannot, new rows will fill that room. */
+function shrink(connection: Connection, log?: Log): void {
+  try {
+    connection.exec('vacuum');
+  } catch (error) {
+    log?.('shrinking failed', { fault: faultName(error) }, 'warn');
+  }
 }
 
 /** Applies the steps that are due, all or none, after putting a copy beside the database. */
@@ -25,6 +37,7 @@ export function migrateSqlite(connection: Connection, log?: Log, steps = STEPS):
       log?.('migrating', { from, to: steps.length, copy }, 'info');
     }
     applySteps(connection, steps);
+    return from;
   });
-  migrate.immediate();
+  if (migrate.immediate()) shrink(connection, log);
 }

@@ -35,6 +35,8 @@ function reuseStatements(connection: Connection): void {
 function connect(source: string | Buffer, log?: Log): Connection {
   const connection = new Sqlite(source, { timeout: BUSY_TIMEOUT_MS });
   try {
+    // Otherwise purged records, deleted accounts and replaced tables stay readable in free pages.
+    connection.pragma('secure_delete = ON');
     migrateSqlite(connection, log);
   } catch (error) {
     connection.close();
@@ -43,9 +45,7 @@ function connect(source: string | Buffer, log?: Log): Connection {
   connection.pragma('journal_mode = WAL');
   connection.pragma('synchronous = FULL');
   connection.pragma('foreign_keys = ON');
-  // Otherwise purged records and deleted accounts stay readable in the file's free pages.
-  connection.pragma('secure_delete = ON');
-  // What a savepoint may have to undo is no part of durability, and would go to a file.
+  // What a statement may have to undo is no part of durability, and would go to a file.
   connection.pragma('temp_store = MEMORY');
   // Every push changes the same few pages of its space, and a checkpoint copies each only once.
   connection.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
@@ -63,6 +63,7 @@ export function openDraft(file: string): SqliteDatabase {
   try {
     connection.pragma('journal_mode = MEMORY');
     connection.pragma('synchronous = OFF');
+    connection.pragma('secure_delete = ON');
     connection.transaction(() => applySteps(connection)).immediate();
   } catch (error) {
     connection.close();

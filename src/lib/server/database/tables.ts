@@ -1,4 +1,4 @@
-import type { Kysely, SelectQueryBuilder } from 'kysely';
+import { sql, type Generated, type Kysely, type SelectQueryBuilder } from 'kysely';
 import type { Hash } from '$lib/model/files/attachment';
 import { groupsOf } from '$lib/model/groups';
 import type { MutationId } from '$lib/model/mutation';
@@ -30,8 +30,12 @@ export interface SessionRow {
   seen_at: number;
 }
 
+/** Stands for a space in the tables that have a row for each record or edit, and takes less room. */
+export type SpaceNumber = number;
+
 export interface SpaceRow {
   id: SpaceId;
+  number: SpaceNumber;
   owner: AccountId;
   /** A personal space has none, and no members. */
   name: string | null;
@@ -156,6 +160,25 @@ interface IdempotencyKeyRow {
   expires: number;
 }
 
+export interface LookupRow {
+  space: SpaceNumber;
+  /** Digests of the index's name and of the value. */
+  name: number;
+  value: number;
+  /** The record's `number`. */
+  record: number;
+}
+
+export interface ReceiptRow {
+  space: SpaceNumber;
+  id: MutationId;
+  seq: number;
+  at: Stamp;
+  refusal: string | null;
+  /** A device's has none, and stays until the device says that it is not needed. */
+  expires: number | null;
+}
+
 export interface Tables {
   users: UserRow;
   sessions: SessionRow;
@@ -185,11 +208,18 @@ export interface Tables {
   /** The tags and choices of published records, to count and to list them by. */
   published_values: { space: SpaceId; record: RecordId; field: string; value: string };
   commits: { space: SpaceId; seq: number; token: string };
-  /** `data` is the whole record as JSON, so a new kind needs no migration. */
-  records: { space: SpaceId; id: RecordId; seq: number; bytes: number; data: string };
+  /** `data` is the rest of the record as JSON, so a new kind needs no migration. */
+  records: {
+    number: Generated<number>;
+    space: SpaceNumber;
+    id: RecordId;
+    seq: number;
+    bytes: number;
+    data: string;
+  };
   /** The entries of the indexes that the rules read: unique keys, slugs and references. */
-  lookups: { space: SpaceId; name: string; value: string; record: RecordId };
-  receipts: { space: SpaceId; id: MutationId; seq: number; at: Stamp; refusal: string | null };
+  lookups: LookupRow;
+  receipts: ReceiptRow;
   /** At most one row. The store that holds this database's files has something under `marker`. */
   file_store: { id: 1; marker: string };
   /** The keys in the store. Once `expires` has passed, one goes as soon as nothing refers to it. */
@@ -202,6 +232,11 @@ export interface Tables {
 }
 
 export type Queries = Kysely<Tables>;
+
+/** A record's JSON, for a select. The column leaves out the id, which the row has anyway. */
+export const RECORD_DATA = sql<string>`'{"id":"' || records.id || '",' || substr(data, 2)`.as(
+  'data'
+);
 
 /** Some records, before it is said which of their columns are wanted. */
 export type RecordQuery = SelectQueryBuilder<Tables, 'records', object>;

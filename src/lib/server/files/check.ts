@@ -66,10 +66,7 @@ export async function checkFiles(database: Database, store: FileStore): Promise<
 }
 
 /** Makes the database say that the server lacks these files. Devices that hold one send it again. */
-export async function forgetFiles(
-  services: Pick<Services, 'database' | 'schema'>,
-  lost: readonly StoredFile[]
-): Promise<void> {
+export async function forgetFiles(services: Services, lost: readonly StoredFile[]): Promise<void> {
   for (const [id, rows] of groupBy(lost, ({ space }) => space)) {
     for (const slice of inSlices(rows)) {
       await services.database.writeSpace(id, async (db) => {

@@ -8,7 +8,7 @@ import { PartialSpace } from '../sync/partial-space';
 import { writeRecords } from '../sync/records';
 import { shareable, shareFiles } from './copies';
 
-type Space = Pick<SpaceRow, 'id' | 'bytes' | 'owner'>;
+type Space = Pick<SpaceRow, 'id' | 'number' | 'bytes' | 'owner'>;
 
 /** Has loaded the attachments that name these hashes. */
 export async function withAttachments(
@@ -51,7 +51,8 @@ export async function markUploaded(
     if (uploaded.join() === (record.uploaded ?? []).join()) return [];
     return { ...record, uploaded: uploaded.length ? uploaded : undefined };
   });
-  if (changed.length) return writeRecords(db, { schema, space: space.id, seq }, partial, changed);
+  if (changed.length)
+    return writeRecords(db, { schema, space: space.number, seq }, partial, changed);
 }
 
 /** Drops what has arrived of these files. Returns the objects that held it. */

@@ -13,8 +13,8 @@ const HEADERS = {
 /** A reader that has fallen further behind is dropped, not buffered for. */
 const MOST_UNREAD = 100;
 
-/** A stream of events that say "something changed", and never what. */
-export async function eventResponse(caller: Caller): Promise<Response> {
+/** A stream of events that say "something changed" and, if that is asked for and small, what. */
+export async function eventResponse(caller: Caller, withChanges = false): Promise<Response> {
   requireProtocol(caller);
   const login = await requireLogin(caller);
   const { notices, database } = caller.services;
@@ -29,8 +29,9 @@ export async function eventResponse(caller: Caller): Promise<Response> {
       listener = {
         login,
         spaces: [login.account.space, ...shared],
-        send(notice) {
-          queue.enqueue(Buffer.from(`data: ${JSON.stringify(notice ?? null)}\n\n`));
+        send(notice, changes) {
+          const event = withChanges && changes ? { ...notice, changes } : (notice ?? null);
+          queue.enqueue(Buffer.from(`data: ${JSON.stringify(event)}\n\n`));
           if ((queue.desiredSize ?? 0) <= -MOST_UNREAD) listener.close();
         },
         close() {

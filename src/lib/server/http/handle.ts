@@ -61,7 +61,7 @@ export function createHandle(services: Services): Handle {
     const writes = request.method !== 'GET' && request.method !== 'HEAD';
     if (writes) requireOwnOrigin(request, url);
     if (url.pathname === EVENTS_PATH && request.method === 'GET') {
-      return eventResponse(await callerOf(services, event));
+      return eventResponse(await callerOf(services, event), url.searchParams.has('withChanges'));
     }
     if (url.pathname === CALENDAR_PATH && !writes) {
       return compressed(request, await feedResponse(services, url.searchParams.get('key') ?? ''));
@@ -81,7 +81,8 @@ export function createHandle(services: Services): Handle {
     }
     const body = await boundedBody(request);
     requireShallow(body);
-    event.request = new Request(url, { method: request.method, headers: request.headers, body });
+    // A new Request would turn the bytes into a stream and back.
+    request.text = async () => body.toString();
     return callProcedure({ event, resolve });
   };
 

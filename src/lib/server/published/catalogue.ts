@@ -5,7 +5,7 @@ import type { StoredRecord } from '$lib/model/record';
 import { isPublishable } from '$lib/model/rules/publish';
 import { isWriter, ROLES } from '$lib/model/roles';
 import { nameKey } from '$lib/model/text';
-import type { Queries, Tables } from '../database/tables';
+import { RECORD_DATA, type Queries, type Tables } from '../database/tables';
 import type { Services } from '../services';
 import { countedFields } from './index-entries';
 
@@ -94,9 +94,9 @@ export async function listPublished(
     }
     return query
       .innerJoin('records', (join) =>
-        join.onRef('records.space', '=', 'spaces.id').onRef('records.id', '=', 'record')
+        join.onRef('records.space', '=', 'spaces.number').onRef('records.id', '=', 'record')
       )
-      .select(['username', 'display_name', 'slug', 'data'])
+      .select(['username', 'display_name', 'slug', RECORD_DATA])
       .orderBy('at', 'desc')
       .orderBy('record')
       .offset((page - 1) * PAGE_SIZE)

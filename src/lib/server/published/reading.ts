@@ -43,7 +43,7 @@ async function find(
   const { schema } = services;
   const kind = schema.kinds.find((one) => one.path === path)?.name ?? '';
   const row = await publications(services, db, { username, kind })
-    .select(['spaces.id', 'bytes', 'record', 'username', 'display_name'])
+    .select(['spaces.id', 'number', 'bytes', 'record', 'username', 'display_name'])
     .where('slug', '=', slug.normalize('NFC'))
     .orderBy('at')
     .executeTakeFirst();

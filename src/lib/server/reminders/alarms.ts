@@ -14,7 +14,7 @@ import { readSpace } from './read-space';
 const MISSED_AFTER_MS = 5 * MINUTE_MS;
 /** How far back the summary after that goes, and for how long it is of use. */
 const SUMMARY = { covers: DAY_MS, lasts: 4 * HOUR_MS };
-/** On SQLite their writes share a commit. On PostgreSQL they leave connections for requests. */
+/** On PostgreSQL so many leave connections for requests. */
 const SPACES_AT_ONCE = 4;
 
 /** Has the subjects that a commit touches looked at again. The space must be locked. */

@@ -23,7 +23,7 @@ interface Scope {
 export async function readSpace<T>(
   db: Queries,
   schema: Schema,
-  space: Pick<SpaceRow, 'id' | 'bytes'>,
+  space: Pick<SpaceRow, 'number' | 'bytes'>,
   read: (reader: Reader) => T,
   { subjects = 1, listed = [] }: Scope = {}
 ): Promise<T> {

@@ -6,7 +6,7 @@ import type { Queries, SpaceRow } from '../database/tables';
 import type { Settings } from '../services';
 import { readSpace } from './read-space';
 
-export interface Readable extends Pick<SpaceRow, 'id' | 'name' | 'bytes'> {
+export interface Readable extends Pick<SpaceRow, 'id' | 'number' | 'name' | 'bytes'> {
   readonly role?: Role;
 }
 
@@ -16,7 +16,7 @@ export async function readableBy(
   account: AccountId,
   now: number
 ): Promise<Readable[]> {
-  const spaces = db.selectFrom('spaces').select(['id', 'name', 'bytes']);
+  const spaces = db.selectFrom('spaces').select(['id', 'number', 'name', 'bytes']);
   const own = spaces.where('owner', '=', account).where('name', 'is', null);
   const shared = spaces
     .innerJoin('members', 'members.space', 'spaces.id')

@@ -5,9 +5,10 @@ import type { Reader } from '$lib/model/reader';
 import type { RecordId, StoredRecord } from '$lib/model/record';
 import { stateStampOf } from '$lib/model/rules/stamps';
 import type { Schema } from '$lib/model/schema';
+import { RECORD_DATA } from '../database/tables';
 import { mayBeOf } from '../sync/lookups';
 import { changesAfter } from '../sync/pull';
-import { hasCommit } from '../sync/spaces';
+import { hasCommit } from '../sync/history';
 import type { Call } from './call';
 import { ApiError, badRequest } from './errors';
 import { LIST_PARAMETERS } from './filters';
@@ -77,9 +78,9 @@ export async function changesPage(
   }
   const limit = limitIn(query);
   // What is deleted for good no longer has a kind.
-  const rows = await changesAfter(db, { space: space.id, ...place })
+  const rows = await changesAfter(db, { space: space.number, ...place })
     .where(mayBeOf([kind.name, '', ...wholesOf(schema, kind.name)]))
-    .select(['seq', 'id', 'data'])
+    .select(['seq', 'id', RECORD_DATA])
     .limit(limit + 1)
     .execute();
   const records = rows.slice(0, limit).map((row) => view.parse(row));

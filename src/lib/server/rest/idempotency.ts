@@ -9,7 +9,7 @@ import type { Call } from './call';
 import { badRequest, invalid } from './errors';
 
 const HEADER = 'Idempotency-Key';
-const KEPT_MS = 7 * DAY_MS;
+export const KEPT_MS = 7 * DAY_MS;
 export const LONGEST_KEY = 255;
 
 export interface Ids {

@@ -1,8 +1,8 @@
 import { isLink } from '$lib/model/fields';
 import type { Kind } from '$lib/model/kind';
 import { isId, type RecordId } from '$lib/model/record';
-import type { RecordQuery } from '../database/tables';
-import { mayBeOf } from '../sync/lookups';
+import { RECORD_DATA, type RecordQuery } from '../database/tables';
+import { lookupKey, mayBeOf } from '../sync/lookups';
 import type { Call } from './call';
 import { badRequest } from './errors';
 import { filtersIn, passes, type Filter } from './filters';
@@ -24,17 +24,17 @@ async function candidates(
   filters: readonly Filter[]
 ): Promise<RecordQuery> {
   const { db, space, schema } = view;
-  const records = db.selectFrom('records').where('space', '=', space.id);
+  const records = db.selectFrom('records').where('space', '=', space.number);
   const link = filters.find(
     ({ named: [, field], wanted }) => wanted && isLink(field) && !field.own
   );
   if (!link) return records.where(mayBeOf([kind.name]));
   const target = await view.read((reader) => reader.ofAnyKind(String(link.wanted)));
-  const { name } = schema.link(kind.name, link.named[0]).index;
+  const { index } = schema.link(kind.name, link.named[0]);
   const found = db.selectFrom('lookups').select('record');
-  const key = { space: space.id, name, value: target?.id ?? '' };
+  const key = lookupKey(space.number, index, target?.id ?? '');
   return records.where(
-    'id',
+    'number',
     'in',
     found.where((where) => where.and(key))
   );
@@ -50,7 +50,7 @@ export async function listPage(
   let after = query.get('cursor') ?? '';
   if (after && !isId(after))
     throw badRequest('cursor', 'cursor must be the "next" of an earlier page.');
-  const all = (await candidates(view, kind, filters)).select(['id', 'data']).orderBy('id');
+  const all = (await candidates(view, kind, filters)).select(['id', RECORD_DATA]).orderBy('id');
   const batch = filters.length ? PAGE_SIZE.most + 1 : limit + 1;
   const items: Item[] = [];
   // One request reads no more than one page of a pull does.

@@ -10,7 +10,7 @@ import { push } from '../sync/push';
 import { readReceipts } from '../sync/receipts';
 import type { Call } from './call';
 import { ApiError, STATUS_OF_REFUSAL } from './errors';
-import { IdempotencyKey } from './idempotency';
+import { IdempotencyKey, KEPT_MS } from './idempotency';
 import { kindAt, outwardName } from './resources';
 import { SpaceView } from './space-view';
 
@@ -32,7 +32,12 @@ export async function pushOne(
   ops: readonly Operation[],
   id: string = randomUUID()
 ): Promise<Verdict> {
-  const reply = await push(services, account, { space, seen: null, mutations: [{ id, ops }] });
+  const reply = await push(
+    services,
+    account,
+    { space, seen: null, mutations: [{ id, ops }] },
+    KEPT_MS
+  );
   // With no mark nothing is rewound, and the first mutation always has a verdict.
   return ('verdicts' in reply && reply.verdicts[0]) as Verdict;
 }
@@ -53,7 +58,7 @@ export async function save(
     const earlier = await key?.earlier(view.db);
     const ids = earlier ?? { mutation: randomUUID(), record: newIdFor(kind) };
     const receipt =
-      earlier && (await readReceipts(view.db, call.space, [ids.mutation])).get(ids.mutation);
+      earlier && (await readReceipts(view.db, view.space.number, [ids.mutation])).get(ids.mutation);
     const ops = receipt ? [] : await view.read((reader) => plan(reader, kind, ids.record));
     return { kind, ids, isNew: !earlier, receipt, ops };
   });

@@ -2,10 +2,11 @@
 import { inBatches, type Operation } from '$lib/model/mutation';
 import type { AccountId, StoredRecord } from '$lib/model/record';
 import { ROLES } from '$lib/model/roles';
-import type { Queries } from '../database/tables';
+import { RECORD_DATA, type Queries } from '../database/tables';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { commitAsServer } from '../sync/commit';
+import { recordsOf } from '../sync/spaces';
 import { dropMember, type Membership } from './members';
 import { eraseSpace, makeOwner } from './ownership';
 import { changeRoster, spacesOf } from './roster';
@@ -22,10 +23,8 @@ async function erasePersonal(
   const kinds = services.schema.kinds
     .filter(({ authorOnly, anonymous }) => authorOnly && !anonymous)
     .map(({ name }) => name);
-  const rows = await db
-    .selectFrom('records')
-    .select('data')
-    .where('space', '=', membership.space)
+  const rows = await recordsOf(db, membership.space)
+    .select(RECORD_DATA)
     .where('data', 'like', `%"author":"${membership.account}"%`)
     .where(({ or, eb }) => or(kinds.map((kind) => eb('data', 'like', `%"kind":"${kind}"%`))))
     .execute();

@@ -1,12 +1,35 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { sql, type RawBuilder } from 'kysely';
+import type { Index } from '$lib/model/source';
+import { digest } from '../database/digest';
+import type { LookupRow, SpaceNumber } from '../database/tables';
 
-/** An index entry in PostgreSQL holds some 2,700 bytes, and a unique key can be longer. */
+/** Databases up to schema 4 hold only a hash of a longer value, so its digest is of that hash. */
 const LONGEST = 200;
 
+/** There are few names, and each is asked for over and over. */
+const nameDigests = new Map<string, number>();
+const MOST_NAMES = 1_000;
+
+function nameDigest(name: string): number {
+  if (nameDigests.size > MOST_NAMES) nameDigests.clear();
+  const known = nameDigests.get(name) ?? digest(name);
+  nameDigests.set(name, known);
+  return known;
+}
+
+export type LookupKey = Omit<LookupRow, 'record'>;
+
 /** A value as the `lookups` table has it. Records that it finds are checked against the real one. */
-export const storedValue = (value: string): string =>
-  value.length > LONGEST ? createHash('sha256').update(value).digest('base64') : value;
+export const lookupKey = (
+  space: SpaceNumber,
+  { name }: Pick<Index, 'name'>,
+  value: string
+): LookupKey => ({
+  space,
+  name: nameDigest(name),
+  value: digest(value.length > LONGEST ? hash('sha256', value, 'base64') : value)
+});
 
 /** Narrows records to some kinds by their text, since no index has the kind. Others may pass too. */
 export function mayBeOf(kinds: readonly string[]): RawBuilder<boolean> {

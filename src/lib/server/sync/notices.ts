@@ -1,4 +1,4 @@
-import { HEARTBEAT_MS, type Notice } from '$lib/model/protocol';
+import { HEARTBEAT_MS, type Changes, type Notice } from '$lib/model/protocol';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Login } from '../accounts/logins';
 import type { Database, Signal } from '../database/database';
@@ -13,7 +13,7 @@ export interface Listener {
   /** All of the account's spaces, when the stream opened. */
   readonly spaces: readonly SpaceId[];
   /** Without a notice, it is a heartbeat. */
-  send(notice?: Notice): void;
+  send(notice?: Notice, changes?: Changes): void;
   close(): void;
 }
 
@@ -55,9 +55,9 @@ export class Notices {
     this.#stop = undefined;
   }
 
-  /** Reaches the streams of every instance, as `disconnect` does. */
-  announce(changed: Notice): void {
-    this.#receive({ changed });
+  /** Reaches the streams of every instance, as `disconnect` does. The changes reach only this one's. */
+  announce(changed: Notice, changes?: Changes): void {
+    this.#receive({ changed }, changes);
     this.database.signal({ changed });
   }
 
@@ -89,12 +89,12 @@ export class Notices {
     };
   }
 
-  #receive(signal: Signal): void {
+  #receive(signal: Signal, changes?: Changes): void {
     if ('changed' in signal) {
       const audience = this.#bySpace.get(signal.changed.space);
       if (!audience || signal.changed.seq <= audience.seq) return;
       audience.seq = signal.changed.seq;
-      for (const listener of audience.listeners) listener.send(signal.changed);
+      for (const listener of audience.listeners) listener.send(signal.changed, changes);
       return;
     }
     const isMeant = ({ id, account }: Login): boolean =>

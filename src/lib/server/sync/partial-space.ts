@@ -1,11 +1,49 @@
-import type { RecordId, StoredRecord } from '$lib/model/record';
+import { isId, type RecordId, type StoredRecord } from '$lib/model/record';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
-import { inSlices, type Queries, type RecordQuery, type SpaceRow } from '../database/tables';
-import { mayBeOf, storedValue } from './lookups';
+import { batched, isAmong } from '../database/batched';
+import { digest } from '../database/digest';
+import {
+  RECORD_DATA,
+  type Queries,
+  type RecordQuery,
+  type SpaceNumber,
+  type SpaceRow
+} from '../database/tables';
+import { lookupKey, mayBeOf, type LookupKey } from './lookups';
 
 /** The most that one push holds in memory, as stored. */
 const MOST_LOADED_BYTES = 64_000_000;
+
+/** A way to ask for records. */
+interface Search<Key> {
+  query(db: Queries, keys: readonly Key[]): RecordQuery;
+  read(db: Queries, keys: readonly Key[]): Promise<{ data: string; bytes: number }[]>;
+}
+
+const search = <Key extends { space: SpaceNumber }>(query: Search<Key>['query']): Search<Key> => ({
+  query,
+  read: batched('space', (db, keys) =>
+    query(db, keys).select(['space', RECORD_DATA, 'bytes']).execute()
+  )
+});
+
+const byId = search<{ space: SpaceNumber; id: RecordId }>((db, keys) =>
+  db.selectFrom('records').where(isAmong('records', keys))
+);
+
+const byLookup = search<Omit<LookupKey, 'value'>>((db, keys) => {
+  const found = db.selectFrom('lookups').select('record').where(isAmong('lookups', keys));
+  return db.selectFrom('records').where('number', 'in', found);
+});
+
+const byKind = search<{ space: SpaceNumber; kind: string }>((db, keys) =>
+  db
+    .selectFrom('records')
+    .where(({ eb, or }) =>
+      or(keys.map(({ space, kind }) => eb('space', '=', space).and(mayBeOf([kind]))))
+    )
+);
 
 /** Values that were asked for, and those among them that have not been loaded yet. */
 class Questions {
@@ -39,12 +77,12 @@ export class PartialSpace implements RecordSource {
 
   constructor(
     private readonly db: Queries,
-    private readonly space: Pick<SpaceRow, 'id' | 'bytes'>
+    private readonly space: Pick<SpaceRow, 'number' | 'bytes'>
   ) {}
 
   get(id: RecordId): StoredRecord | undefined {
     const record = this.#records.get(id);
-    if (!record) this.#ids.ask(id);
+    if (!record && isId(id)) this.#ids.ask(id);
     return record;
   }
 
@@ -67,51 +105,40 @@ export class PartialSpace implements RecordSource {
 
   /** Loads every record that has an entry in the index, whatever the value. */
   loadAll({ name }: Index): Promise<void> {
-    const { db, space } = this;
-    const found = db.selectFrom('lookups').where('space', '=', space.id).where('name', '=', name);
-    const records = db.selectFrom('records').where('space', '=', space.id);
-    return this.#add(records.where('id', 'in', found.select('record')));
+    return this.#add(byLookup, [{ space: this.space.number, name: digest(name) }]);
   }
 
   /** Loads every record of a kind, for a question that no stored index answers. */
   loadKind(kind: string): Promise<void> {
-    return this.#add(
-      this.db
-        .selectFrom('records')
-        .where('space', '=', this.space.id)
-        .where(mayBeOf([kind]))
-    );
+    return this.#add(byKind, [{ space: this.space.number, kind }]);
   }
 
   /** Answers the open questions. False if there were none. */
   async load(): Promise<boolean> {
-    const records = this.db.selectFrom('records').where('space', '=', this.space.id);
-    const lookups = this.db.selectFrom('lookups').where('space', '=', this.space.id);
-    let asked = false;
-    for (const [name, questions] of this.#lookups) {
-      for (const values of inSlices(questions.takeOpen())) {
-        const found = lookups
-          .where('name', '=', name)
-          .where('value', 'in', values.map(storedValue));
-        await this.#add(records.where('id', 'in', found.select('record')));
-        asked = true;
-      }
-    }
+    const space = this.space.number;
+    const lookups = [...this.#lookups].flatMap(([name, questions]) =>
+      questions.takeOpen().map((value) => lookupKey(space, { name }, value))
+    );
+    await this.#add(byLookup, lookups);
+    let asked = lookups.length > 0;
     for (let open; (open = this.#ids.takeOpen()).length; asked = true) {
-      for (const ids of inSlices(open)) await this.#add(records.where('id', 'in', ids));
+      await this.#add(
+        byId,
+        open.map((id) => ({ space, id }))
+      );
     }
     return asked;
   }
 
-  async #add(query: RecordQuery): Promise<void> {
-    if (this.overflows) return;
+  async #add<Key>({ query, read }: Search<Key>, keys: readonly Key[]): Promise<void> {
+    if (this.overflows || !keys.length) return;
     // Only in a large space can one answer be too much, and so only there is its size asked first.
     if (this.space.bytes > MOST_LOADED_BYTES) {
-      const size = query.select(({ fn }) => fn.sum('bytes').as('bytes'));
+      const size = query(this.db, keys).select(({ fn }) => fn.sum('bytes').as('bytes'));
       const bytes = Number((await size.executeTakeFirst())?.bytes);
       if (this.#loaded + bytes > MOST_LOADED_BYTES) return void (this.#loaded += bytes);
     }
-    for (const { data, bytes } of await query.select(['data', 'bytes']).execute()) {
+    for (const { data, bytes } of await read(this.db, keys)) {
       this.#loaded += bytes;
       const record = JSON.parse(data) as StoredRecord;
       this.#records.put(record);

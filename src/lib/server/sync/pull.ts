@@ -1,30 +1,40 @@
 import { sql } from 'kysely';
 import { groupsOf } from '$lib/model/groups';
+import { compareText } from '$lib/model/order';
 import type { Cursor, PullReply, PullRequest, Rewound } from '$lib/model/protocol';
 import type { AccountId, RecordId, SpaceId, StoredRecord } from '$lib/model/record';
-import type { Queries, RecordQuery, SpaceRow } from '../database/tables';
+import {
+  RECORD_DATA,
+  type Queries,
+  type RecordQuery,
+  type SpaceNumber,
+  type SpaceRow
+} from '../database/tables';
 import type { Log } from '../log';
 import { Rejection } from '../rejection';
 import type { Services } from '../services';
 import { asSeenBy } from './anonymity';
-import { hasCommit, headOf, spaceFor } from './spaces';
+import { hasCommit, headOf } from './history';
+import { spaceFor } from './spaces';
 
 /** Before compression. A page always has at least one record, whatever its size. */
 const PAGE_BYTES = 4_000_000;
 
 interface Place {
-  readonly space: SpaceId;
+  readonly space: SpaceNumber;
   readonly seq: number;
   readonly id: RecordId;
 }
 
-export const changesAfter = (db: Queries, { space, seq, id }: Place): RecordQuery =>
-  db
-    .selectFrom('records')
-    .where('space', '=', space)
-    .where(sql<boolean>`(seq, id) > (${seq}, ${id})`)
+/** By commit, and within one by the number that a record keeps for good. */
+export function changesAfter(db: Queries, { space, seq, id }: Place): RecordQuery {
+  const records = db.selectFrom('records').where('space', '=', space);
+  const number = records.select('number').where('id', '=', id);
+  return records
+    .where(sql<boolean>`(seq, number) > (${seq}, coalesce(${number}, 0))`)
     .orderBy('seq')
-    .orderBy('id');
+    .orderBy('number');
+}
 
 interface Row {
   readonly id: RecordId;
@@ -37,9 +47,8 @@ function damaged(log: Log, space: SpaceId, { id }: Row): never {
   throw new Rejection('INTERNAL_SERVER_ERROR', message);
 }
 
-/** Costs far less than parsing, which the device does. It could not tell that a row was empty. */
-const looksWhole = ({ id, data }: Row): boolean =>
-  data.startsWith('{') && data.endsWith('}') && data.includes(id);
+/** Costs far less than parsing, which the device does. */
+const looksWhole = ({ data }: Row): boolean => data.endsWith('}') && data.includes('"kind"');
 
 const chunksOf = (texts: readonly string[], perChunk: number): string[] =>
   Array.from(groupsOf(texts, perChunk), (group) => `[${group.join()}]`);
@@ -88,15 +97,17 @@ async function readPage(
   // No id is empty, so "after all of one commit" is "after the empty id in the next".
   const [seq, id] = after.id ? [after.seq, after.id] : [after.seq + 1, ''];
   if (seq > space.seq) return { rows: [] };
-  const place = { space: space.id, seq, id };
+  const place = { space: space.number, seq, id };
   const count = space.bytes > PAGE_BYTES ? await countFitting(db, place, mostRecords) : mostRecords;
 
   // One more shows whether there is another page.
   const found = await changesAfter(db, place)
-    .select(['seq', 'id', 'data'])
+    .select(['seq', 'id', RECORD_DATA])
     .limit(count + 1)
     .execute();
   const rows = found.slice(0, count);
   const last = found.length > count && rows.at(-1);
+  // Protocol 1 has always listed a commit's records by id.
+  rows.sort((a, b) => a.seq - b.seq || compareText(a.id, b.id));
   return last ? { rows, next: { seq: last.seq, id: last.id } } : { rows };
 }

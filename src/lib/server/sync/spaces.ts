@@ -1,14 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import type { Mark } from '$lib/model/protocol';
+import { randomInt } from 'node:crypto';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Role } from '$lib/model/roles';
-import type { Queries, SpaceRow } from '../database/tables';
+import { batched, batchedWrite } from '../database/batched';
+import type { Queries, RecordQuery, SpaceRow } from '../database/tables';
 import { Rejection } from '../rejection';
+import { insertCommits, newMark } from './history';
 
-/** The end of a UUID is all random, and Node draws those ahead in bulk. */
-export const newMark = (seq: number): Mark => ({ seq, token: randomUUID().slice(-12) });
-
-export const headOf = ({ seq, token }: SpaceRow): Mark => ({ seq, token });
+/** What a receipt or a commit counts for against the storage limit. */
+export const ROW_BYTES = 150;
 
 export async function createSpace(
   db: Queries,
@@ -17,14 +16,16 @@ export async function createSpace(
   name: string | null = null
 ): Promise<void> {
   const mark = newMark(0);
-  await db
-    .insertInto('spaces')
-    .values({ id, owner, name, ...mark, clock: 0, bytes: 0 })
-    .execute();
-  await db
-    .insertInto('commits')
-    .values({ space: id, ...mark })
-    .execute();
+  // A small number takes less room, and one by chance makes no other new space wait.
+  for (let range = 2 ** 7; ; range *= 2) {
+    const { numInsertedOrUpdatedRows } = await db
+      .insertInto('spaces')
+      .values({ id, number: randomInt(range), owner, name, ...mark, clock: 0, bytes: 0 })
+      .onConflict((conflict) => conflict.column('number').doNothing())
+      .executeTakeFirstOrThrow();
+    if (numInsertedOrUpdatedRows) break;
+  }
+  await insertCommits(db, [{ space: id, ...mark }]);
 }
 
 /** A space, as one account has been let into it. */
@@ -35,39 +36,87 @@ export interface SpaceAccess extends SpaceRow {
   readonly used: number;
 }
 
-/** The one way into a space. Someone else's gets the same answer as one that does not exist. */
-export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceAccess> {
-  const space = await db
+/** A row for each of a space's members that has asked, or else one without a member. */
+const selectSpaces = batched('space', (db, keys: { space: SpaceId; account: AccountId }[]) =>
+  db
     .selectFrom('spaces')
     .leftJoin('members', (join) =>
-      join.onRef('space', '=', 'spaces.id').on('account', '=', account)
+      join.onRef('space', '=', 'spaces.id').on(
+        'account',
+        'in',
+        keys.map(({ account }) => account)
+      )
     )
     .selectAll('spaces')
     .select(({ selectFrom }) => [
+      'spaces.id as space',
+      'account',
       'role',
       selectFrom('spaces as owned')
         .select(({ fn }) => fn.sum('owned.bytes').as('used'))
         .whereRef('owned.owner', '=', 'spaces.owner')
         .as('used')
     ])
-    .where('spaces.id', '=', id)
-    .executeTakeFirst();
-  if (!space || !(space.name === null ? space.owner === account : space.role)) {
-    throw new Rejection('NOT_FOUND', 'This account has no such space.', { reason: 'no-space' });
-  }
-  return { ...space, role: space.role ?? undefined, used: Number(space.used) };
+    .where(
+      'spaces.id',
+      'in',
+      keys.map(({ space }) => space)
+    )
+    .execute()
+);
+
+/** The one way into a space. Someone else's gets the same answer as one that does not exist. */
+export async function findSpaceFor(
+  db: Queries,
+  account: AccountId,
+  id: SpaceId
+): Promise<SpaceAccess | undefined> {
+  const rows = await selectSpaces(db, [{ space: id, account }]);
+  const space = rows.find((row) => (row.name === null ? row.owner : row.account) === account);
+  return space && { ...space, role: space.role ?? undefined, used: Number(space.used) };
 }
 
-/** False when a device has seen a commit that the space lacks: it was restored from a backup. */
-export async function hasCommit(db: Queries, space: SpaceRow, seen: Mark | null): Promise<boolean> {
-  if (!seen) return true;
-  if (seen.seq >= space.seq) return seen.seq === space.seq && seen.token === space.token;
-  const commits = db.selectFrom('commits').select('token').where('space', '=', space.id);
-  const commit = await commits.where('seq', '=', seen.seq).executeTakeFirst();
-  return commit?.token === seen.token;
+export const noSpace = (): Rejection =>
+  new Rejection('NOT_FOUND', 'This account has no such space.', { reason: 'no-space' });
+
+export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Promise<SpaceAccess> {
+  const space = await findSpaceFor(db, account, id);
+  if (!space) throw noSpace();
+  return space;
 }
+
+/** Stores where spaces that are there, and locked, have got to. One insert can change them all. */
+export const updateSpaces = batchedWrite(async (db, rows: (SpaceRow & { space: SpaceId })[]) => {
+  await db
+    .insertInto('spaces')
+    .values(
+      rows.map(({ id, number, owner, seq, token, clock, bytes }) => ({
+        id,
+        number,
+        owner,
+        seq,
+        token,
+        clock,
+        bytes
+      }))
+    )
+    .onConflict((conflict) =>
+      conflict.column('id').doUpdateSet(({ ref }) => ({
+        seq: ref('excluded.seq'),
+        token: ref('excluded.token'),
+        clock: ref('excluded.clock'),
+        bytes: ref('excluded.bytes')
+      }))
+    )
+    .execute();
+});
 
 export async function hasRecords(db: Queries, space: SpaceId): Promise<boolean> {
-  const query = db.selectFrom('records').select('id').where('space', '=', space).limit(1);
-  return !!(await query.executeTakeFirst());
+  return !!(await recordsOf(db, space).select('id').limit(1).executeTakeFirst());
 }
+
+/** For a caller that does not have the space's number. */
+export const recordsOf = (db: Queries, space: SpaceId): RecordQuery =>
+  db
+    .selectFrom('records')
+    .where('space', '=', db.selectFrom('spaces').select('number').where('id', '=', space));
