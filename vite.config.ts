@@ -12,7 +12,10 @@ const folders = (process.env.TEST_FOLDERS ?? 'unit simulation process').split(' 
 const groups = [
   // The root layout, the error page and the home page.
   { name: 'home', test: /src[\\/]routes[\\/]\+\w+\.\w+$/ },
-  { name: 'icons', test: '@lucide' }
+  { name: 'icons', test: '@lucide' },
+  // The app often opens at a list.
+  { name: 'list', test: /ui[\\/]list[\\/]ListPage\.svelte$/ },
+  { name: 'player', test: /ui[\\/]player[\\/](player|listening)\.svelte\.ts$/ }
 ];
 
 export default defineConfig({

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { v7 as newId } from 'uuid';
   import { collection as pets } from '$lib/collections/pets/kinds';
+  import { ifLoaded } from '$lib/device/startup-cache';
   import { useApp } from '$lib/ui/app.svelte';
   import { latestOf } from '$lib/ui/list/latest';
   import Rows from '$lib/ui/list/Rows.svelte';
@@ -19,7 +20,7 @@
   const recent = $derived(
     latestOf(kinds.flatMap((kind) => (kind.path ? app.listing(kind).latest : [])))
   );
-  const removal = $derived(removableSamples(app, kinds));
+  const removal = $derived(ifLoaded(() => removableSamples(app, kinds)) ?? []);
   const isFirstSync = $derived(app.status.state === 'syncing' && !app.snapshot.state.seen);
   const date = $derived(
     new Date(`${today()}T12:00`).toLocaleDateString(undefined, {

@@ -1,7 +1,7 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import type { FileTransport } from '$lib/device/files/file-transport';
 import type { Transport } from '$lib/device/sync/transport';
-import type { PullReply, Rewound } from '$lib/model/protocol';
+import type { PullReply, PushReply, Rewound } from '$lib/model/protocol';
 import type { Roster } from '$lib/model/roster';
 import type { Member } from '../support/backend';
 import { schema, witness } from '../support/school';
@@ -50,7 +50,9 @@ export class Device {
     ({ member: this.member, spaces: this.spaces, faults: this.faults } = options);
     ({ now: this.now, newId: this.newId } = options);
     this.transport = {
-      push: (request) => network.call(index, () => server.push(request)),
+      forget: (request) => network.call(index, () => server.forget(request)),
+      push: (request) =>
+        network.call(index, async () => this.#inspect(request.space, await server.push(request))),
       pull: (request) =>
         network.call(index, async () => this.#inspect(request.space, await server.pull(request)))
     };
@@ -101,9 +103,9 @@ export class Device {
   }
 
   /** What it should never have been sent is a fault even if it is gone again by the end. */
-  #inspect(space: string, reply: PullReply | Rewound) {
+  #inspect<Reply extends PullReply | PushReply | Rewound>(space: string, reply: Reply) {
     const { username, id: me, space: personal } = this.member.account;
-    const sent = 'head' in reply ? reply.chunks.flatMap((text) => JSON.parse(text)) : [];
+    const sent = ((reply.changes ?? reply).chunks ?? []).flatMap((text) => JSON.parse(text));
     for (const { id, kind, author = me } of sent) {
       const isForeign = space === personal && !id.startsWith(username);
       if (isForeign) this.faults.push(new Error(`${username} was sent ${id}.`));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { FileTransport } from '$lib/device/files/file-transport';
 import type { Mutation, Refusal } from '$lib/model/mutation';
-import type { PushRequest } from '$lib/model/protocol';
+import type { Notice, PushRequest } from '$lib/model/protocol';
 import type { Actor, Role } from '$lib/model/roles';
 import { Backend, overWire, type Member } from '../support/backend';
 
@@ -64,7 +64,11 @@ export class Server {
   static async start(accounts: Accounts, pageRecords: number, guestRole?: Role) {
     const server = new Server(accounts);
     const bytes = guestRole ? accounts.withSpace : accounts.bytes;
-    server.backend = await Backend.start({ pageRecords, now: () => server.time }, bytes, true);
+    server.backend = await Backend.start(
+      { pageRecords, wholeCommits: 3, now: () => server.time },
+      bytes,
+      true
+    );
     if (!guestRole) server.#backups.push({ bytes, journal: new Map(), guestRole });
     else await server.setGuestRole(guestRole).then(() => server.backUp());
     return server;
@@ -72,8 +76,8 @@ export class Server {
 
   private constructor(private readonly accounts: Accounts) {}
 
-  transport(member: Member, onCommit: (space: string, seq: number) => void) {
-    const { push, pull } = this.backend.transport(member);
+  transport(member: Member, onCommit: (notice: Notice) => void) {
+    const { push, pull, forget } = this.backend.transport(member);
     const watchedPush = async (request: PushRequest) => {
       const { journal } = this;
       const { space } = request;
@@ -98,11 +102,16 @@ export class Server {
         journal.set(key, { ...mutation, space, actor, stamp: verdict.at, seq: verdict.seq });
         for (const { id } of [mutation, ...mutation.ops]) this.acknowledged.add(id);
       });
-      if (journal.size > before) onCommit(space, reply.head.seq);
+      if (journal.size > before)
+        onCommit({
+          space,
+          seq: reply.head.seq,
+          changes: space === SHARED ? undefined : reply.changes
+        });
       return reply;
     };
     const roster = () => this.backend.sent(this.backend.as(member).spaces.list()).then(overWire);
-    return { push: watchedPush, pull, roster };
+    return { push: watchedPush, pull, forget, roster };
   }
 
   fileTransport(member: Member): FileTransport {

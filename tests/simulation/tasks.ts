@@ -21,6 +21,8 @@ export class Tasks {
   readonly #queue: (() => void)[] = [];
   readonly #real = { setImmediate, queueMicrotask, structuredClone };
   readonly #realNow = performance.now;
+  readonly #realTick = process.nextTick;
+  #ticks = 0;
 
   /** @param settled waits for a database in another process, whose work is not among the tasks. */
   constructor(private readonly settled: () => Promise<void>) {
@@ -32,14 +34,19 @@ export class Tasks {
     });
     // Long work is cut into slices by the clock, which would differ from run to run.
     performance.now = () => 0;
+    // The server's statements wait for a tick, after which there is more that can settle.
+    process.nextTick = (...args) => (this.#ticks++, this.#realTick(...args));
   }
 
   /** Runs that many tasks, or until nothing is left to do. */
   async run(most = Infinity) {
     for (let count = 0; ; count++) {
       // A tick that is queued by a promise comes after every other promise that can settle.
-      await this.settled();
-      await new Promise((resolve) => process.nextTick(resolve));
+      for (let before; before !== this.#ticks;) {
+        before = this.#ticks;
+        await this.settled();
+        await new Promise((resolve) => this.#realTick(resolve));
+      }
       if (count === most || !this.#queue.length) return;
       this.#queue.shift()?.();
     }
@@ -53,5 +60,6 @@ export class Tasks {
   release() {
     Object.assign(globalThis, this.#real);
     performance.now = this.#realNow;
+    process.nextTick = this.#realTick;
   }
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Kind } from '$lib/model/kind';
+import type { Notice } from '$lib/model/protocol';
 import type { Member } from '../support/backend';
 import { schema } from '../support/school';
 import { Device } from './device';
@@ -59,7 +60,7 @@ export class World {
         spaces: [member.account.space, ...(history.guestRole ? [SHARED] : [])],
         tabs,
         network: this.#network,
-        server: this.server.transport(member, (space, seq) => this.#announce(space, seq)),
+        server: this.server.transport(member, (notice) => this.#announce(notice)),
         fileServer: history.hasFiles ? this.server.fileTransport(member) : undefined,
         faults: this.faults,
         now: () => this.server.time + clockOffset,
@@ -173,9 +174,9 @@ export class World {
     await this.tasks.finish(this.server.setGuestRole(ROLES[choice % ROLES.length]));
   }
 
-  #announce(space: string, seq: number) {
+  #announce({ space, seq, changes }: Notice) {
     for (const device of this.devices.filter(({ spaces }) => spaces.includes(space))) {
-      const tell = () => device.tab(0).panes.get(space)?.loop.onRemoteCommit(seq);
+      const tell = () => device.tab(0).panes.get(space)?.loop.onRemoteCommit(seq, changes);
       this.#network.post(device.options.index, tell);
     }
   }

@@ -5,9 +5,11 @@ import { Reader } from '$lib/model/reader';
 import type { AccountId, RecordId, SpaceId } from '$lib/model/record';
 import type { Actor } from '$lib/model/roles';
 import type { Schema } from '$lib/model/schema';
+import type { Startup } from './startup-cache';
 import { unpacked } from './store/chunks';
 import { addEntry } from './store/outbox';
-import { pendingIn, readSnapshot, type Pulled, type Snapshot } from './store/snapshot';
+import { pendingIn, readSnapshot, type Snapshot, type Written } from './store/snapshot';
+import { StartupRow, type CacheWriter } from './store/startup-row';
 import type { Entry, FollowUp, Store } from './store/store';
 import { usesConfirmedFields } from './sync/provisional';
 import { View, type Changed } from './view';
@@ -26,6 +28,8 @@ export interface ReplicaOptions {
   newId(): MutationId;
   /** Called after this tab has written to the store, so that others can be told to refresh. */
   onWrite?(space: SpaceId): void;
+  /** With this, it opens on a startup cache if there is a current one. */
+  readonly startup?: Startup;
 }
 
 /** One space on this device, as one tab sees it. Memory changes only after the store has. */
@@ -34,6 +38,7 @@ export class Replica {
   readonly space: SpaceId;
   readonly view: View;
   readonly #options: ReplicaOptions;
+  readonly #startupRow: StartupRow;
   readonly #listeners = new Set<(changed: Changed) => void>();
   #snapshot!: Snapshot & { waiting: Entry[] };
   /** The highest entry number seen. A save that gets the next one has missed no other tab's. */
@@ -42,10 +47,13 @@ export class Replica {
   /** The definitions that the reader's schema was made from, and whether any may have changed. */
   #defined = { as: '[]', isCurrent: true };
   #turn: Promise<unknown> = Promise.resolve();
+  /** How many states of records had been replaced when the chunks were last rewritten. */
+  #replacedBefore = 0;
 
   static async open(options: ReplicaOptions): Promise<Replica> {
     const replica = new Replica(options);
-    await replica.refresh();
+    if (!(options.startup && (await replica.#startFromCache(options.startup))))
+      await replica.refresh();
     return replica;
   }
 
@@ -55,6 +63,7 @@ export class Replica {
     this.space = options.space;
     this.view = new View(options.schema, () => this.actor);
     this.#reader = new Reader(options.schema, this.view);
+    this.#startupRow = new StartupRow(this.store, this.space, () => this.actor.role);
   }
 
   /** Reads by the space's own schema. It is a new one whenever that has changed. */
@@ -77,9 +86,20 @@ export class Replica {
     return { author: this.#options.author, role, members };
   }
 
-  /** What the view was last built from. */
+  /** False while it has only a startup cache. Saving and syncing wait for the rest by themselves. */
+  get isLoaded(): boolean {
+    return !this.view.cache;
+  }
+
+  /** What the view was last built from. Until it is loaded, that is only the state. */
   get snapshot(): Snapshot {
     return this.#snapshot;
+  }
+
+  /** About how many states of records the chunks hold beside later ones. */
+  get outdatedRecords(): number {
+    const { puts, size } = this.view.confirmed;
+    return puts - size - this.#replacedBefore;
   }
 
   /** Returns what ends the subscription. */
@@ -113,6 +133,7 @@ export class Replica {
     followUp?: FollowUp
   ): Promise<Refusal | undefined> {
     return this.#inTurn(async () => {
+      if (!this.isLoaded) await this.#read();
       const refusal = sizeRefusal(ops) ?? this.view.refusalOf(ops, provisional);
       if (refusal || !ops.length) return refusal;
 
@@ -148,6 +169,15 @@ export class Replica {
     });
   }
 
+  async load(): Promise<void> {
+    if (!this.isLoaded) await this.refresh();
+  }
+
+  /** Returns what stores a cache of the view as it is now, or nothing if that has been done. */
+  cacheWriter(version: string): CacheWriter | undefined {
+    return this.isLoaded ? this.#startupRow.writerFor(version, this.#snapshot) : undefined;
+  }
+
   /** Catches up with the store, after another tab has written to it. */
   refresh(): Promise<void> {
     return this.#inTurn(() => this.#read());
@@ -160,10 +190,10 @@ export class Replica {
     return result;
   }
 
-  /** Shows in every tab what this one has written. What it `pulled` need not be read back. */
-  show(pulled?: Pulled): Promise<void> {
+  /** Shows in every tab what this one has written. */
+  show(written?: Written): Promise<void> {
     this.announce(this.space);
-    return this.#inTurn(() => this.#read(pulled));
+    return this.#inTurn(() => this.#read(written));
   }
 
   /** Tells whoever has that space open that this tab has written to it. */
@@ -176,11 +206,27 @@ export class Replica {
     return this.write((store) => store.outbox.delete(n));
   }
 
-  async #read(pulled?: Pulled): Promise<void> {
-    const snapshot = await readSnapshot(this.store, this.space, this.#snapshot, pulled);
+  async #startFromCache(startup: Startup): Promise<boolean> {
+    const found = await this.#startupRow.read(startup);
+    if (!found) return false;
+    this.view.startFrom(found.cache);
+    const nothing = { chunks: [], waiting: [], stopped: [], unpulled: new Map(), missing: 0 };
+    this.#snapshot = { ...nothing, state: found.state, whole: false };
+    this.#defined.isCurrent = false;
+    this.#turn = startup.firstPage;
+    return true;
+  }
+
+  async #read(written: Written = {}): Promise<void> {
+    const { pulled } = written;
+    const previous = this.isLoaded ? this.#snapshot : undefined;
+    const snapshot = await readSnapshot(this.store, this.space, previous, written);
     const { chunks, whole } = snapshot;
     const records = chunks === pulled?.texts ? pulled.records : await unpacked(chunks);
     const changed = await this.view.update(records, whole, pendingIn(snapshot));
+    if (whole) this.#replacedBefore = 0;
+    else if (snapshot.state.floor !== previous?.state.floor)
+      this.#replacedBefore += this.outdatedRecords;
     this.#snapshot = { ...snapshot, chunks: [], waiting: [...snapshot.waiting] };
     this.#newest = Math.max(this.#newest, snapshot.waiting.at(-1)?.n ?? 0);
     this.#tell(changed);

@@ -7,6 +7,7 @@ import type { Schema } from '$lib/model/schema';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
 import { eachInSlices } from './slices';
+import { CacheLimits, type StartupCache } from './startup-cache';
 import type { Saved } from './store/store';
 
 /** The records that may differ from before, or `all`. */
@@ -18,6 +19,7 @@ export class View implements RecordSource {
   #layer = new Layer(this.#confirmed);
   #pending: Saved[] = [];
   #blocked = new Map<number, Refusal>();
+  #limits: CacheLimits | undefined;
 
   constructor(
     private readonly schema: Schema,
@@ -28,11 +30,19 @@ export class View implements RecordSource {
     return this.#confirmed;
   }
 
-  get(id: RecordId): StoredRecord | undefined {
-    return this.#layer.get(id);
+  /** Present while the view has only a startup cache, and throws `NotLoaded` at other questions. */
+  get cache(): CacheLimits['cache'] | undefined {
+    return this.#limits?.cache;
+  }
+
+  get(id: RecordId, kind?: string): StoredRecord | undefined {
+    const record = this.#layer.get(id);
+    if (!record) this.#limits?.requireAbsent(id, kind);
+    return record;
   }
 
   find(index: Index, value: string): StoredRecord[] {
+    this.#limits?.requireAnswer(index, value);
     return this.#layer.find(index, value);
   }
 
@@ -44,7 +54,16 @@ export class View implements RecordSource {
 
   /** The kinds that it has records of, whether or not the schema knows them. */
   kinds(): string[] {
-    return [...this.#confirmed.kinds(), ...this.#layer.changes.kinds()];
+    const kinds = [...this.counts().keys(), ...(this.cache?.largeKinds ?? [])];
+    return [...new Set(kinds)].filter(Boolean).sort();
+  }
+
+  /** About how many records each kind has: one with changes counts twice. Tombstones have no kind. */
+  counts(): Map<string, number> {
+    const counts = this.#confirmed.counts();
+    for (const [kind, count] of this.#layer.changes.counts())
+      counts.set(kind, count + (counts.get(kind) ?? 0));
+    return counts;
   }
 
   /** Whether the record has changes that the confirmed state lacks. */
@@ -61,6 +80,13 @@ export class View implements RecordSource {
   refusalOf(ops: readonly Operation[], provisional = false): Refusal | undefined {
     const options = { ...this.actor(), schema: this.schema, at: 0, provisional };
     return applyMutation(new Layer(this), ops, options);
+  }
+
+  /** Shows a cache until the first `update`. */
+  startFrom({ confirmed, pending, ...rest }: StartupCache): void {
+    for (const record of confirmed) this.#confirmed.put(record);
+    for (const record of pending) this.#layer.put(record);
+    this.#limits = new CacheLimits(rest);
   }
 
   /** Lays one more mutation on top, at the cost of what it touches. */
@@ -98,6 +124,7 @@ export class View implements RecordSource {
     else for (const record of arrived.changes.all()) this.#confirmed.put(record);
     layer.base = this.#confirmed;
     [this.#layer, this.#pending, this.#blocked] = [layer, pending, blocked];
+    this.#limits = undefined;
     return replaces ? 'all' : new Set(touched.flatMap((table) => [...table.ids()]));
   }
 

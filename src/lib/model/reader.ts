@@ -101,7 +101,8 @@ export class Reader {
   at(kind: Kind, address: string): StoredRecord | undefined {
     const { slugIndex } = this.schema.get(kind.name);
     const slugged = slugIndex ? this.source.find(slugIndex, address.normalize('NFC')) : [];
-    const record = resolve(this.source, address) ?? slugged.find((one) => !one.state) ?? slugged[0];
+    const byId = this.source.get(address, kind.name) && resolve(this.source, address);
+    const record = byId ?? slugged.find((one) => !one.state) ?? slugged[0];
     return record?.kind === kind.name ? record : undefined;
   }
 

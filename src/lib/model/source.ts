@@ -10,7 +10,8 @@ export interface Index {
 
 /** All that the rules can ask of a space. Answers include records that are not live. */
 export interface RecordSource {
-  get(id: RecordId): StoredRecord | undefined;
+  /** @param kind lets a record of another kind be overlooked. */
+  get(id: RecordId, kind?: string): StoredRecord | undefined;
   /** In no particular order. */
   find(index: Index, value: string): StoredRecord[];
 }

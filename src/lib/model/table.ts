@@ -38,6 +38,8 @@ interface Shelf {
 
 /** Records in memory. An index is built when it is first asked for, and kept current after that. */
 export class RecordTable implements RecordSource {
+  /** How many records it has been given, each state of one counted. */
+  puts = 0;
   readonly #records = new Map<RecordId, StoredRecord>();
   /** By kind, so that a large kind does not slow the others. Many tables never need them. */
   #shelves: Map<string, Shelf> | undefined;
@@ -65,9 +67,10 @@ export class RecordTable implements RecordSource {
     return this.#records.values();
   }
 
-  /** The kinds that it has records of. */
-  kinds(): string[] {
-    return [...this.#shelved()].flatMap(([kind, { records }]) => (records.size && kind) || []);
+  /** For each kind that it has records of. */
+  counts(): Map<string, number> {
+    const counts = [...this.#shelved()].map(([kind, { records }]) => [kind, records.size] as const);
+    return new Map(counts.filter(([, count]) => count));
   }
 
   find(index: Index, value: string): StoredRecord[] {
@@ -95,6 +98,7 @@ export class RecordTable implements RecordSource {
       this.#shelve(record);
     }
     this.#records.set(record.id, record);
+    this.puts++;
   }
 
   #built(index: Index): Built {

@@ -1,7 +1,9 @@
 import { createContext } from 'svelte';
+import { version } from '$app/environment';
 import { Session } from '$lib/device/browser/session';
 import type { Workspace } from '$lib/device/browser/workspace';
 import type { SpaceFiles } from '$lib/device/files/space-files';
+import { NotLoaded } from '$lib/device/startup-cache';
 import { storageProblem } from '$lib/device/store/problem';
 import type { Entry, KnownSpace } from '$lib/device/store/store';
 import type { Snapshot } from '$lib/device/store/snapshot';
@@ -19,6 +21,7 @@ import { SharedReader } from './addresses';
 import type { Listing } from './list/listing';
 import { Listings } from './list/listings';
 import { Preferences } from './preferences.svelte';
+import { FirstPage } from './shell/first-page';
 import { Installation } from './shell/installation.svelte';
 import { Switches } from './switches.svelte';
 import { Toasts } from './toasts.svelte';
@@ -30,6 +33,7 @@ export type NotSaved =
 /** What pages read and write. Whatever is derived from it follows changes by itself. */
 export class App {
   readonly toasts = new Toasts();
+  readonly firstPage = new FirstPage();
   readonly installation = new Installation();
   readonly #preferences = new Preferences((error) => this.toasts.problem(storageProblem(error)));
   readonly collections = new Switches(this.#preferences, () => this.schema);
@@ -42,12 +46,32 @@ export class App {
   #unsubscribe: (() => void) | undefined;
   #reader = $state.raw<Reader>();
   #moment = $state(0);
+  #isLoaded = $state(false);
+  #loadingProblem = $state<string>();
 
   static async start(schema: Schema): Promise<App> {
     const app = new App();
-    app.#session = await Session.start(schema, () => app.#follow());
+    app.#session = await Session.start(schema, () => app.#follow(), {
+      version,
+      firstPage: app.firstPage.drawn
+    });
     app.#follow();
+    app.workspace.replica.load().catch((error) => (app.#loadingProblem = storageProblem(error)));
     return app;
+  }
+
+  /** A large space shows its first page before this. Reading what is not there yet throws. */
+  get isLoaded(): boolean {
+    return this.#isLoaded;
+  }
+
+  get loadingProblem(): string | undefined {
+    return this.#loadingProblem;
+  }
+
+  /** Makes the page that is being drawn wait for all the records. */
+  requireLoaded(): void {
+    if (!this.#isLoaded) throw new NotLoaded();
   }
 
   /** The current space's, with its lists and own fields. */
@@ -186,6 +210,10 @@ export class App {
     return this.#space?.members.find(({ id }) => id === account)?.name ?? 'a former member';
   }
 
+  #noteLoading(): void {
+    this.#isLoaded = this.#session.spaces.all.every(({ replica }) => replica.isLoaded);
+  }
+
   #renewReader(): void {
     const { replica, shared } = this.#workspace ?? {};
     if (!replica) return;
@@ -199,6 +227,7 @@ export class App {
     const workspace = (this.#session as Session | undefined)?.spaces.current;
     this.#moment++;
     if (!workspace) return;
+    this.#noteLoading();
     this.#preferences.follow(this.#session.spaces);
     this.#account = this.#session.account;
     this.#space = workspace.shared;
@@ -216,10 +245,11 @@ export class App {
     this.collections.follow(replica.view.kinds());
     this.#unsubscribe = replica.subscribe((changed) => {
       this.#moment++;
+      this.#noteLoading();
+      this.#listings?.outdate(changed);
       if (changed !== 'all' && !changed.size) return;
       this.collections.follow(replica.view.kinds());
       this.#preferences.follow(this.#session.spaces);
-      this.#listings?.outdate(changed);
       this.#renewReader();
     });
   }

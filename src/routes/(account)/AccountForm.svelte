@@ -103,9 +103,4 @@
   button {
     min-width: 9rem;
   }
-
-  [aria-busy='true'] {
-    cursor: progress;
-    filter: saturate(0.4);
-  }
 </style>

@@ -106,10 +106,13 @@ test('an update waits for the music, even when another tab takes it', async ({
   await installed(page);
   await play(page);
   await expectHeard(page, 'Long');
+  // In this order, since a browser joins a check for updates to one that a page's load has begun.
+  await deploy(network, server.url);
   const other = await page.context().newPage();
   await other.goto('/songs');
-  await deploy(network, server.url);
+  await expect(title(other)).toHaveText('Songs');
   await announce(other, 'online');
+  await expect(button(other, 'Update')).toBeVisible();
   await Promise.all([other.waitForEvent('load'), button(other, 'Update').click()]);
 
   for (const name of ['Albums', 'Trash', 'Export']) {

@@ -29,7 +29,8 @@ test('after a restore from a backup, devices bring back their edits, and offer t
   await open(a.page, 'Pets');
   await expect(rows(a.page)).toHaveCount(3);
   a.network.fail(PULL, drop);
-  await add(a.page, 'pet', { Name: 'Never pulled' });
+  // Too long to come back with the push's reply.
+  await add(a.page, 'pet', { Name: 'Never pulled', Notes: 'Long. '.repeat(700) });
   await expect(indicator(a.page)).toHaveText('Offline');
   await disconnect(a);
 

@@ -13,18 +13,17 @@ async function looping(random = () => 1) {
   const devices = await twoDevices();
   const { replica, transport } = devices.phone;
   await devices.phone.save(newPet('rex'));
-  const network = { failure: undefined, requests: 0, afterPull: async () => {} };
+  const network = { failure: undefined, requests: 0, afterReply: async () => {} };
   const timer = { ms: undefined, fire: undefined, onSet: () => {} };
 
   const through = (call) => async (request) => {
     network.requests++;
     if (network.failure) throw network.failure;
-    return call(request);
+    return call(request).finally(network.afterReply);
   };
-  const pull = (request) => transport.pull(request).finally(network.afterPull);
   const loop = new SyncLoop(
     replica,
-    { push: through(transport.push), pull: through(pull) },
+    { push: through(transport.push), pull: through(transport.pull) },
     {
       after(ms, fire) {
         Object.assign(timer, { ms, fire }).onSet();
@@ -83,7 +82,7 @@ test.each([
   network.failure = undefined;
   loop.wake();
   await tick();
-  expect([network.requests, status().words]).toEqual([3, 'Synced']);
+  expect([network.requests, status().words]).toEqual([2, 'Synced']);
 });
 
 test('a short pause that is asked for again and again does not undo the backoff', async () => {
@@ -103,8 +102,8 @@ test('without an event stream, polling brings other devices’ edits', async () 
 
 test('a commit announced during a round gets a round of its own', async () => {
   const { phone, laptop, loop, network, wake } = await looping();
-  network.afterPull = async () => {
-    network.afterPull = async () => {};
+  network.afterReply = async () => {
+    network.afterReply = async () => {};
     await laptop.save(newPet('tom'));
     await laptop.sync();
     loop.onRemoteCommit(laptop.replica.snapshot.state.seq);
@@ -117,9 +116,27 @@ test('a commit announced during a round gets a round of its own', async () => {
 
 test('the announcement of a device’s own push costs no second round', async () => {
   const { loop, network, wake } = await looping();
-  network.afterPull = async () => void (network.requests === 2 && loop.onRemoteCommit(1));
+  network.afterReply = async () => loop.onRemoteCommit(1);
   await wake();
-  expect([network.requests, loop.caughtUp]).toEqual([2, true]);
+  expect([network.requests, loop.caughtUp]).toEqual([1, true]);
+});
+
+test('changes that an event once carried do not come back after a restore', async () => {
+  const { backend, phone, laptop, loop, sleepAfter, wake, tick } = await looping();
+  await wake();
+  const backup = await backend.backup();
+  await laptop.sync();
+  await laptop.save(newPet('lost'));
+  let reply;
+  await laptop.sync({ push: async (request) => (reply = await laptop.transport.push(request)) });
+  await sleepAfter(() => loop.onRemoteCommit(reply.head.seq, reply.changes));
+  expect(phone.names()).toEqual(['lost', 'rex']);
+
+  await backend.restore(backup);
+  for (let polls = 0; polls < 2; polls++) {
+    await tick();
+    expect([phone.names(), phone.status]).toEqual([['rex'], '1 record to put back']);
+  }
 });
 
 test('an edit of a tab that was closed before it could send is sent after a short grace', async () => {

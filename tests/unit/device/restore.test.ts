@@ -51,7 +51,7 @@ describe.each(['phone', 'laptop'])('after a restore, with the %s back first', (f
 test('an edit returns from a device that had the acknowledgement but no pull yet', async () => {
   const { phone, laptop, restoreServer } = await backedUp();
   await phone.save(newPet('rex'));
-  await expect(phone.sync({ pull: offline })).rejects.toThrow();
+  await phone.pushOnly();
   await restoreServer();
   await laptop.save(newPet('tom'));
   await syncAll(laptop, phone);

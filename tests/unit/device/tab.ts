@@ -30,7 +30,7 @@ export class Tab {
   }
 
   static withoutAccount() {
-    return Tab.open({ push: offline, pull: offline }, {});
+    return Tab.open({ push: offline, pull: offline, forget: offline }, {});
   }
 
   private constructor(
@@ -41,8 +41,8 @@ export class Tab {
   ) {}
 
   /** Another tab of the same browser, or this one after a reload. */
-  sibling() {
-    return Tab.open(this.transport, this.options, this.indexedDB);
+  sibling(more: Partial<ReplicaOptions> = {}) {
+    return Tab.open(this.transport, { ...this.options, ...more }, this.indexedDB);
   }
 
   /** A tab in a copy of the browser's profile. */
@@ -61,6 +61,12 @@ export class Tab {
   /** @param faults stands in for parts of the way to the server. */
   sync(faults: Partial<Transport> = {}) {
     return syncRound(this.replica, { ...this.transport, ...faults });
+  }
+
+  /** A round that ends between the acknowledgement and the pull, as after a large push it can. */
+  async pushOnly() {
+    const push = (request) => this.transport.push({ ...request, withChanges: false });
+    await expect(this.sync({ push, pull: offline })).rejects.toThrow('No answer.');
   }
 
   /** Starts a round whose first push is committed, and whose reply arrives when `finish` says. */

@@ -81,7 +81,7 @@ test('a record edited and deleted while its create is in flight is not revived',
 test('an acknowledged edit stays in view until a pull brings it, also after a reload', async () => {
   const { phone } = await twoDevices();
   await phone.save(newPet('rex'));
-  await expect(phone.sync({ pull: offline })).rejects.toThrow();
+  await phone.pushOnly();
   const reloaded = await phone.sibling();
   expect([reloaded.names(), reloaded.status]).toEqual([['rex'], 'Syncing']);
 });

@@ -9,6 +9,9 @@ const isAudio = ({ fields }: StoredRecord): boolean => String(fields.type).start
 export const audioOf = (reader: Reader, song: StoredRecord): Attachment | undefined =>
   attachmentsOf(reader, song).find(isAudio);
 
+const FEW_SONGS = 100;
+
 /** The first test spares a large library without audio a look at every song. */
 export const haveAudio = (reader: Reader, songs: readonly StoredRecord[]): boolean =>
-  reader.stored(attachment).some(isAudio) && songs.some((one) => audioOf(reader, one));
+  (songs.length <= FEW_SONGS || reader.stored(attachment).some(isAudio)) &&
+  songs.some((one) => audioOf(reader, one));

@@ -12,6 +12,7 @@ import {
   PROTOCOL_HEADER,
   PROTOCOL_VERSION,
   type ErrorDetail,
+  type ForgetRequest,
   type PullReply,
   type PullRequest,
   type PushReply,
@@ -84,6 +85,10 @@ export class Client implements Transport, FileTransport {
 
   async pull(request: PullRequest): Promise<PullReply | Rewound> {
     return withList<PullReply>('records', await this.call((api) => api.sync.pull.query(request)));
+  }
+
+  forget(request: ForgetRequest): Promise<void> {
+    return this.call((api) => api.sync.forget.mutate(request));
   }
 
   beginUpload(file: SpaceFile): Promise<UploadState> {

@@ -83,7 +83,9 @@ export class Connection<Space extends OpenSpace> {
         signal,
         isReachable: () => [...this.workspaces.values()].some(({ loop }) => !loop?.failure),
         onNotice: (notice) =>
-          notice ? this.workspaces.get(notice.space)?.loop?.onRemoteCommit(notice.seq) : this.wake()
+          notice
+            ? this.workspaces.get(notice.space)?.loop?.onRemoteCommit(notice.seq, notice.changes)
+            : this.wake()
       });
   }
 

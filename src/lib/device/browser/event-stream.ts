@@ -75,7 +75,7 @@ export class EventStream {
     const { account, onNotice } = this.options;
     this.#opened = Date.now();
     this.#source = new EventSource(
-      `${EVENTS_PATH}?${new URLSearchParams(identityHeaders(account))}`
+      `${EVENTS_PATH}?${new URLSearchParams(identityHeaders(account))}&withChanges`
     );
     this.#source.onmessage = ({ data }) => {
       const notice = (JSON.parse(data as string) as Notice | null) ?? undefined;

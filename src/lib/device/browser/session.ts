@@ -2,6 +2,7 @@ import { limits } from '$lib/model/limits';
 import { LOGGED_OUT_COOKIE, type Account } from '$lib/model/protocol';
 import type { Schema } from '$lib/model/schema';
 import type { LoginReply } from '$lib/server/api/account';
+import type { Startup } from '../startup-cache';
 import { RequestFailed } from '../sync/transport';
 import { Client } from './client';
 import { abandonDatabase, claimDatabase, databaseName, deleteAbandoned } from './databases';
@@ -39,20 +40,12 @@ export class Session {
   #checking: Promise<unknown> = Promise.resolve();
 
   /** Opens what the device has. It does not wait for the network. */
-  static async start(schema: Schema, onChange: () => void): Promise<Session> {
+  static async start(schema: Schema, onChange: () => void, startup: Startup): Promise<Session> {
     const session = new Session(schema, onChange);
-    await session.#follow();
+    await session.#follow(startup);
     session.#signedIn.watch(() => void session.#follow().catch(reportError));
-    session.#check();
     addEventListener('online', () => session.#check());
-    deleteAbandoned().catch(reportError);
-    bringStrayEdits(session.spaces).catch(reportError);
-    const { connection } = session.spaces;
-    setTimeout(() => {
-      eraseStrayFiles(connection.fileDatabase).catch(
-        (error) => connection.isClosed || reportError(error)
-      );
-    }, TIDY_AFTER_MS);
+    void startup.firstPage.then(() => session.#tidy());
     return session;
   }
 
@@ -167,6 +160,20 @@ export class Session {
       .catch(() => {});
   }
 
+  /** Finishes what an earlier visit may have left undone. */
+  #tidy(): void {
+    this.#check();
+    deleteAbandoned().catch(reportError);
+    if (this.local === 'bring') bringLocalRecords(this.spaces).catch(reportError);
+    bringStrayEdits(this.spaces).catch(reportError);
+    const { connection } = this.spaces;
+    setTimeout(() => {
+      eraseStrayFiles(connection.fileDatabase).catch(
+        (error) => connection.isClosed || reportError(error)
+      );
+    }, TIDY_AFTER_MS);
+  }
+
   /** Settles with the server what the cookie stands for. */
   #check(): void {
     // Set anew each time, since Safari drops a script's cookie after a week.
@@ -193,17 +200,17 @@ export class Session {
   }
 
   /** Makes this tab show the account that the browser now is. */
-  #follow(): Promise<void> {
+  #follow(startup?: Startup): Promise<void> {
     const follow = async (): Promise<void> => {
       const next = this.#signedIn.get();
       const old = this.spaces as Spaces | undefined;
       let spaces = old;
       if (!spaces || !this.#isCurrent(spaces)) {
-        spaces = await Spaces.open(this.schema, next?.account, () => this.#onStatus());
+        spaces = await Spaces.open(this.schema, next?.account, () => this.#onStatus(), startup);
         old?.connection.close();
         this.#leaveWhenDeleted(spaces);
       }
-      const isNew = spaces !== old || this.local !== next?.local;
+      const isNew = !!old && (spaces !== old || this.local !== next?.local);
       // If this fails, the records stay where they are, and the next start tries again.
       if (next?.local === 'bring' && isNew) await bringLocalRecords(spaces).catch(reportError);
       [this.spaces, this.#current] = [spaces, next];

@@ -2,6 +2,7 @@ import type { Account } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 import { LOCAL_SPACE } from '../replica';
+import type { Startup } from '../startup-cache';
 import type { KnownSpace } from '../store/store';
 import { releaseHeld } from '../sync/round';
 import { overallStatus, type SyncStatus } from '../sync/status';
@@ -20,19 +21,25 @@ export class Spaces {
   static async open(
     schema: Schema,
     account: Account | undefined,
-    onChange: () => void
+    onChange: () => void,
+    startup?: Startup
   ): Promise<Spaces> {
     const key = `${storageName(account?.id)}:space`;
     const last = [new Remembered<SpaceId>(key, 'sessionStorage'), new Remembered<SpaceId>(key)];
     const wanted = last[0]?.get() ?? last[1]?.get();
     const shared = wanted === account?.space ? undefined : wanted;
     let spaces: Spaces | undefined = undefined;
-    const first = await Workspace.open(schema, account, () => spaces && spaces.#follow(), shared);
+    const first = await Workspace.open(
+      schema,
+      account,
+      () => spaces && spaces.#follow(),
+      shared,
+      startup
+    );
     spaces = new Spaces(first, last, onChange);
     if (spaces.connection.roster.spaces.length) {
       last[0]?.set(first.replica.space);
-      // After the first page has been drawn.
-      setTimeout(() => spaces.#follow());
+      void Promise.resolve(startup?.firstPage).then(() => spaces.#follow());
     }
     return spaces;
   }
@@ -75,25 +82,11 @@ export class Spaces {
     );
   }
 
-  workspace(space: SpaceId): Promise<Workspace> {
-    let opening = this.#opening.get(space);
-    if (!opening) {
-      opening = Workspace.within(
-        this.connection,
-        this.current.replica.reader.schema.builtIn,
-        space
-      );
-      this.#opening.set(space, opening);
-      opening.then(
-        ({ replica }) => {
-          replica.subscribe(this.onChange);
-          this.onChange();
-        },
-        // The next change of status tries again.
-        () => this.#opening.delete(space)
-      );
-    }
-    return opening;
+  /** With all of its records. */
+  async workspace(space: SpaceId): Promise<Workspace> {
+    const workspace = await this.#open(space);
+    await workspace.replica.load();
+    return workspace;
   }
 
   async switchTo(space: SpaceId): Promise<void> {
@@ -115,9 +108,30 @@ export class Spaces {
     return [this.personal, ...this.connection.roster.spaces.map(({ id }) => id)];
   }
 
+  #open(space: SpaceId): Promise<Workspace> {
+    let opening = this.#opening.get(space);
+    if (!opening) {
+      opening = Workspace.within(
+        this.connection,
+        this.current.replica.reader.schema.builtIn,
+        space
+      );
+      this.#opening.set(space, opening);
+      opening.then(
+        ({ replica }) => {
+          replica.subscribe(this.onChange);
+          this.onChange();
+        },
+        // The next change of status tries again.
+        () => this.#opening.delete(space)
+      );
+    }
+    return opening;
+  }
+
   #follow(): void {
     if (this.connection.isClosed) return;
-    for (const id of this.#ids) void this.workspace(id);
+    for (const id of this.#ids) void this.#open(id);
     for (const { shared, storageKey } of this.all)
       if (shared?.lost === 'left') forgetAll(storageKey);
     if (this.current.shared?.lost === 'left') this.switchTo(this.personal).catch(reportError);

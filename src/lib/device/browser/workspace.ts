@@ -6,6 +6,7 @@ import type { Schema } from '$lib/model/schema';
 import { keptBy, mayRegroup } from '../files/kept-groups';
 import { SpaceFiles } from '../files/space-files';
 import { LOCAL_SPACE, Replica } from '../replica';
+import type { Startup } from '../startup-cache';
 import type { Entry, KnownSpace, FollowUp } from '../store/store';
 import { eraseFromLocalOutbox } from '../sync/erase';
 import { SyncLoop, type LoopOptions } from '../sync/loop';
@@ -17,9 +18,6 @@ import { Remembered } from './remembered';
 
 /** With a stream, polling is only a safety net. */
 const POLL_MS = { alone: 5_000, withStream: 30_000, hidden: 60_000 };
-
-/** Looking through the files waits so long, for the first page to be drawn. */
-const FIRST_PAGE_MS = 500;
 
 const TIMING: Pick<LoopOptions, 'after' | 'random'> = {
   after(ms, work) {
@@ -50,7 +48,8 @@ export class Workspace {
     schema: Schema,
     account: Account | undefined,
     onStatus: () => void,
-    shared?: SpaceId
+    shared?: SpaceId,
+    startup?: Startup
   ): Promise<Workspace> {
     const name = databaseName(storageName(account?.id));
     const connection = new Connection<Workspace>(name, account, onStatus);
@@ -58,7 +57,9 @@ export class Workspace {
       const reading = account && connection.roster.read();
       const known = shared ? await reading?.then(() => connection.roster.find(shared)) : undefined;
       const space = known && known.lost !== 'left' ? known.id : (account?.space ?? LOCAL_SPACE);
-      return (await Promise.all([Workspace.within(connection, schema, space), reading]))[0];
+      return (
+        await Promise.all([Workspace.within(connection, schema, space, startup), reading])
+      )[0];
     } catch (error) {
       connection.close();
       throw error;
@@ -68,7 +69,8 @@ export class Workspace {
   static async within(
     connection: Connection<Workspace>,
     schema: Schema,
-    space: SpaceId
+    space: SpaceId,
+    startup?: Startup
   ): Promise<Workspace> {
     const { store, account, roster, writesSeen, workspaces } = connection;
     const replica = await Replica.open({
@@ -79,6 +81,7 @@ export class Workspace {
       membership: () => roster.find(space),
       now: Date.now,
       newId,
+      startup,
       onWrite(written) {
         connection.broadcast(written);
         if (written !== space) workspaces.get(written)?.loop?.wake();
@@ -87,7 +90,13 @@ export class Workspace {
     const workspace = new Workspace(connection, replica);
     workspaces.set(space, workspace);
     if (connection.writesSeen !== writesSeen) workspace.catchUp();
-    if (!connection.isClosed) workspace.loop?.wake();
+    const begin = (): void => {
+      if (connection.isClosed) return;
+      workspace.loop?.wake();
+      void workspace.files.sync.review();
+    };
+    if (startup) void startup.firstPage.then(begin);
+    else begin();
     // A first download: someone has just logged in, or the browser has cleared its storage.
     if (account && !replica.snapshot.state.replies) connection.askToPersist();
     return workspace;
@@ -101,7 +110,6 @@ export class Workspace {
     this.client = connection.client;
     this.loop = this.account ? this.#newLoop() : undefined;
     this.files = this.#newFiles();
-    setTimeout(() => void this.files.sync.review(), FIRST_PAGE_MS);
     replica.subscribe((changed) => {
       if (this.keptGroups.length && mayRegroup(replica.reader, changed))
         void this.files.sync.review();
@@ -199,11 +207,8 @@ export class Workspace {
         this.#isGettingThrough = true;
         return reply;
       },
-      pull: async (request) => {
-        const reply = await client.pull(request);
-        if ('head' in reply && !reply.next && !this.isClosed) this.lastHeard.set(Date.now());
-        return reply;
-      }
+      pull: (request) => client.pull(request),
+      forget: (request) => client.forget(request)
     });
     return new SyncLoop(this.replica, transport, {
       ...TIMING,
@@ -215,7 +220,10 @@ export class Workspace {
         this.#isGettingThrough = false;
         connection.allowReopening();
         connection.stream?.openOrClose();
-        if (this.loop?.caughtUp) this.files.sync.wake();
+        if (this.loop?.caughtUp && !this.isClosed) {
+          this.lastHeard.set(Date.now());
+          this.files.sync.wake();
+        }
         connection.onStatus();
       }
     });

@@ -52,7 +52,8 @@ export class FileSync {
 
   /** False while records have changed in a way that `found` may not show yet. */
   get isCurrent(): boolean {
-    return !this.#isOutdated || !attachmentsIn(this.options.replica.view).length;
+    const { isLoaded, view } = this.options.replica;
+    return !this.#isOutdated || (isLoaded && !attachmentsIn(view).length);
   }
 
   /** Looks through the files again, and then moves what is due. It never rejects. */

@@ -89,6 +89,7 @@ async function namedOutOfView({ snapshot, view, store, space }: Replica): Promis
 /** Notes which files the server has, drops those that nothing needs, and says what is left to do. */
 export async function survey(options: SurveyOptions): Promise<Survey> {
   const { replica, database, place } = options;
+  await replica.load();
   const read = (): Promise<HeldFile[]> => database.filesOf(place.account, place.space).toArray();
   let files = await read();
   // In this order: the record of a file that is past `saving` has been saved by now, in any tab.

@@ -4,7 +4,10 @@ import { RecordTable } from '$lib/model/table';
 import { eachInSlices } from '../slices';
 import { inSpace, type Store } from './store';
 
-/** IndexedDB charges by the row: at one record each, writing takes some forty times as long. */
+/**
+ * IndexedDB charges by the row: at one record each, writing takes some forty times as long. It must
+ * not grow, or a tab of an earlier release could rewrite the chunks as more than there were.
+ */
 export const RECORDS_PER_CHUNK = 250;
 
 /** The page stands still while chunks are copied to or from the database. */
@@ -19,8 +22,10 @@ export async function packed(records: readonly StoredRecord[]): Promise<string[]
 }
 
 /** Of two states of one record, it has the later. */
-export async function unpacked(texts: readonly string[]): Promise<RecordTable> {
-  const table = RecordTable.shelved();
+export async function unpacked(
+  texts: readonly string[],
+  table = RecordTable.shelved()
+): Promise<RecordTable> {
   await eachInSlices(texts, (text) => {
     for (const record of JSON.parse(text) as StoredRecord[]) table.put(record);
   });

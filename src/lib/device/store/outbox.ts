@@ -1,9 +1,10 @@
 import type { Collection } from 'dexie';
-import { sizeOf } from '$lib/model/mutation';
+import { groupsOf } from '$lib/model/groups';
+import { sizeOf, type MutationId } from '$lib/model/mutation';
 import type { Verdict } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
 import { UNDATED } from './log';
-import type { Acknowledged, Entry, Store } from './store';
+import type { Acknowledged, Entry, LogRow, Store } from './store';
 
 /** In the order of saving. */
 export function entriesWith(
@@ -35,32 +36,36 @@ export function addEntry(
 }
 
 /** The oldest waiting entries that fit the bounds, and at least one if any is waiting. */
-export async function nextBatch(
+export function nextBatch(
   store: Store,
   space: SpaceId,
   most: { entries: number; bytes: number }
 ): Promise<Entry[]> {
   const ENVELOPE_BYTES = 100;
-  // A cursor takes a round trip for each entry, and reading all at once may be far too much.
-  for (let count = 2; ;) {
-    const limit = Math.min(count, most.entries);
-    const entries = await entriesWith(store, space, 'waiting').limit(limit).toArray();
+  return store.transaction('r', store.outbox, async () => {
+    const keys = await entriesWith(store, space, 'waiting').limit(most.entries).primaryKeys();
+    const batch: Entry[] = [];
     let bytes = 0;
-    const over = entries.findIndex(
-      ({ ops }) => (bytes += sizeOf(ops) + ENVELOPE_BYTES) > most.bytes
-    );
-    if (over >= 0) return entries.slice(0, Math.max(1, over));
-    if (entries.length < count) return entries;
-    count = Math.min(count * 32, Math.ceil((count * most.bytes) / bytes) + 1);
-  }
+    // All at once may be far too much, so it reads as many as the sizes so far leave room for.
+    for (let count = 1; count && batch.length < keys.length;) {
+      for (const entry of await entriesAt(store, keys.slice(batch.length, batch.length + count))) {
+        bytes += sizeOf(entry.ops) + ENVELOPE_BYTES;
+        if (batch.length && bytes > most.bytes) return batch;
+        batch.push(entry);
+      }
+      const room = Math.floor((batch.length * Math.max(0, most.bytes - bytes)) / bytes);
+      count = Math.min(room, batch.length * 32);
+    }
+    return batch;
+  });
 }
 
-/** Accepted entries move to the log. The others stay, with the reason. Call it in a transaction. */
+/** Accepted entries move to the log, as the row that is returned. Call it in a transaction. */
 export async function recordVerdicts(
   store: Store,
   space: SpaceId,
   judged: readonly (readonly [Entry, Verdict])[]
-): Promise<void> {
+): Promise<LogRow | undefined> {
   const mutations: Acknowledged[] = [];
   for (const [entry, verdict] of judged) {
     const { n, id, ops, time, inCopy, sequel: followUp } = entry;
@@ -74,7 +79,7 @@ export async function recordVerdicts(
     }
   }
   const [first, last] = [mutations[0], mutations.at(-1)];
-  if (!first || !last) return;
+  if (!first || !last) return undefined;
 
   // One range is far quicker to delete than its keys one by one.
   if (last.n - first.n + 1 === mutations.length) {
@@ -82,7 +87,8 @@ export async function recordVerdicts(
   } else await store.outbox.bulkDelete(mutations.map(({ n }) => n));
   const highest = (key: 'seq' | 'at'): number => Math.max(...mutations.map((one) => one[key]));
   const at = judged.some(([entry]) => entry.at !== undefined) ? UNDATED : highest('at');
-  await store.log.add({ space, seq: highest('seq'), at, mutations });
+  const row = { space, seq: highest('seq'), at, mutations };
+  return { ...row, key: await store.log.add(row) };
 }
 
 /** Lets held entries be sent again. They keep their place, and the stamp of their first arrival. */
@@ -99,8 +105,9 @@ export async function entriesAt(store: Store, keys: number[]): Promise<Entry[]> 
   return (await store.outbox.bulkGet(keys)).filter((entry) => !!entry);
 }
 
-const allEntries = async (store: Store): Promise<Entry[]> =>
-  entriesAt(store, await store.outbox.toCollection().primaryKeys());
+/** An import's entries would not all fit in a phone's memory twice. */
+const ENTRIES_PER_STEP = 20;
+const MOST_STEPS = 20;
 
 /**
  * Moves what was saved in another database into an account's outbox. Two databases share no
@@ -108,17 +115,32 @@ const allEntries = async (store: Store): Promise<Entry[]> =>
  * @param space is for entries that were saved without an account. Others keep theirs.
  */
 export async function moveOutbox(from: Store, to: Store, space?: SpaceId): Promise<void> {
-  const entries = await allEntries(from);
-  if (!entries.length) return;
-  await to.writing(async () => {
-    const present = new Set((await allEntries(to)).map(({ id }) => id));
-    for (const entry of entries) {
-      const { id, ops, time } = entry;
-      if (present.has(id)) continue;
-      // Without its number, it goes to the end.
-      const same = { ...entry, n: undefined };
-      await to.outbox.add(space ? { id, ops, time, space, status: 'waiting' } : same);
-    }
+  const keys = await from.outbox.toCollection().primaryKeys();
+  const [present, seen] = [new Set<MutationId>(), new Set<number>()];
+  for (const some of groupsOf(
+    keys,
+    Math.max(ENTRIES_PER_STEP, Math.ceil(keys.length / MOST_STEPS))
+  )) {
+    const entries = await entriesAt(from, some);
+    await to.writing(async () => {
+      // Another tab may be moving them too.
+      const others = (await to.outbox.toCollection().primaryKeys()).filter((n) => !seen.has(n));
+      for (const { n, id } of await entriesAt(to, others)) {
+        seen.add(n);
+        present.add(id);
+      }
+      for (const entry of entries.filter(({ id }) => !present.has(id))) {
+        const { id, ops, time } = entry;
+        // Without its number, it goes to the end.
+        const same = { ...entry, n: undefined };
+        seen.add(await to.outbox.add(space ? { id, ops, time, space, status: 'waiting' } : same));
+      }
+    });
+  }
+  if (!keys.length) return;
+  await from.writing(async () => {
+    await from.outbox.bulkDelete(keys);
+    // The startup cache has copies of what they made.
+    await from.chunks.filter(({ n }) => !n).delete();
   });
-  await from.outbox.bulkDelete(entries.map(({ n }) => n));
 }

@@ -6,6 +6,7 @@ import {
   inSpace,
   type Acknowledged,
   type Entry,
+  type LogRow,
   type Saved,
   type SpaceState,
   type Store
@@ -32,6 +33,12 @@ export interface Pulled {
   readonly records: RecordTable;
 }
 
+/** What this tab has just stored, and so need not read back. */
+export interface Written {
+  readonly pulled?: Pulled;
+  readonly logged?: Pick<LogRow, 'key' | 'mutations'>;
+}
+
 /** Whether they are still the newest chunks, and all of those after number `read`. */
 const areAllNew = ({ before, texts }: Pulled, now: SpaceState, read: number): boolean =>
   now.epoch === before.epoch &&
@@ -43,7 +50,7 @@ export async function readSnapshot(
   store: Store,
   space: SpaceId,
   previous?: Snapshot,
-  pulled?: Pulled
+  { pulled, logged }: Written = {}
 ): Promise<Snapshot> {
   const snapshot = await store.reading(async () => {
     const state = await store.spaces.get(space);
@@ -58,7 +65,7 @@ export async function readSnapshot(
     const [chunks, waiting, unpulled, stopped, missing] = await Promise.all([
       atHand ?? (read < state.top ? readChunks(store, space, read) : []),
       readWaiting(store, space, known?.waiting ?? []),
-      isPulled ? new Map() : readUnpulled(store, state, known?.unpulled),
+      isPulled ? new Map() : readUnpulled(store, state, known ? withRow(known, logged) : undefined),
       stoppedEntries(store, space),
       noneMissing ? 0 : countMissing(store, space)
     ]);
@@ -87,6 +94,14 @@ async function readWaiting(
   const unknown = keys.filter((n) => !entries.has(n));
   for (const entry of await entriesAt(store, unknown)) entries.set(entry.n, entry);
   return keys.flatMap((n) => entries.get(n) ?? []);
+}
+
+/** The records in the view share their values with the operations that are already in memory. */
+function withRow({ unpulled, waiting }: Snapshot, row: Written['logged']): Snapshot['unpulled'] {
+  if (!row) return unpulled;
+  const held = new Map(waiting.map(({ id, ops }) => [id, ops]));
+  const mutations = row.mutations.map((one) => ({ ...one, ops: held.get(one.id) ?? one.ops }));
+  return new Map([...unpulled, [row.key, mutations]]);
 }
 
 async function readUnpulled(

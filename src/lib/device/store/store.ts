@@ -30,6 +30,8 @@ export interface Chunk {
   readonly space: SpaceId;
   readonly n: number;
   readonly json: string;
+  /** Only on number 0, which is the startup cache. */
+  readonly stamp?: string;
 }
 
 /** A mutation that was saved on this device. */

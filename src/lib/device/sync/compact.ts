@@ -4,13 +4,16 @@ import { eraseFromLog } from './erase';
 
 /** Every pull adds a chunk. This many more than the records need are let be. */
 const SPARE_CHUNKS = 200;
+/** So are as many outdated records as there are records, and at least this many. */
+const SPARE_RECORDS = 200;
 
 /** Rewrites the chunks without outdated records, when there are many or some must be erased. */
 export async function compactIfDue(replica: Replica): Promise<void> {
   const { store, space, view } = replica;
   const { state } = replica.snapshot;
   const spare = state.top - state.floor - view.confirmed.size / RECORDS_PER_CHUNK;
-  if (state.stale || (!state.dirty && spare < SPARE_CHUNKS)) return;
+  const isBloated = replica.outdatedRecords > Math.max(SPARE_RECORDS, view.confirmed.size);
+  if (state.stale || !(state.dirty || isBloated || spare >= SPARE_CHUNKS)) return;
 
   const texts = await packed([...view.confirmed.all()]);
   await replica.write(() =>

@@ -106,6 +106,7 @@ export async function eraseFromLocalOutbox(replica: Replica): Promise<void> {
       const keys = await store.outbox.toCollection().primaryKeys();
       if (keys.length !== before.length || keys.at(-1) !== before.at(-1)?.n) return {};
       await store.outbox.clear();
+      await store.chunks.clear();
       await store.outbox.bulkPut(after);
       return { epoch: randomId() };
     })

@@ -1,3 +1,4 @@
+import type { Changes } from '$lib/model/protocol';
 import type { Replica } from '../replica';
 import { pauseAskedBy, retryDelay } from './backoff';
 import { syncRound } from './round';
@@ -5,6 +6,7 @@ import type { Transport } from './transport';
 
 /** How long another tab gets to send its own edit before this one does. */
 const GRACE_MS = 3_000;
+const MOST_CHANGES = 20;
 
 export interface LoopOptions {
   /** Runs `work` later, and returns what cancels that. */
@@ -26,6 +28,8 @@ export class SyncLoop {
   #wanted = false;
   /** The last commit to be announced during this round, which its pull may or may not include. */
   #announced: number | undefined;
+  /** What the latest events have carried. A round that is for any other reason asks the server. */
+  readonly #changes: Changes[] = [];
   #stopped = false;
   /** The server has asked to be left alone, and the timer is set for when that ends. */
   #resting = false;
@@ -39,18 +43,21 @@ export class SyncLoop {
 
   /** Starts a round now, or right after the one under way. */
   wake(): void {
+    this.#changes.length = 0;
     if (this.#stopped || this.#resting) return;
     if (this.#running) this.#wanted = true;
     else void this.#run();
   }
 
   /** The server has announced a commit. */
-  onRemoteCommit(seq: number): void {
+  onRemoteCommit(seq: number, changes?: Changes): void {
     if (seq === this.replica.snapshot.state.seq) return;
     this.caughtUp = false;
     this.options.onStatus?.();
+    if (!changes) this.#changes.length = 0;
+    else if (this.#changes.push(changes) > MOST_CHANGES) this.#changes.shift();
     if (this.#running) this.#announced = seq;
-    else this.wake();
+    else if (!this.#stopped && !this.#resting) void this.#run();
   }
 
   /** Another tab has written. It will most likely sync too, unless it is closed or frozen first. */
@@ -74,7 +81,7 @@ export class SyncLoop {
     [this.#timer, this.#running, this.#wanted, this.#resting] = [undefined, true, false, false];
     this.#announced = undefined;
     try {
-      await syncRound(this.replica, this.transport);
+      await syncRound(this.replica, this.transport, this.#changes);
       [this.caughtUp, this.failure, this.#failures] = [!this.#isBehind, undefined, 0];
     } catch (error) {
       [this.caughtUp, this.failure] = [false, error];
@@ -89,7 +96,10 @@ export class SyncLoop {
   #scheduleNext(): void {
     const { failure } = this;
     this.#resting = !!pauseAskedBy(failure);
-    if (!this.#resting && (this.#wanted || this.#isBehind)) return this.wake();
+    const goesOn = !this.#resting && (this.#wanted || this.#isBehind);
+    // By a later round, the server may have been restored to before them.
+    if (failure || !goesOn) this.#changes.length = 0;
+    if (goesOn) return void this.#run();
     if (failure) return this.#sleep(retryDelay(failure, this.#failures, this.options.random));
     this.#sleep(this.replica.snapshot.waiting.length ? 0 : this.options.pollMs());
   }

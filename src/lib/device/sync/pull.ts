@@ -1,11 +1,19 @@
-import { sameMark, type Cursor, type PullReply } from '$lib/model/protocol';
+import {
+  sameMark,
+  type Changes,
+  type Cursor,
+  type Mark,
+  type PullReply,
+  type Rewound
+} from '$lib/model/protocol';
 import type { StoredRecord } from '$lib/model/record';
-import type { RecordTable } from '$lib/model/table';
+import { RecordTable } from '$lib/model/table';
 import type { Replica } from '../replica';
 import { deleteChunks, packed, RECORDS_PER_CHUNK, unpacked, writeChunks } from '../store/chunks';
 import { ageLog } from '../store/log';
 import type { Pulled } from '../store/snapshot';
 import type { SpaceState } from '../store/store';
+import { joinChanges } from './changes';
 import { forgetArrived, lostInRestore } from './missing';
 import { rewind } from './rewind';
 import { RequestFailed, type Transport } from './transport';
@@ -16,48 +24,59 @@ const isWhole = ({ id, kind, fields }: StoredRecord): boolean =>
   typeof id === 'string' && typeof kind === 'string' && typeof fields === 'object' && !!fields;
 
 /** The server passes its rows on unread. A damaged one, once stored, would keep the app shut. */
-async function readable(texts: readonly string[]): Promise<RecordTable> {
-  const records = await unpacked(texts).catch(() => undefined);
+async function readInto(
+  records: RecordTable,
+  texts: readonly string[],
+  isLast = true
+): Promise<RecordTable> {
+  const isRead = await unpacked(texts, records).catch(() => false);
   // A chunk is empty only if its one row was.
-  if (records && !texts.includes('[]') && [...records.all()].every(isWhole)) return records;
+  if (isRead && !texts.includes('[]') && (!isLast || [...records.all()].every(isWhole)))
+    return records;
   throw new RequestFailed('server', 'The server sent a damaged record.');
 }
 
 /** Gathers every page, since only all of them together are a state that the server has been in. */
 async function download(transport: Transport, state: SpaceState): Promise<Download | undefined> {
   const texts: string[] = [];
-  let { seen } = state;
+  const records = RecordTable.shelved();
+  const ask = (seen: Mark | null, after: Cursor): Promise<PullReply | Rewound> =>
+    transport.pull({ space: state.id, seen, after, perChunk: RECORDS_PER_CHUNK });
   let firstSeq: number | undefined;
-  for (let after: Cursor = { seq: state.seq }; ;) {
-    const page = await transport.pull({
-      space: state.id,
-      seen,
-      after,
-      perChunk: RECORDS_PER_CHUNK
-    });
-    if ('rewound' in page) return undefined;
+  for (let page = await ask(state.seen, { seq: state.seq }); 'head' in page;) {
     const { head, time, next } = page;
-    texts.push(...(page.chunks ?? (await packed(page.records))));
+    const chunks = page.chunks ?? (await packed(page.records));
+    texts.push(...chunks);
     firstSeq ??= head.seq;
-    if (next) {
-      [seen, after] = [head, next];
+    // The server works on the next page while this one is read.
+    const [following] = await Promise.all([
+      next && ask(head, next),
+      readInto(records, chunks, !next)
+    ]);
+    if (following) {
+      page = following;
       continue;
     }
-    const records = await readable(texts);
     // A record that changed meanwhile came again, and if it was purged its content must not stay.
     const latest = head.seq === firstSeq ? texts : await packed([...records.all()]);
     return { head, time, texts: latest, records };
   }
 }
 
+async function unwrap({ head, time, chunks }: Changes): Promise<Download> {
+  return { head, time, texts: chunks, records: await readInto(RecordTable.shelved(), chunks) };
+}
+
 /** Brings the confirmed records up to the server's state. False if it has to be done again. */
 export async function pullAll(
   replica: Replica,
   transport: Transport,
-  before: SpaceState
+  before: SpaceState,
+  atHand: readonly Changes[] = []
 ): Promise<boolean> {
   const { store, space } = replica;
-  const reply = await download(transport, before);
+  const changes = joinChanges(atHand, before);
+  const reply = await (changes ? unwrap(changes) : download(transport, before));
   if (!reply) {
     await rewind(replica, before);
     return false;
@@ -90,6 +109,6 @@ export async function pullAll(
       dirty: state.dirty || mustErase
     };
   });
-  await replica.show(isStored ? { before, texts, records } : undefined);
+  await replica.show(isStored ? { pulled: { before, texts, records } } : undefined);
   return isStored;
 }

@@ -1,8 +1,8 @@
 import { limits } from '$lib/model/limits';
-import type { Verdict } from '$lib/model/protocol';
+import type { Changes, Verdict } from '$lib/model/protocol';
 import type { Replica } from '../replica';
 import { nextBatch, recordVerdicts } from '../store/outbox';
-import type { Entry, SpaceState } from '../store/store';
+import type { Entry, LogRow, SpaceState } from '../store/store';
 import { holdsPurgedContent } from './erase';
 import { isProvisional } from './provisional';
 import { rewind } from './rewind';
@@ -11,20 +11,28 @@ import { RequestFailed, type Transport } from './transport';
 /** Small enough to get through on a poor connection, and to show progress on a long backlog. */
 const BATCH_BYTES = 256_000;
 
-/** Sends the waiting mutations, oldest first, until each has a verdict. Returns the state then. */
-export async function pushAll(replica: Replica, transport: Transport): Promise<SpaceState> {
+export interface Pushed {
+  /** Once nothing is waiting. */
+  readonly state: SpaceState;
+  /** The last push's commit, if it was small. */
+  readonly changes?: Changes;
+}
+
+/** Sends the waiting mutations, oldest first, until each has a verdict. */
+export async function pushAll(replica: Replica, transport: Transport): Promise<Pushed> {
   const { store, space } = replica;
   const most = { entries: limits.mutationsPerPush as number, bytes: BATCH_BYTES };
-  for (;;) {
+  for (let changes: Changes | undefined; ;) {
     // In this order: a reply applied in between is then noticed when this one's arrives.
     const [state, batch] = await Promise.all([store.stateOf(space), nextBatch(store, space, most)]);
-    if (!batch.length) return state;
+    if (!batch.length) return { state, changes };
 
     const mutations = batch.map((entry) => {
       const { id, ops, at, resent } = entry;
       return { id, ops, at, resent, ...(isProvisional(entry, state) && { provisional: true }) };
     });
-    const reply = await transport.push({ space, seen: state.seen, mutations }).catch((error) => {
+    const request = { space, seen: state.seen, mutations, withChanges: true };
+    const reply = await transport.push(request).catch((error) => {
       const tooLarge = error instanceof RequestFailed && error.kind === 'too-large';
       if (!tooLarge || batch.length === 1) throw error;
       // A proxy takes less than the server does.
@@ -37,18 +45,19 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<S
     }
 
     const judged = paired(batch, reply.verdicts);
+    ({ changes } = reply);
     // A repeated or resent mutation may be about a purge that no later pull will mention again.
     if (replica.snapshot.state.seq !== state.seq) await replica.refresh();
     const mustErase = judged.some(
       ([{ ops }, { status }]) =>
         status === 'accepted' && ops.some((op) => holdsPurgedContent(replica.view.confirmed, op))
     );
-    await replica.write(() =>
-      store.applyReply(state, async ({ dirty }) => {
-        await recordVerdicts(store, space, judged);
-        return { seen: reply.head, dirty: dirty || mustErase };
-      })
-    );
+    let logged: LogRow | undefined;
+    await store.applyReply(state, async ({ dirty }) => {
+      logged = await recordVerdicts(store, space, judged);
+      return { seen: reply.head, dirty: dirty || mustErase };
+    });
+    await replica.show({ logged });
     for (const [{ sequel: followUp }] of judged) if (followUp) replica.announce(followUp.space);
   }
 }

@@ -76,7 +76,12 @@ export class RosterCopy {
       throw noSpace(this.find(space) as KnownSpace);
     };
     return {
-      push: (request) => send(request.space, () => transport.push(request)),
+      forget: (request) => send(request.space, () => transport.forget(request)),
+      push: async (request) => {
+        const reply = await send(request.space, () => transport.push(request));
+        if ('changes' in reply) await this.refresh(reply.roster ?? '');
+        return reply;
+      },
       pull: async (request) => {
         const reply = await send(request.space, () => transport.pull(request));
         if ('head' in reply) await this.refresh(reply.roster ?? '');

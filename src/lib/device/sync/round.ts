@@ -1,9 +1,11 @@
+import type { Changes } from '$lib/model/protocol';
 import type { Replica } from '../replica';
 import { release } from '../store/outbox';
-import type { Entry, SpaceState } from '../store/store';
+import type { Entry } from '../store/store';
 import { compactIfDue } from './compact';
+import { forgetExpired } from './forget';
 import { pullAll } from './pull';
-import { pushAll } from './push';
+import { pushAll, type Pushed } from './push';
 import { RequestFailed, type Transport } from './transport';
 
 /** Lets the chosen held mutations be sent again. False if there were none. */
@@ -19,8 +21,14 @@ export async function releaseHeld(
 /**
  * Pushes and pulls until nothing is waiting and the device has the server's state. Any number of
  * tabs may run it at once, and it may be cut off anywhere.
+ * @param announced are the server's latest commits, as events bring them.
  */
-export async function syncRound(replica: Replica, transport: Transport): Promise<void> {
+export async function syncRound(
+  replica: Replica,
+  transport: Transport,
+  announced: readonly Changes[] = []
+): Promise<void> {
+  await replica.load();
   // Once a round, since the role that the device knows of may be out of date.
   let mayRetryForbidden = true;
   const mayLand = ({ refusal }: Entry): boolean =>
@@ -31,21 +39,25 @@ export async function syncRound(replica: Replica, transport: Transport): Promise
     releaseHeld(replica, mayLand).finally(() => (mayRetryForbidden = false));
 
   let stuck: RequestFailed | undefined;
-  let state: SpaceState;
+  let pushed: Pushed;
   do {
-    state = await pushAll(replica, transport).catch((error) => {
+    pushed = await pushAll(replica, transport).catch(async (error) => {
       // One change that a proxy will not let through must not keep others' changes out too.
       if (!(error instanceof RequestFailed && error.kind === 'too-large')) throw error;
       stuck = error;
-      return replica.store.stateOf(replica.space);
+      return { state: await replica.store.stateOf(replica.space) };
     });
-    if (stuck && state.stale) break;
-  } while (!(await pullAll(replica, transport, state)) || (await released()));
+    if (stuck && pushed.state.stale) break;
+  } while (
+    !(await pullAll(replica, transport, pushed.state, announced.concat(pushed.changes ?? []))) ||
+    (await released())
+  );
   if (stuck) throw stuck;
 
   // A purge is the one thing that makes room in a full account.
   const madeRoom = replica.snapshot.state.dirty;
   if (madeRoom) await releaseHeld(replica, ({ refusal }) => refusal?.code === 'full');
-  // Last, since it clears the only sign of that purge.
+  // Only now, since it clears the only sign of that purge.
   await compactIfDue(replica);
+  await forgetExpired(replica, transport);
 }

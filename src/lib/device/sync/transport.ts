@@ -1,5 +1,6 @@
 import type {
   ErrorDetail,
+  ForgetRequest,
   PullReply,
   PullRequest,
   PushReply,
@@ -11,6 +12,7 @@ import type {
 export interface Transport {
   push(request: PushRequest): Promise<PushReply | Rewound>;
   pull(request: PullRequest): Promise<PullReply | Rewound>;
+  forget(request: ForgetRequest): Promise<void>;
 }
 
 /** Why a request came to nothing. It says nothing about any one mutation. */

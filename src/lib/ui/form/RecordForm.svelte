@@ -35,6 +35,8 @@
 
   const props: Props = $props();
   const app = useApp();
+  // A keystroke may ask about any record, and must not take the form away.
+  app.requireLoaded();
 
   const { kind: declared, record, preset = {} } = untrack(() => ({ ...props }));
   const { kind } = app.schema.get(declared.name);

@@ -17,7 +17,7 @@
   const { view, selection, rowActions }: Props = $props();
 </script>
 
-<VirtualList items={view.lines}>
+<VirtualList items={view.firstScreen ?? view.lines} length={view.firstScreen && view.size}>
   {#snippet row(line)}
     {#if isGroup(line)}
       <div class="group">

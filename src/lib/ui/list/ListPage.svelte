@@ -4,6 +4,7 @@
   import List from '@lucide/svelte/icons/list';
   import Plus from '@lucide/svelte/icons/plus';
   import Table2 from '@lucide/svelte/icons/table-2';
+  import { ifLoaded } from '$lib/device/startup-cache';
   import { hasPictures } from '$lib/model/files/gallery';
   import type { Kind, RecordOf } from '$lib/model/kind';
   import type { StoredRecord } from '$lib/model/record';
@@ -18,6 +19,7 @@
   import { lookOf } from '../looks';
   import Page from '../Page.svelte';
   import { Query } from '../query.svelte';
+  import Loading from '../shell/Loading.svelte';
   import PlaceTabs from '../shell/PlaceTabs.svelte';
   import { ListView, type PageFilters } from '../views/list-view.svelte';
   import Printable from '../views/Printable.svelte';
@@ -59,9 +61,9 @@
   const selection = new Selection();
   const history = new History(app);
 
-  const { kind, all, records, isTable, isGallery } = $derived(view);
+  const { kind, size, count, records, isTable, isGallery } = $derived(view);
   // Until a record has a picture, a gallery would have nothing to show.
-  const offersGallery = $derived(!isGallery && hasPictures(app.reader, kind));
+  const offersGallery = $derived(!isGallery && ifLoaded(() => hasPictures(app.reader, kind)));
   const selected = $derived(app.reader.some(kind.name, [...selection.ids]));
 
   function show(layout?: 'table' | 'gallery'): void {
@@ -74,6 +76,31 @@
   {#if app.mayCreate(kind)}<a class="button primary" class:floating href="{listAddress(kind)}/new">
       <Plus />New {kind.singular}
     </a>{/if}
+{/snippet}
+
+{#snippet results()}
+  <ListStatus {view} {selection} {history} selected={selected.length} />
+  {#if size && !count}
+    <div class="note cluster apart">
+      No {kind.singular} matches.
+      <button class="button screen-only" onclick={() => view.clearFilters()}>
+        Show all {kind.plural}
+      </button>
+    </div>
+  {/if}
+  {#if isTable}
+    <Printable {view}>
+      {#await import('../table/Table.svelte') then { default: Table }}
+        <Table {view} {selection} {history} />
+      {/await}
+    </Printable>
+  {:else if isGallery && !selection.isOn}
+    <Printable {view}><div class="gallery"><GalleryView {view} /></div></Printable>
+  {:else if count && list && !selection.isOn && !view.groups}
+    {@render list(records as RecordOf<K>[])}
+  {:else if count}
+    <Printable {view}><Lines {view} {selection} {rowActions} /></Printable>
+  {/if}
 {/snippet}
 
 <PlaceTabs />
@@ -92,7 +119,7 @@
       </button>
       <FieldsLink {kind} />
     </div>
-    {#if (all.length || isTable) && !selection.isOn}
+    {#if (size || isTable) && !selection.isOn}
       <div class:spare={isTable}>{@render create(!isTable)}</div>
     {/if}
   {/snippet}
@@ -100,32 +127,11 @@
   {#if !isTable || Object.keys(filters).some((name) => query.get(name))}
     {@render overview?.(query)}
   {/if}
-  {#if all.length || isTable}
+  {#if size || isTable}
     <div class="list stack">
       <ViewBar {view} />
       {@render toolbar?.(records as RecordOf<K>[], query)}
-      <ListStatus {view} {selection} {history} selected={selected.length} />
-      {#if all.length && !records.length}
-        <div class="note cluster apart">
-          No {kind.singular} matches.
-          <button class="button screen-only" onclick={() => view.clearFilters()}>
-            Show all {kind.plural}
-          </button>
-        </div>
-      {/if}
-      {#if isTable}
-        <Printable {view}>
-          {#await import('../table/Table.svelte') then { default: Table }}
-            <Table {view} {selection} {history} />
-          {/await}
-        </Printable>
-      {:else if isGallery && !selection.isOn}
-        <Printable {view}><div class="gallery"><GalleryView {view} /></div></Printable>
-      {:else if records.length && list && !selection.isOn && !view.groups}
-        {@render list(records as RecordOf<K>[])}
-      {:else if records.length}
-        <Printable {view}><Lines {view} {selection} {rowActions} /></Printable>
-      {/if}
+      {#if view.isWaiting}<Loading />{:else}{@render results()}{/if}
     </div>
     {#if selection.isOn}
       {#await import('../bulk/BulkBar.svelte') then { default: BulkBar }}

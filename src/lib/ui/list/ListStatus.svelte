@@ -20,8 +20,8 @@
 
   const { view, selection, selected, history }: Props = $props();
 
-  const { kind, all, records, isTable } = $derived(view);
-  const total = $derived(countOf(all.length, kind));
+  const { kind, size, count, records, isTable } = $derived(view);
+  const total = $derived(countOf(size, kind));
   const allTicked = $derived(
     records.length > 0 && records.every(({ id }) => selection.ids.has(id))
   );
@@ -46,7 +46,7 @@
     {#if selection.isOn}
       {selected.toLocaleString('en')} selected
     {:else}
-      {records.length < all.length ? `${records.length.toLocaleString('en')} of ${total}` : total}
+      {count < size ? `${count.toLocaleString('en')} of ${total}` : total}
     {/if}
   </p>
   <div class="buttons cluster screen-only">

@@ -7,6 +7,8 @@
    */
   interface Props {
     items: readonly Item[];
+    /** That of the whole list, if `items` are only its first. */
+    length?: number;
     row: Snippet<[Item, number]>;
     /** Where a row is drawn, in rows from the top, while it is not at its index. */
     placeOf?: (index: number) => number;
@@ -25,6 +27,7 @@
 
   let {
     items,
+    length = items.length,
     row,
     placeOf,
     lifted,
@@ -42,12 +45,12 @@
   let isSettled = $state(false);
   let focused = $state<string>();
 
-  const isWhole = $derived(isSettled && items.length <= mostWhole);
+  const isWhole = $derived(isSettled && length <= mostWhole);
 
   function measure(): void {
     if (!element || !items.length || isWhole) return;
     const { top, height } = element.getBoundingClientRect();
-    const rowHeight = height / items.length;
+    const rowHeight = height / length;
     const margin = isSettled ? MARGIN : 0;
     first = Math.max(0, Math.floor(-top / rowHeight) - margin);
     last = Math.max(0, Math.ceil((innerHeight - top) / rowHeight)) + margin;
@@ -77,7 +80,7 @@
 <ul
   class:card={!isPlain}
   class:dragging={lifted !== undefined}
-  style:--count={items.length}
+  style:--count={length}
   bind:this={element}
 >
   {#each shown as { item, index } (places?.get(item.id) ?? item.id)}
@@ -86,7 +89,7 @@
       class:first={index === 0}
       style:--place={placeOf?.(index) ?? index}
       aria-posinset={index + 1}
-      aria-setsize={items.length}
+      aria-setsize={length}
       onfocusin={() => (focused = item.id)}
     >
       {@render row(item, index)}

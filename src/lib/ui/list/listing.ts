@@ -1,3 +1,4 @@
+import type { KindSummary } from '$lib/device/startup-cache';
 import type { Changed } from '$lib/device/view';
 import { isPart } from '$lib/model/fields';
 import { takesFiles } from '$lib/model/files/attachment';
@@ -37,16 +38,25 @@ export class Listing {
   /** How many changes there have been since it was last prepared. */
   #unprepared = Infinity;
 
+  /** @param summary gives one while the kind's records are still being read. */
   constructor(
     private reader: Reader,
-    public kind: Kind
+    public kind: Kind,
+    private readonly summary: () => KindSummary | undefined = () => undefined
   ) {
     this.#latest = new Latest(reader, kind);
   }
 
   /** The few that were changed last. */
   get latest(): readonly StoredRecord[] {
-    return this.#latest.records;
+    const ids = this.summary()?.latest;
+    return ids ? this.reader.some(this.kind.name, ids) : this.#latest.records;
+  }
+
+  /** The top of its list, for as long as `records` cannot be had. */
+  get firstScreen(): readonly StoredRecord[] | undefined {
+    const ids = this.summary()?.first;
+    return ids && this.reader.some(this.kind.name, ids);
   }
 
   /** The same array for as long as nothing in it changes. */
@@ -57,6 +67,8 @@ export class Listing {
 
   /** Unlike `records`, it does not wait for everything to be sorted. */
   get size(): number {
+    const summary = this.summary();
+    if (summary) return summary.size;
     if (this.#isFarBehind) return this.reader.all(this.kind).length;
     this.#catchUp(Infinity);
     return this.#rows.length;

@@ -11,6 +11,7 @@
   const app = useApp();
 
   $effect(() => {
+    if (!app.isLoaded) return;
     const collection = app.collections.at(page.url);
     const kind = collection?.kinds.find(({ path }) => path && isUnder(page.url, path));
     if (!collection || !kind || !page.params.key || app.collections.isOn(collection)) return;

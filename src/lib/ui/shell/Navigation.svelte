@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import House from '@lucide/svelte/icons/house';
   import Search from '@lucide/svelte/icons/search';
@@ -10,6 +11,7 @@
 
   /** A bar of five on a phone, and a sidebar with everything on a wide screen. */
   const app = useApp();
+  const isWide = new MediaQuery('min-width: 56rem');
 
   const home: Destination = { href: '/', label: 'Home', icon: House };
   const search: Destination = { href: '/search', label: 'Search', icon: Search };
@@ -70,15 +72,17 @@
   </ul>
 {/snippet}
 
-<nav class="bar screen-only" aria-label="Main">
-  {@render links([home, ...firstPages, search, more])}
-</nav>
-
-<nav class="side screen-only" aria-label="Main">
-  {#each [[home, search], ...groups, appPages(app.account, page.url)] as group, index (index)}
-    {@render links(group)}
-  {/each}
-</nav>
+{#if isWide.current}
+  <nav class="side screen-only" aria-label="Main">
+    {#each [[home, search], ...groups, appPages(app.account, page.url)] as group, index (index)}
+      {@render links(group)}
+    {/each}
+  </nav>
+{:else}
+  <nav class="bar screen-only" aria-label="Main">
+    {@render links([home, ...firstPages, search, more])}
+  </nav>
+{/if}
 
 <style>
   a {
@@ -136,6 +140,7 @@
     background: var(--accent-soft);
   }
 
+  /* For the moment between a change of width and the script's answer to it. */
   .side {
     display: none;
   }
@@ -162,12 +167,10 @@
       min-height: var(--target);
     }
   }
-
   @media (min-width: 56rem) {
     .bar {
       display: none;
     }
-
     .side {
       display: block;
     }

@@ -6,6 +6,7 @@
   import { accent } from '../looks';
   import { presence, savedQueue } from '../player/presence.svelte';
   import Navigation from './Navigation.svelte';
+  import PageGuard from './PageGuard.svelte';
   import SyncIndicator from './SyncIndicator.svelte';
   import Toaster from './Toaster.svelte';
   import TurnOn from './TurnOn.svelte';
@@ -16,9 +17,13 @@
   const app = provideApp(untrack(() => props.app));
 
   const updates = new Updates();
-  onMount(() => {
+  onMount(async () => {
+    app.firstPage.onMounted();
     // As in some private windows, or with a certificate that the browser does not trust.
-    updates.start().catch((error) => console.warn('Satchel will not open offline.', error));
+    updates
+      .start(app.firstPage.drawn)
+      .catch((error) => console.warn('Satchel will not open offline.', error));
+    await app.firstPage.drawn;
     const canCache = 'serviceWorker' in navigator;
     const isInUse =
       navigator.serviceWorker?.controller && app.workspace.replica.view.kinds().length;
@@ -75,10 +80,10 @@
       <TurnOn {collection} />
     {:else}
       <!-- Nothing that a page holds may outlive the account that it came from. -->
-      {#key app.workspace}{@render props.children()}{/key}
+      {#key app.workspace}<PageGuard>{@render props.children()}</PageGuard>{/key}
     {/if}
   </main>
-  {#if hasQueue}
+  {#if hasQueue && app.isLoaded}
     {#await import('../player/PlayerBar.svelte') then { default: PlayerBar }}<PlayerBar />{/await}
   {/if}
 

@@ -15,15 +15,21 @@ export class Updates {
     return this.#hasArrived || (!this.#workbox && updated.current);
   }
 
-  async start(): Promise<void> {
+  async start(firstPage: Promise<void>): Promise<void> {
     if (dev) return;
+    const registering = firstPage.then(() => this.#register());
+    const look = (): Promise<unknown> => this.#workbox?.update() ?? updated.check();
     const check = (): void => {
       // It fails while offline, and the next check is soon enough.
-      if (!document.hidden) (this.#workbox?.update() ?? updated.check()).catch(() => undefined);
+      if (!document.hidden) registering.then(look, look).catch(() => undefined);
     };
     document.addEventListener('visibilitychange', check);
     addEventListener('online', check);
     setInterval(check, CHECK_MS);
+    await registering;
+  }
+
+  async #register(): Promise<void> {
     if (!('serviceWorker' in navigator)) return;
 
     const { Workbox } = await import('workbox-window');

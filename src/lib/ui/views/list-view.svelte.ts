@@ -60,6 +60,19 @@ export class ListView {
   /** With the fields that the space has added to it. */
   readonly kind: Kind = $derived(this.#app.schema.get(this.#subject().kind.name).kind);
   readonly all: readonly StoredRecord[] = $derived(this.#app.listing(this.kind).records);
+  /** Unlike `all` and `records`, the next four can be read while the app is still loading. */
+  readonly size: number = $derived(this.#app.listing(this.kind).size);
+  readonly firstScreen: readonly StoredRecord[] | undefined = $derived(
+    this.#app.listing(this.kind).firstScreen
+  );
+  /** The address asks for more than has been loaded. */
+  readonly isWaiting: boolean = $derived(
+    !this.#app.isLoaded &&
+      (this.query.get('layout') === 'table' || !!(this.firstScreen && this.query.search))
+  );
+  /** How many pass the filters. */
+  readonly count: number = $derived.by(() => (this.firstScreen ? this.size : this.records.length));
+
   readonly isTable: boolean = $derived(this.query.get('layout') === 'table');
   readonly isGallery: boolean = $derived(this.query.get('layout') === 'gallery');
   /** The one that it started from. */

@@ -3,6 +3,7 @@
   import History from '@lucide/svelte/icons/history';
   import { page } from '$app/state';
   import { song, type Song } from '$lib/collections/music/kinds';
+  import { ifLoaded } from '$lib/device/startup-cache';
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '$lib/ui/app.svelte';
   import ListPage from '$lib/ui/list/ListPage.svelte';
@@ -12,21 +13,28 @@
   import PlayButtons from '../PlayButtons.svelte';
   import PlayFromHere from '../PlayFromHere.svelte';
 
-  const listening = Listening.of(useApp());
-  const favourites = $derived(listening.favourites);
-  const tallies = $derived(listening.tallies);
+  const app = useApp();
+  const listening = Listening.of(app);
+  const favourites = $derived(ifLoaded(() => listening.favourites));
+  const tallies = $derived(ifLoaded(() => listening.tallies));
+  /** Enough to tell whether to offer "Play", which acts only once all are loaded. */
+  const firstScreen = $derived(app.listing(song).firstScreen as readonly Song[] | undefined);
 
   const subsets = $derived([
     { value: 'favourites', label: 'Favourites', icon: Heart, ids: favourites },
     { value: 'recent', label: 'Recently played', icon: History, ids: tallies }
   ]);
+  /** Asking again for what is not loaded makes the page wait. */
   const only = ({ id }: Song, value: string): boolean =>
-    (value === 'recent' ? tallies : favourites).has(id);
+    (value === 'recent'
+      ? (tallies ?? listening.tallies)
+      : (favourites ?? listening.favourites)
+    ).has(id);
 
   const isByRecency = $derived(
     page.url.searchParams.get('only') === 'recent' && !page.url.searchParams.has('sort')
   );
-  const lastPlay = ({ id }: Song): number => tallies.get(id)?.last ?? 0;
+  const lastPlay = ({ id }: Song): number => tallies?.get(id)?.last ?? 0;
   const ordered = (songs: readonly Song[]): readonly Song[] =>
     isByRecency ? songs.toSorted((a, b) => lastPlay(b) - lastPlay(a)) : songs;
 </script>
@@ -48,10 +56,10 @@
 >
   {#snippet toolbar(songs, query)}
     <div class="toolbar cluster screen-only">
-      <PlayButtons songs={ordered(songs)} />
+      <PlayButtons songs={firstScreen ?? ordered(songs)} />
       {#each subsets as { value, label, icon: Icon, ids } (value)}
         {@const isOn = query.get('only') === value}
-        {#if ids.size || isOn}
+        {#if ids?.size || isOn}
           <button
             class="chip"
             title={label}
