@@ -41,8 +41,11 @@ export class Device {
   #events: Socket;
   #seen = null;
   #pulled = 0;
-  /** Whether it pulls what it is told of, as the app does. */
-  follows = false;
+  #isClosed = false;
+  /** The commits that have come with events and replies, by the number of the one before. */
+  readonly #changes = new Map();
+  /** When it first had each commit, by number. */
+  readonly received: number[] = [];
   /** Its requests so far. Like the app, it makes one at a time. */
   idle: Promise<unknown> = Promise.resolve();
 
@@ -53,16 +56,19 @@ export class Device {
 
   async connect() {
     this.#events = this.#open();
-    this.#events.write(`GET /api/events HTTP/1.1\r\n${this.#headers}\r\n`);
+    this.#events.write(`GET /api/events?withChanges HTTP/1.1\r\n${this.#headers}\r\n`);
     const [head] = await once(this.#events, 'data');
     if (!head.startsWith('HTTP/1.1 200')) throw new Error('An event stream was refused.');
     this.#events.on('data', (text: string) => {
-      const seq = this.follows && Number(/.*"seq":(\d+)/s.exec(text)?.[1]);
-      if (seq) this.idle = this.idle.then(() => this.#pull(seq));
+      for (const [, json] of text.matchAll(/^data: ({.*})$/gm)) {
+        const notice = JSON.parse(json);
+        this.#note(notice);
+        this.idle = this.idle.then(() => this.#catchUp(notice.seq));
+      }
     });
   }
 
-  /** Each mutation creates a song. */
+  /** Each mutation creates a song. It resolves with the commit's number. */
   push(count: number) {
     const mutations = Array.from({ length: count }, () => {
       const id = randomUUID();
@@ -71,25 +77,39 @@ export class Device {
     });
     return (this.idle = this.idle.then(async () => {
       const { space } = this.account.details;
-      const body = JSON.stringify({ space, seen: this.#seen, mutations });
-      const { head, verdicts } = await this.#send('POST /api/trpc/sync.push', body);
+      const body = JSON.stringify({ space, seen: this.#seen, mutations, withChanges: true });
+      const { head, verdicts, changes } = await this.#send('POST /api/trpc/sync.push', body);
       if (verdicts.filter(({ status }) => status === 'accepted').length < count) {
         throw new Error(JSON.stringify(verdicts));
       }
       this.#seen = head;
-      if (!this.follows) this.#pulled = head.seq;
+      this.#note({ changes });
+      await this.#catchUp(head.seq);
+      return head.seq;
     }));
   }
 
   async close() {
-    this.follows = false;
+    this.#isClosed = true;
     await this.idle.catch(() => {});
     this.#events?.destroy();
     this.#requests?.destroy();
   }
 
-  async #pull(seq: number) {
-    if (seq <= this.#pulled) return;
+  #note({ changes }) {
+    if (changes) this.#changes.set(changes.after.seq, changes);
+  }
+
+  /** As the app does, it takes the changes that have come along, and pulls only if there is a gap. */
+  async #catchUp(seq: number) {
+    while (!this.#isClosed && this.#pulled < seq) {
+      const { head } = this.#changes.get(this.#pulled) ?? (await this.#pull());
+      while (this.#pulled < head.seq) this.received[++this.#pulled] = performance.now();
+      this.#seen = head;
+    }
+  }
+
+  #pull() {
     const { space } = this.account.details;
     const input = JSON.stringify({
       space,
@@ -97,8 +117,7 @@ export class Device {
       after: { seq: this.#pulled },
       perChunk: 250
     });
-    const { head } = await this.#send(`GET /api/trpc/sync.pull?input=${encodeURIComponent(input)}`);
-    [this.#seen, this.#pulled] = [head, head.seq];
+    return this.#send(`GET /api/trpc/sync.pull?input=${encodeURIComponent(input)}`);
   }
 
   #open() {

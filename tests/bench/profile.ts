@@ -26,8 +26,10 @@ export class Profile {
   readonly folder = mkdtempSync(join(tmpdir(), 'satchel-bench-'));
   #context: BrowserContext | undefined;
 
-  static async during<T>(work: (profile: Profile) => Promise<T>) {
-    const profile = new Profile();
+  constructor(private readonly findBrowser: () => Promise<string>) {}
+
+  static async during<T>(work: (profile: Profile) => Promise<T>, findBrowser = findChromium) {
+    const profile = new Profile(findBrowser);
     try {
       return await work(profile);
     } finally {
@@ -40,7 +42,7 @@ export class Profile {
   async start(url: string, account?: RemoteAccount) {
     await this.#context?.close();
     const context = await chromium.launchPersistentContext(this.folder, {
-      executablePath: await findChromium(),
+      executablePath: await this.findBrowser(),
       args: QUIET_FLAGS,
       baseURL: url,
       viewport: { width: 1280, height: 800 }

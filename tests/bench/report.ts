@@ -10,32 +10,96 @@ function table(head: string[], rows: string[][]) {
   return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
 
-function peersTable({ satchel, pouchdb, tinybase, floor }) {
-  const faster = (label: string, peer, key: string, target: number) => {
-    const ratio = peer[key] / satchel[key];
-    return `${times(ratio)} ${label}'s speed (${target}x: ${verdict(ratio >= target)})`;
+function peersTable({ satchel, floor, yjs, replicache, pouchdb, tinybase }) {
+  const peers = { Yjs: yjs, Replicache: replicache, PouchDB: pouchdb, TinyBase: tinybase };
+  const overFloor = (key: string, most: number) => {
+    const ratio = satchel[key] / floor[key];
+    return `${times(ratio)} the floor (${most}x: ${verdict(ratio <= most)})`;
   };
-  const overFloor = satchel.edit / floor.edit;
+  const overFastest = (key: string, least: number) => {
+    const timed = Object.entries(peers).filter(([, peer]) => key in peer);
+    const [name, peer] = timed.sort(([, a], [, b]) => a[key] - b[key])[0];
+    const ratio = peer[key] / satchel[key];
+    return `${times(ratio)} the speed of ${name} (${least}x: ${verdict(ratio >= least)})`;
+  };
   const row = (label: string, key: string, ...ratios: string[]) => [
     label,
-    ...[satchel, pouchdb, tinybase, floor].map((one) => (key in one ? number(one[key]) : '')),
+    ...[satchel, ...Object.values(peers), floor].map((one) => (key in one ? number(one[key]) : '')),
     ratios.join('; ')
   ];
   return table(
-    ['10,000 songs, ms', 'Satchel', 'PouchDB', 'TinyBase', 'Floor', 'Ratio (target)'],
     [
-      row(
-        'First sync',
-        'firstSync',
-        faster('TinyBase', tinybase, 'firstSync', 4),
-        faster('PouchDB', pouchdb, 'firstSync', 20)
-      ),
-      row('Open from disk', 'open', faster('TinyBase', tinybase, 'open', 3)),
-      row('One edit', 'edit', `${times(overFloor)} the floor (2x: ${verdict(overFloor <= 2)})`),
-      row('1,000 queued edits', 'drain', faster('PouchDB', pouchdb, 'drain', 3))
+      '10,000 songs, ms',
+      'Satchel',
+      ...Object.keys(peers),
+      'Floor',
+      'To the floor and the fastest peer (target)'
+    ],
+    [
+      row('First sync', 'firstSync', overFloor('firstSync', 2), overFastest('firstSync', 1)),
+      row('Open from disk', 'open', overFloor('open', 1.5), overFastest('open', 4)),
+      row('One edit', 'edit', overFloor('edit', 2)),
+      row('1,000 queued edits', 'drain', overFastest('drain', 3))
     ]
   );
 }
+
+const ratioTo = (value: number, base: number, most: number) =>
+  `${times(value / base)} (${most}x: ${verdict(value / base <= most)})`;
+
+function phoneTable({ empty, ...loads }) {
+  const row = (path: string, most?: number) => {
+    const [few, many] = [loads[`few ${path}`], loads[`many ${path}`]];
+    const ratios = most
+      ? [ratioTo(many, few, most), ratioTo(few, empty, 2)]
+      : [times(many / few), ''];
+    return [
+      `${most ? 'First rows of' : 'The form at'} \`${path}\``,
+      number(few),
+      number(many),
+      ...ratios
+    ];
+  };
+  return table(
+    [
+      'A slow phone, ms',
+      '20 songs',
+      '100,000 songs',
+      'Growth (target)',
+      `20 songs to an empty app’s ${number(empty)} ms (target)`
+    ],
+    [row('/pets', 1.25), row('/', 1.25), row('/songs', 2), row('/pets/new')]
+  );
+}
+
+const storageTable = ({ stoppedKb, runningKb }) =>
+  table(
+    ['The data folder, for each of 100,000 songs', 'Measured', 'Target'],
+    [
+      [
+        'With the server stopped',
+        `${number(stoppedKb)} kB`,
+        `0.6 kB: ${verdict(stoppedKb <= 0.6)}`
+      ],
+      ['While it runs, with its write-ahead log', `${number(runningKb)} kB`, '']
+    ]
+  );
+
+const yearsTable = ({ first, firstYear, all }) =>
+  table(
+    [
+      '1,000 records, kB',
+      'After 1,000 edits',
+      'Most in 100,000',
+      'Most in 1,000,000',
+      'Growth (target)'
+    ],
+    Object.entries({ Server: 'server', Device: 'device' }).map(([label, key]) => [
+      label,
+      ...[first, firstYear, all].map((one) => number(one[key] / 1_000)),
+      ratioTo(all[key], first[key], 3)
+    ])
+  );
 
 function growthTable({ scale, importing }) {
   const rows = [
@@ -81,6 +145,8 @@ const appTable = ({ pages, importing, live, home }) =>
     ['Longest task, syncing 5,000 waiting edits', pages?.rebaseStall, 'ms', STALL_MS],
     ['Longest task, importing', importing?.large.stall, 'ms', STALL_MS],
     ['Longest task, signing up after that import', importing?.large.signUpStall, 'ms', STALL_MS],
+    ['Time of that sign-up', importing && importing.large.signUpMs / 1_000, 's', 15],
+    ['Highest heap during it', importing?.large.signUpMb, 'MB', 150],
     ['An edit shows on a second device', live?.ms, 'ms', 100],
     ['JavaScript of the home page, gzipped', home?.kb, 'kB', 170]
   ]);
@@ -198,12 +264,17 @@ function careTable({ days, years }) {
 
 function loadTable({ sqlite = [], postgres = [] }) {
   const rows = Object.entries({ SQLite: sqlite, PostgreSQL: postgres }).flatMap(([name, loads]) =>
-    loads.map(({ offered, perPush, pulls, taken, p99, memoryMb }) => {
-      const met = taken >= 990 && p99 < 100 && memoryMb < 300;
+    loads.map(({ offered, perPush, taken, p99, memoryMb }) => {
+      // The time counts until the last push is through, so a server that keeps up takes just under all.
+      const keepsUp = taken >= 0.99 * offered;
+      const target =
+        loads === sqlite
+          ? `all, 100, 300: ${verdict(keepsUp && p99 < 100 && memoryMb < 300)}`
+          : `all: ${verdict(keepsUp)}`;
       return [
-        `${name}, ${perPush} a push${pulls ? ', both devices pull each' : ''}`,
+        `${name}, ${perPush} a push`,
         ...[offered, taken, p99, memoryMb].map(number),
-        loads === sqlite && offered === 1_000 ? `1,000, 100, 300: ${verdict(met)}` : ''
+        offered === 1_000 && perPush === 1 ? target : ''
       ];
     })
   );
@@ -215,6 +286,7 @@ export function report(results) {
   const { peers, scale, importing, spreadsheet, pages, lists, live, home, sqlite, postgres } =
     results;
   const tables = [
+    results.phone && phoneTable(results.phone),
     peers && peersTable(peers),
     (scale ?? importing) && growthTable(results),
     (pages ?? importing ?? live ?? home) && appTable(results),
@@ -224,6 +296,8 @@ export function report(results) {
     results.files && filesTable(results.files),
     results.care && careTable(results.care),
     results.music && musicTable(results.music),
+    results.storage && storageTable(results.storage),
+    results.years && yearsTable(results.years),
     (sqlite ?? postgres) && loadTable(results)
   ];
   return tables.filter(Boolean).join('\n\n');

@@ -10,12 +10,16 @@ import { postgres, sqlite } from './parts/load';
 import { music } from './parts/music';
 import { pages } from './parts/pages';
 import { peers } from './parts/peers';
+import { phone } from './parts/phone';
 import { scale } from './parts/scale';
 import { spreadsheet } from './parts/spreadsheet';
+import { storage } from './parts/storage';
 import { table } from './parts/table';
+import { years } from './parts/years';
 import { report } from './report';
 
 const PARTS = {
+  phone,
   peers,
   scale,
   importing,
@@ -28,6 +32,8 @@ const PARTS = {
   music,
   live,
   home,
+  storage,
+  years,
   sqlite,
   postgres
 };

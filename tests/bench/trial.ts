@@ -8,7 +8,8 @@ import { median } from './statistics';
 export interface Entrant {
   /**
    * Defines the functions `firstSync(setup)` and `open(setup)`, which return how many songs a query
-   * then finds, `edit(id, year)`, and perhaps `drain(setup)`, which sends the waiting edits.
+   * then finds, `edit(id, year)`, and perhaps `drain(setup)`, which sends the waiting edits,
+   * and `settle()`, which waits for what is stored later.
    */
   readonly script: string;
   readonly url: string;
@@ -58,7 +59,9 @@ export async function trial(profile: Profile, entrant: Entrant, items: Item[], e
     return ms;
   };
   const firstSync = await inNewBrowser('firstSync');
+  await page.evaluate(() => globalThis.contender.settle?.());
   const open = await inNewBrowser('open');
+  if (!edits) return { page, figures: { firstSync, open } };
   const edit = median(await editEach(page, songs.slice(0, edits), edits % 10 ? 1 : 10));
   return { page, figures: { firstSync, open, edit } };
 }

@@ -12,22 +12,30 @@ const SECONDS = 10;
 
 /**
  * Offers mutations at a steady rate, whether or not the server keeps up. Each push is timed from
- * when it was due, so a backlog counts against the server.
+ * when it was due until it is answered and both devices have it, so a backlog counts.
  */
-async function offer(devices: Device[], { offered, perPush = 1, pulls = false }, seconds: number) {
-  for (const device of devices) device.follows = pulls;
+async function offer(devices: Device[], { offered, perPush = 1 }, seconds: number) {
   const start = performance.now();
   const answers = [];
   while (answers.length * perPush < offered * seconds) {
     const due = start + (answers.length * perPush * 1_000) / offered;
     if (due > performance.now()) await pause(due - performance.now());
-    const device = devices[(answers.length * 7) % devices.length];
-    answers.push(device.push(perPush).then(() => performance.now() - due));
+    const at = (answers.length * 7) % devices.length;
+    const twin = devices[at ^ 2];
+    answers.push(
+      devices[at].push(perPush).then((seq) => ({ due, twin, seq, end: performance.now() }))
+    );
   }
-  const times = await Promise.all(answers);
-  const taken = (times.length * perPush) / ((performance.now() - start) / 1_000);
-  await Promise.all(devices.map(({ idle }) => idle));
-  return { offered, perPush, pulls, taken, p99: percentile(times, 99) };
+  const pushes = await Promise.all(answers);
+  const hasArrived = ({ twin, seq }) => twin.received[seq];
+  for (let waits = 0; !pushes.every(hasArrived); waits++) {
+    if (waits > 600) throw new Error('A push has not reached the second device.');
+    await pause(100);
+  }
+  const ends = pushes.map(({ twin, seq, end }) => Math.max(end, twin.received[seq]));
+  const taken = (pushes.length * perPush) / ((Math.max(...ends) - start) / 1_000);
+  const times = ends.map((end, at) => end - pushes[at].due);
+  return { offered, perPush, taken, p99: percentile(times, 99) };
 }
 
 async function residentMb(pid: number) {
@@ -42,6 +50,7 @@ async function loaded(args: string[], loads: object[]) {
   try {
     while (devices.length < 2 * ACCOUNTS) {
       const pair = await Promise.all([0, 1].map(() => RemoteAccount.signUp(server.url)));
+      // An account's two devices are two places apart.
       devices.push(...[...pair, ...pair].map((account) => new Device(account)));
       await Promise.all(devices.slice(-4).map((device) => device.connect()));
     }
@@ -50,7 +59,7 @@ async function loaded(args: string[], loads: object[]) {
     sampler = setInterval(sample, 1_000);
 
     // Lets the JIT compiler warm up, and every device open its connection.
-    await offer(devices, { offered: 200, pulls: true }, 6);
+    await offer(devices, { offered: 400 }, 8);
     const results = [];
     for (const load of loads) {
       memoryMb = 0;
@@ -64,11 +73,8 @@ async function loaded(args: string[], loads: object[]) {
   }
 }
 
-export const sqlite = () =>
-  loaded([], [{ offered: 1_000 }, { offered: 500, pulls: true }, { offered: 1_000, pulls: true }]);
+const LOADS = [{ offered: 500 }, { offered: 1_000 }, { offered: 1_000, perPush: 10 }];
 
-export const postgres = async () =>
-  loaded(
-    ['--database-url', await startPostgres()],
-    [{ offered: 1_000, perPush: 10 }, { offered: 200 }, { offered: 400 }]
-  );
+export const sqlite = () => loaded([], LOADS);
+
+export const postgres = async () => loaded(['--database-url', await startPostgres()], LOADS);

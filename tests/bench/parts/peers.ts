@@ -10,9 +10,12 @@ import { bundle, Profile } from '../profile';
 import { mediansOf } from '../statistics';
 import { timed, trial } from '../trial';
 
-/** Those that queue edits make 1,000. TinyBase saves its whole store for each, so it makes few. */
-const EDITS = { floor: 1_000, satchel: 1_000, pouchdb: 1_000, tinybase: 11 };
-const PEERS = ['pouchdb', 'tinybase'];
+/**
+ * Those that queue edits make 1,000. TinyBase saves its whole store for each, so it makes few. Yjs
+ * and Replicache do not say when an edit is stored, so theirs cannot be timed.
+ */
+const EDITS = { floor: 1_000, satchel: 1_000, yjs: 0, replicache: 0, pouchdb: 1_000, tinybase: 11 };
+const PEERS = ['yjs', 'replicache', 'pouchdb', 'tinybase'];
 const DRAINS = ['satchel', 'pouchdb'];
 
 /** Satchel, its peers and the floor, on 10,000 songs. */

@@ -1,32 +1,76 @@
-// The servers of PouchDB, TinyBase and the floor, on one loopback port. They run in a process of
+// The servers of the peers and the floor, on one loopback port. They run in a process of
 // their own, as Satchel's does, and are sent the library by their parent.
 import { createServer } from 'node:http';
 import expressPouchDB from 'express-pouchdb';
+import { createDecoder, readVarUint } from 'lib0/decoding';
+import { createEncoder, length, toUint8Array, writeVarUint } from 'lib0/encoding';
 import PouchDB from 'pouchdb';
 import { createMergeableStore } from 'tinybase';
 import { createFilePersister } from 'tinybase/persisters/persister-file';
 import { createWsServer } from 'tinybase/synchronizers/synchronizer-ws-server';
 import { createWsSynchronizer } from 'tinybase/synchronizers/synchronizer-ws-client';
 import { WebSocket, WebSocketServer } from 'ws';
+import { readSyncMessage } from 'y-protocols/sync';
+import { Doc } from 'yjs';
 
 const folder = process.argv[2];
 const Pouch = PouchDB.defaults({ prefix: `${folder}/` });
 const pouch = expressPouchDB(Pouch, { mode: 'minimumForPouchDB' });
 const tinybaseFile = (store) => createFilePersister(store, `${folder}/tinybase.json`);
 
-let json;
+/** The answers that are ready, by path. */
+const answers = new Map();
+let doc;
 const server = createServer((request, response) => {
   if (request.url === '/healthz') response.setHeader('content-type', 'text/plain').end('ok');
-  else if (request.url === '/floor.json') response.end(json);
+  else if (answers.has(request.url)) response.end(answers.get(request.url));
   else pouch(request, response);
 });
-createWsServer(new WebSocketServer({ server }), () => tinybaseFile(createMergeableStore()));
+const sockets = {
+  tinybase: new WebSocketServer({ noServer: true }),
+  yjs: new WebSocketServer({ noServer: true })
+};
+server.on('upgrade', (request, socket, head) => {
+  const to = request.url === '/yjs' ? sockets.yjs : sockets.tinybase;
+  to.handleUpgrade(request, socket, head, (client) => to.emit('connection', client, request));
+});
+createWsServer(sockets.tinybase, () => tinybaseFile(createMergeableStore()));
+
+/** y-websocket's number for a message of the sync protocol. Its others are about who is there. */
+const SYNC = 0;
+sockets.yjs.on('connection', (client) =>
+  client.on('message', (message) => {
+    const [question, answer] = [createDecoder(message), createEncoder()];
+    if (readVarUint(question) !== SYNC) return;
+    writeVarUint(answer, SYNC);
+    readSyncMessage(question, answer, doc, client);
+    if (length(answer) > 1) client.send(toUint8Array(answer));
+  })
+);
 
 /** Each returns what its contender is set up with. */
 const prepare = {
   floor(items, url) {
-    json = JSON.stringify(items);
+    answers.set('/floor.json', JSON.stringify(items));
     return `${url}/floor.json`;
+  },
+
+  replicache(items, url) {
+    const patch = items.map(({ id, kind, fields }) => ({
+      op: 'put',
+      key: `${kind}/${id}`,
+      value: fields
+    }));
+    answers.set('/pull', JSON.stringify({ cookie: 1, lastMutationIDChanges: {}, patch }));
+    return `${url}/pull`;
+  },
+
+  yjs(items, url) {
+    doc = new Doc();
+    doc.transact(() => {
+      for (const { id, kind, fields } of items) doc.getMap(kind).set(id, fields);
+    });
+    return url.replace('http', 'ws');
   },
 
   async pouchdb(items, url) {
