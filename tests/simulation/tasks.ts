@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
+import { POSTGRES } from '../support/postgres';
 
 const SETTLED = Promise.resolve();
+
+/** On PostgreSQL a history waits for each request to end, so the server's tasks must not be held. */
+const isAwaited = () => POSTGRES && new Error().stack.includes('/lib/server/');
 
 /** Enough for what the devices store, and many times quicker than Node's `structuredClone`. */
 function copyOf<T>(value: T): T {
@@ -27,7 +31,8 @@ export class Tasks {
   /** @param settled waits for a database in another process, whose work is not among the tasks. */
   constructor(private readonly settled: () => Promise<void>) {
     Object.assign(globalThis, {
-      setImmediate: (task: () => void) => this.#queue.push(task),
+      setImmediate: (task: () => void) =>
+        isAwaited() ? this.#real.setImmediate.call(globalThis, task) : this.#queue.push(task),
       // These two only save time. Dexie queues microtasks by the thousand, and Node tracks each.
       queueMicrotask: (task: () => void) => void SETTLED.then(task),
       structuredClone: copyOf

@@ -109,6 +109,8 @@ export class PushService {
         response.writeHead(403).end();
       }
     });
+    // Otherwise it may close a connection just as a server that has been busy reuses it.
+    service.#server.keepAliveTimeout = 0;
     await once(service.#server.listen(0, '127.0.0.1'), 'listening');
     service.host = `127.0.0.1:${service.#server.address().port}`;
     return service;

@@ -72,7 +72,8 @@ async function onPostgres(url: string): Promise<Storage> {
     async backup() {
       const paused = hooks.splice(0);
       const copy = openSqlite(':memory:');
-      await copyTables(database, copy);
+      // SQLite's own `write` waits for `setImmediate`, which the simulation holds.
+      await copyTables(database, { write: (work) => copy.alone(work) });
       hooks.push(...paused);
       const bytes = copy.connection.serialize();
       await copy.close();

@@ -29,6 +29,14 @@ test('simultaneous writes act as if they ran one after another', async () => {
   expect((await Promise.all(times(8, takeNextNumber))).sort()).toEqual(times(8, (n) => n));
 });
 
+test('a series of writes lets other work in between', async () => {
+  const { backend } = await setting();
+  let hasRun = false;
+  setImmediate(() => (hasRun = true));
+  for (let n = 0; n < 3; n++) await backend.services.database.write(async () => {});
+  expect(hasRun).toBe(true);
+});
+
 test('records are paged in the order of their ids’ bytes', async () => {
   const { wire } = await setting({ pageRecords: 1 });
   const names = ['a-z', 'a0', 'ab', 'ab-c', 'aba'];

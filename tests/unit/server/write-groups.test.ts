@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { push } from '$lib/server/sync/push';
 import { group } from '../../support/group';
 import { create, id, newPet, times } from '../../support/operations';
 import { POSTGRES } from '../../support/postgres';
+import { mutation } from '../../support/wire';
 import { failureOf } from './setting';
 
 async function manySpaces(count: number) {
@@ -23,14 +25,18 @@ async function manySpaces(count: number) {
 }
 
 test('pushes that arrive together share their statements, and see only their own spaces', async () => {
-  const { wires, statements, namesIn } = await manySpaces(12);
+  const { backend, ada, wires, statements, namesIn } = await manySpaces(12);
   await wires[0].send(create('artist', 'first', { name: 'Adele' }));
   statements.length = 0;
-  await Promise.all(wires.map((wire) => wire.send(create('artist', 'second', { name: 'adele' }))));
+  const mutations = [mutation(create('artist', 'second', { name: 'adele' }))];
+  await Promise.all(
+    wires.map(({ space }) =>
+      push(backend.services, ada.account.id, { space, seen: null, mutations })
+    )
+  );
 
   const inserts = statements.filter((text) => text.startsWith('insert into "records"'));
-  // On PostgreSQL the checks that come before a push may end at different times.
-  expect(inserts.length).toBeLessThan(POSTGRES ? wires.length : 2);
+  expect(inserts).toHaveLength(1);
   expect(await namesIn(wires[0].space)).toEqual(['Adele', id('first')]);
   for (const { space } of wires.slice(1)) expect(await namesIn(space)).toEqual(['adele']);
 });

@@ -48,7 +48,9 @@ export class SqliteDatabase implements Database {
     return this.#transaction('begin', work);
   }
 
-  write<T>(work: Work<T>): Promise<T> {
+  async write<T>(work: Work<T>): Promise<T> {
+    // No query really waits, so a long series of writes would keep every request from being read.
+    await new Promise((resolve) => setImmediate(resolve));
     return this.#transaction('begin immediate', work);
   }
 
@@ -57,7 +59,7 @@ export class SqliteDatabase implements Database {
   }
 
   writeFreeSpaces<T>(spaces: readonly SpaceId[], work: SpacesWork<T>): Promise<T> {
-    return this.write((db) => work(db, spaces));
+    return this.#transaction('begin immediate', (db) => work(db, spaces));
   }
 
   limiter(keyPrefix: string, rate: Rate): RateLimiterMemory {
