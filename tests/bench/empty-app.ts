@@ -41,7 +41,9 @@ export async function withEmptyApp<T>(work: (url: string) => Promise<T>) {
       /* @vite-ignore */ pathToFileURL(join(folder, 'build/handler.js')).href
     );
     server.on('request', (request, response) =>
-      request.url === '/healthz' ? response.end('ok') : handler(request, response)
+      ['/healthz', '/favicon.ico'].includes(request.url)
+        ? response.end('ok')
+        : handler(request, response)
     );
     await once(server.listen(0, '127.0.0.1'), 'listening');
     return await work(`http://127.0.0.1:${server.address().port}`);

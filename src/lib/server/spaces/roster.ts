@@ -1,8 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import { asSent, type Roster, type SharedSpace } from '$lib/model/roster';
+import { batched } from '../database/batched';
 import { inSlices, type Queries } from '../database/tables';
 import type { Services } from '../services';
+
+const selectMembers = batched('space', (db, keys: { space: SpaceId }[]) =>
+  db
+    .selectFrom('members')
+    .select(['space', 'account'])
+    .where(
+      'space',
+      'in',
+      keys.map(({ space }) => space)
+    )
+    .execute()
+);
 
 export function readRoster({ database }: Services, account: AccountId): Promise<Roster> {
   return database.read(async (db) => {
@@ -58,8 +71,7 @@ export async function spacesOf(db: Queries, account: AccountId): Promise<SpaceId
 }
 
 export async function membersOf(db: Queries, space: SpaceId): Promise<AccountId[]> {
-  const rows = db.selectFrom('members').select('account').where('space', '=', space);
-  return (await rows.execute()).map(({ account }) => account);
+  return (await selectMembers(db, [{ space }])).map(({ account }) => account);
 }
 
 /** All who are in a space with the account, and so know its name. It is among them. */
