@@ -9,6 +9,7 @@ import {
   link,
   made,
   openWith,
+  push,
   rows,
   submit,
   title
@@ -134,6 +135,9 @@ test('artists and genres are unique by name, and renaming to a taken one offers 
   await expect(field(page, 'Name')).toHaveAccessibleDescription(
     'Another artist already has this name.'
   );
+  // What arrives meanwhile leaves the offer where it is.
+  await push(page, [made('ownList', { name: 'Books' })]);
+  await expect(page.getByRole('navigation').getByRole('link', { name: 'Books' })).toBeVisible();
   await button(page, 'Merge them').click();
   await expect(page).toHaveURL('/artists/adele');
   await expect(rows(page)).toHaveText(['Hello', 'Skyfall']);

@@ -80,9 +80,13 @@
     ...incompleteDates(form, kind)
   });
 
+  // Only an answer takes a message away. A sync must not, while someone is reading it.
   $effect(() => {
-    const asked = submission;
-    [problems, failure] = [untrack(() => remaining(problems, () => problemsOf(asked))), undefined];
+    $state.snapshot(draft.answers);
+    [problems, failure] = [
+      untrack(() => remaining(problems, () => problemsOf(submission))),
+      undefined
+    ];
   });
 
   /** @param into is a record to merge this one into, in place of taking its name. */
