@@ -18,7 +18,7 @@ test.each([
     backend.query((db) =>
       db.updateTable('records').set({ data }).where('id', '=', id('tom')).execute()
     );
-  const whole = JSON.stringify(phone.get('tom'));
+  const whole = JSON.stringify({ ...phone.get('tom'), id: undefined });
 
   await store(damage(whole));
   await expect(laptop.sync()).rejects.toThrow('damaged record');

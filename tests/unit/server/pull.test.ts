@@ -57,7 +57,8 @@ test.each([
   ['empty', '', 1],
   ['empty', '', undefined],
   ['broken inside', '{"kind" "pet"}', undefined],
-  ['no record', `{"id":"${id('p0')}"}`, 250]
+  ['no record', '{"created":1}', 250],
+  ['another record', `{"id":"${id('p0')}","kind":"pet","fields":{}}`, 250]
 ])('a row that is %s fails the pull, and the log says which it is', async (_, data, perChunk) => {
   const logged = [];
   const { backend, wire } = await setting({ log: (...line) => logged.push(line) });

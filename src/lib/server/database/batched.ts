@@ -1,5 +1,4 @@
 // A statement costs about the same for one row as for fifty, so simultaneous work shares them.
-import { sql, type RawBuilder } from 'kysely';
 import type { Queries } from './tables';
 
 /** Resolves once all the work that can go on without waiting has done so. */
@@ -44,23 +43,4 @@ export const batchedWrite = <Row extends { space: string | number }>(
 export async function allOnceSettled<T>(running: readonly Promise<T>[]): Promise<T[]> {
   await Promise.allSettled(running);
   return Promise.all(running);
-}
-
-/**
- * The test that columns hold the values of one of these rows, which are numbers and ids. They go
- * as one JSON object, which both databases take apart with the same words.
- */
-export function isAmong<Row extends object>(
-  table: string,
-  rows: readonly Row[]
-): RawBuilder<boolean> {
-  const shape = Object.entries(rows[0] ?? {});
-  const columns = shape.map(([name]) => `${table}.${name}`);
-  const values = shape.map(
-    ([, value], at) => `cast(value ->> ${at} as ${typeof value === 'number' ? 'bigint' : 'text'})`
-  );
-  const json = JSON.stringify({ ...rows.map((row) => Object.values(row)) });
-  // Without the limit PostgreSQL expects a hundred rows, and for those would read a whole table.
-  const wanted = sql`select ${sql.raw(values.join())} from json_each(${json}) limit ${rows.length}`;
-  return sql`(${sql.raw(columns.join())}) in (${wanted})`;
 }

@@ -80,9 +80,9 @@ export class SpaceView implements RecordSource {
       await this.#partial.loadKind(kind);
       this.#wholeKinds.set(kind, true);
     }
-    const asked = await this.#partial.load();
+    const hasNews = await this.#partial.load();
     if (this.#partial.overflows) throw new ApiError(422, 'This reads too many records at once.');
-    return asked || wanted.length > 0;
+    return hasNews || wanted.length > 0;
   }
 
   async #loadSchema(): Promise<void> {

@@ -6,7 +6,8 @@ import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Mark } from '$lib/model/protocol';
 import type { SpaceId } from '$lib/model/record';
-import { batched, batchedWrite, isAmong } from '../database/batched';
+import { batched, batchedWrite } from '../database/batched';
+import { insertRows, isAmong } from '../database/json-rows';
 import type { Queries, SpaceRow, Tables } from '../database/tables';
 
 const RUN_LENGTH = 12;
@@ -29,7 +30,7 @@ const selectCommits = batched('space', (db, keys: { space: SpaceId; seq: number 
 );
 
 export const insertCommits = batchedWrite(async (db, rows: Tables['commits'][]) => {
-  await db.insertInto('commits').values(rows).execute();
+  await insertRows(db, 'commits', rows).execute();
 });
 
 /** False when a device has seen a commit that the space lacks: it was restored from a backup. */

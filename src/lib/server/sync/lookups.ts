@@ -11,7 +11,7 @@ const LONGEST = 200;
 const nameDigests = new Map<string, number>();
 const MOST_NAMES = 1_000;
 
-function nameDigest(name: string): number {
+export function nameDigest(name: string): number {
   if (nameDigests.size > MOST_NAMES) nameDigests.clear();
   const known = nameDigests.get(name) ?? digest(name);
   nameDigests.set(name, known);

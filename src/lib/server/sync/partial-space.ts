@@ -1,8 +1,8 @@
 import { isId, type RecordId, type StoredRecord } from '$lib/model/record';
 import type { Index, RecordSource } from '$lib/model/source';
 import { RecordTable } from '$lib/model/table';
-import { batched, isAmong } from '../database/batched';
-import { digest } from '../database/digest';
+import { batched } from '../database/batched';
+import { isAmong } from '../database/json-rows';
 import {
   RECORD_DATA,
   type Queries,
@@ -10,7 +10,7 @@ import {
   type SpaceNumber,
   type SpaceRow
 } from '../database/tables';
-import { lookupKey, mayBeOf, type LookupKey } from './lookups';
+import { lookupKey, mayBeOf, nameDigest, type LookupKey } from './lookups';
 
 /** The most that one push holds in memory, as stored. */
 const MOST_LOADED_BYTES = 64_000_000;
@@ -32,10 +32,13 @@ const byId = search<{ space: SpaceNumber; id: RecordId }>((db, keys) =>
   db.selectFrom('records').where(isAmong('records', keys))
 );
 
-const byLookup = search<Omit<LookupKey, 'value'>>((db, keys) => {
+function withEntries(db: Queries, keys: readonly object[]): RecordQuery {
   const found = db.selectFrom('lookups').select('record').where(isAmong('lookups', keys));
   return db.selectFrom('records').where('number', 'in', found);
-});
+}
+
+const byLookup = search<LookupKey>(withEntries);
+const byIndex = search<Omit<LookupKey, 'value'>>(withEntries);
 
 const byKind = search<{ space: SpaceNumber; kind: string }>((db, keys) =>
   db
@@ -65,8 +68,8 @@ class Questions {
 
 /**
  * The part of a space that a push needs. The rules are synchronous and the database is not, so
- * this answers from what is loaded and notes what was not. Rules that ran without a new question
- * saw the truth; otherwise `load` and run them again.
+ * this answers from what is loaded and notes what was not. If `load` then finds no further
+ * record, the rules saw the truth; otherwise they must run again.
  */
 export class PartialSpace implements RecordSource {
   readonly #records = new RecordTable();
@@ -105,7 +108,7 @@ export class PartialSpace implements RecordSource {
 
   /** Loads every record that has an entry in the index, whatever the value. */
   loadAll({ name }: Index): Promise<void> {
-    return this.#add(byLookup, [{ space: this.space.number, name: digest(name) }]);
+    return this.#add(byIndex, [{ space: this.space.number, name: nameDigest(name) }]);
   }
 
   /** Loads every record of a kind, for a question that no stored index answers. */
@@ -113,9 +116,10 @@ export class PartialSpace implements RecordSource {
     return this.#add(byKind, [{ space: this.space.number, kind }]);
   }
 
-  /** Answers the open questions. False if there were none. */
+  /** Answers the open questions. False if that changes none of the answers that were given. */
   async load(): Promise<boolean> {
     const space = this.space.number;
+    const known = this.#records.size;
     const lookups = [...this.#lookups].flatMap(([name, questions]) =>
       questions.takeOpen().map((value) => lookupKey(space, { name }, value))
     );
@@ -127,7 +131,7 @@ export class PartialSpace implements RecordSource {
         open.map((id) => ({ space, id }))
       );
     }
-    return asked;
+    return this.#records.size > known || (asked && this.overflows);
   }
 
   async #add<Key>({ query, read }: Search<Key>, keys: readonly Key[]): Promise<void> {

@@ -47,8 +47,11 @@ function damaged(log: Log, space: SpaceId, { id }: Row): never {
   throw new Rejection('INTERNAL_SERVER_ERROR', message);
 }
 
-/** Costs far less than parsing, which the device does. */
-const looksWhole = ({ data }: Row): boolean => data.endsWith('}') && data.includes('"kind"');
+/** Costs far less than parsing, which the device does. A second id would replace the row's own. */
+const looksWhole = ({ id, data }: Row): boolean =>
+  data.endsWith('}') &&
+  data.includes('"kind"') &&
+  !data.startsWith('"id"', `{"id":"${id}",`.length);
 
 const chunksOf = (texts: readonly string[], perChunk: number): string[] =>
   Array.from(groupsOf(texts, perChunk), (group) => `[${group.join()}]`);

@@ -1,8 +1,9 @@
 import type { MutationId, Refusal } from '$lib/model/mutation';
 import type { ForgetRequest, Verdict } from '$lib/model/protocol';
 import type { AccountId } from '$lib/model/record';
-import { batched, batchedWrite, isAmong } from '../database/batched';
-import { inSlices, type Queries, type ReceiptRow, type SpaceNumber } from '../database/tables';
+import { batched, batchedWrite } from '../database/batched';
+import { insertRows, isAmong } from '../database/json-rows';
+import type { Queries, ReceiptRow, SpaceNumber } from '../database/tables';
 import type { Services } from '../services';
 import { ROW_BYTES, spaceFor } from './spaces';
 
@@ -11,7 +12,7 @@ const selectReceipts = batched('space', (db, keys: Pick<ReceiptRow, 'space' | 'i
 );
 
 const insertReceipts = batchedWrite(async (db, rows: ReceiptRow[]) => {
-  for (const slice of inSlices(rows)) await db.insertInto('receipts').values(slice).execute();
+  await insertRows(db, 'receipts', rows).execute();
 });
 
 const verdictOn = ({ id, at, seq, refusal }: ReceiptRow): Verdict =>

@@ -2,54 +2,57 @@ import type { Insertable } from 'kysely';
 import { compareText } from '$lib/model/order';
 import type { StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
-import { batched, batchedWrite, isAmong } from '../database/batched';
-import {
-  inSlices,
-  type LookupRow,
-  type Queries,
-  type SpaceNumber,
-  type Tables
-} from '../database/tables';
+import { batched, batchedWrite } from '../database/batched';
+import { insertRows, isAmong } from '../database/json-rows';
+import type { LookupRow, Queries, SpaceNumber, Tables } from '../database/tables';
 import { lookupKey } from './lookups';
 import type { PartialSpace } from './partial-space';
 
-const upsertRecords = batched('space', async (db, rows: Insertable<Tables['records']>[]) => {
-  const numbered = [];
-  for (const slice of inSlices(rows)) {
-    const upsert = db
-      .insertInto('records')
-      .values(slice)
-      .onConflict((conflict) =>
-        conflict.columns(['space', 'id']).doUpdateSet(({ ref }) => ({
-          seq: ref('excluded.seq'),
-          bytes: ref('excluded.bytes'),
-          data: ref('excluded.data')
-        }))
-      );
-    numbered.push(...(await upsert.returning(['space', 'id', 'number']).execute()));
-  }
-  return numbered;
-});
+const upsertRecords = batched('space', (db, rows: Insertable<Tables['records']>[]) =>
+  insertRows(db, 'records', rows)
+    .onConflict((conflict) =>
+      conflict.columns(['space', 'id']).doUpdateSet(({ ref }) => ({
+        seq: ref('excluded.seq'),
+        bytes: ref('excluded.bytes'),
+        data: ref('excluded.data')
+      }))
+    )
+    .returning(['space', 'id', 'number'])
+    .execute()
+);
 
 const deleteLookups = batchedWrite(async (db, rows: LookupRow[]) => {
   await db.deleteFrom('lookups').where(isAmong('lookups', rows)).execute();
 });
 
 const insertLookups = batchedWrite(async (db, rows: LookupRow[]) => {
-  for (const slice of inSlices(rows)) await db.insertInto('lookups').values(slice).execute();
+  await insertRows(db, 'lookups', rows).execute();
 });
 
-/** A record's index entries, under texts that are equal if the entries are. */
+const areSame = (some: readonly string[], others: readonly string[]): boolean =>
+  some.length === others.length && some.every((value, at) => value === others[at]);
+
+/**
+ * A record's entries in the indexes where its other state has different ones, under texts that are
+ * equal if the entries are.
+ */
 function lookupsOf(
   schema: Schema,
-  place: Pick<LookupRow, 'space' | 'record'>,
-  record: StoredRecord | undefined
+  { space, record: number }: Pick<LookupRow, 'space' | 'record'>,
+  record: StoredRecord | undefined,
+  other: StoredRecord | undefined
 ): Map<string, LookupRow> {
-  if (!record) return new Map();
-  const keys = (schema.findOrBare(record.kind)?.indexes ?? []).flatMap((index) =>
-    index.values(record).map((value) => lookupKey(place.space, index, value))
-  );
-  return new Map(keys.map((key) => [`${key.name} ${key.value}`, { ...key, ...place }]));
+  const rows = new Map<string, LookupRow>();
+  if (!record) return rows;
+  for (const index of schema.findOrBare(record.kind)?.indexes ?? []) {
+    const values = index.values(record);
+    if (other?.kind === record.kind && areSame(values, index.values(other))) continue;
+    for (const text of values) {
+      const { name, value } = lookupKey(space, index, text);
+      rows.set(`${name} ${value}`, { space, name, value, record: number });
+    }
+  }
+  return rows;
 }
 
 /** Stores changed records with their index entries. Returns by how many bytes the space grew. */
@@ -70,8 +73,9 @@ export async function writeRecords(
   const [gone, added]: [LookupRow[], LookupRow[]] = [[], []];
   for (const record of changed) {
     const place = { space, record: numbers.get(record.id) as number };
-    const had = lookupsOf(schema, place, before.get(record.id));
-    for (const [key, row] of lookupsOf(schema, place, record))
+    const old = before.get(record.id);
+    const had = lookupsOf(schema, place, old, record);
+    for (const [key, row] of lookupsOf(schema, place, record, old))
       if (!had.delete(key)) added.push(row);
     for (const row of had.values()) gone.push(row);
   }

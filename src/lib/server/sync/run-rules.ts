@@ -5,7 +5,7 @@ import type { Queries, SpaceRow } from '../database/tables';
 import { PartialSpace } from './partial-space';
 import { decide, type Checked, type PushContext, type Outcome } from './verdicts';
 
-/** For all runs of the rules together. An honest mutation needs three or four runs. */
+/** For all runs of the rules together. An honest mutation needs up to four runs. */
 const MOST_STEPS = 4 * limits.stepsPerMutation;
 
 /** What going back to the database counts for, so that even trivial runs come to an end. */

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import type { AccountId, SpaceId } from '$lib/model/record';
 import type { Role } from '$lib/model/roles';
 import { batched, batchedWrite } from '../database/batched';
+import { insertRows } from '../database/json-rows';
 import type { Queries, RecordQuery, SpaceRow } from '../database/tables';
 import { Rejection } from '../rejection';
 import { insertCommits, newMark } from './history';
@@ -87,19 +88,16 @@ export async function spaceFor(db: Queries, account: AccountId, id: SpaceId): Pr
 
 /** Stores where spaces that are there, and locked, have got to. One insert can change them all. */
 export const updateSpaces = batchedWrite(async (db, rows: (SpaceRow & { space: SpaceId })[]) => {
-  await db
-    .insertInto('spaces')
-    .values(
-      rows.map(({ id, number, owner, seq, token, clock, bytes }) => ({
-        id,
-        number,
-        owner,
-        seq,
-        token,
-        clock,
-        bytes
-      }))
-    )
+  const needed = rows.map(({ id, number, owner, seq, token, clock, bytes }) => ({
+    id,
+    number,
+    owner,
+    seq,
+    token,
+    clock,
+    bytes
+  }));
+  await insertRows(db, 'spaces', needed)
     .onConflict((conflict) =>
       conflict.column('id').doUpdateSet(({ ref }) => ({
         seq: ref('excluded.seq'),
