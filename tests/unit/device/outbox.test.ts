@@ -117,18 +117,20 @@ test.each([
 });
 
 describe('a backlog', () => {
-  test('of 5 MB drains in batches that fit a request, with progress', async () => {
+  test('of 5 MB drains in batches that start small and fit a request, with progress', async () => {
     const { phone, onServer } = await twoDevices();
     for (const pet of times(100, (n) => newPet(`p${n}`, { notes }))) await phone.save(pet);
     const progress = [];
     await phone.sync({
       push(request) {
-        expect(JSON.stringify(request).length).toBeLessThan(limits.requestBytes / 3);
+        expect(JSON.stringify(request).length).toBeLessThan(limits.requestBytes);
         progress.push(phone.status);
         return phone.transport.push(request);
       }
     });
-    expect(progress).toEqual(times(20, (n) => `Syncing, ${100 - 5 * n} changes to send`));
+    expect(progress).toEqual(
+      [100, 95, 85, 68, 51, 34, 17].map((n) => `Syncing, ${n} changes to send`)
+    );
     expect([phone.status, (await onServer()).length]).toEqual(['Synced', 100]);
   });
 

@@ -8,8 +8,8 @@ import { isProvisional } from './provisional';
 import { rewind } from './rewind';
 import { RequestFailed, type Transport } from './transport';
 
-/** Small enough to get through on a poor connection, and to show progress on a long backlog. */
-const BATCH_BYTES = 256_000;
+/** Small enough to get through on a poor connection. Each batch that does lets the next be larger. */
+const FIRST_BATCH_BYTES = 256_000;
 
 export interface Pushed {
   /** Once nothing is waiting. */
@@ -21,7 +21,7 @@ export interface Pushed {
 /** Sends the waiting mutations, oldest first, until each has a verdict. */
 export async function pushAll(replica: Replica, transport: Transport): Promise<Pushed> {
   const { store, space } = replica;
-  const most = { entries: limits.mutationsPerPush as number, bytes: BATCH_BYTES };
+  const most = { entries: limits.mutationsPerPush as number, bytes: FIRST_BATCH_BYTES };
   for (let changes: Changes | undefined; ;) {
     // In this order: a reply applied in between is then noticed when this one's arrives.
     const [state, batch] = await Promise.all([store.stateOf(space), nextBatch(store, space, most)]);
@@ -46,6 +46,7 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<P
 
     const judged = paired(batch, reply.verdicts);
     ({ changes } = reply);
+    most.bytes = Math.min(most.bytes * 2, limits.mutationBytes);
     // A repeated or resent mutation may be about a purge that no later pull will mention again.
     if (replica.snapshot.state.seq !== state.seq) await replica.refresh();
     const mustErase = judged.some(
