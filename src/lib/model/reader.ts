@@ -101,7 +101,8 @@ export class Reader {
   at(kind: Kind, address: string): StoredRecord | undefined {
     const { slugIndex } = this.schema.get(kind.name);
     const slugged = slugIndex ? this.source.find(slugIndex, address.normalize('NFC')) : [];
-    const byId = this.source.get(address, kind.name) && resolve(this.source, address);
+    const named = this.source.get(address, kind.name);
+    const byId = named?.into ? resolve(this.source, named.into) : named;
     const record = byId ?? slugged.find((one) => !one.state) ?? slugged[0];
     return record?.kind === kind.name ? record : undefined;
   }

@@ -4,7 +4,7 @@ import { moveOutbox } from '$lib/device/store/outbox';
 import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
 import { everyOf } from '$lib/model/source';
 import { Listing } from '$lib/ui/list/listing';
-import { makeStartupCache } from '$lib/ui/list/make-startup-cache';
+import { largeKindsIn, makeStartupCache } from '$lib/ui/list/make-startup-cache';
 import {
   create,
   id,
@@ -36,7 +36,12 @@ const LIBRARY = [
 function prepared({ replica }: Tab) {
   const { view, reader } = replica;
   const write = replica.cacheWriter('1');
-  const steps = makeStartupCache(view, reader.schema, (kind) => new Listing(reader, kind));
+  const steps = makeStartupCache(
+    view,
+    reader.schema,
+    largeKindsIn(view, reader.schema),
+    (kind) => new Listing(reader, kind)
+  );
   for (;;) {
     const { done, value } = steps.next();
     if (done) return () => write(value);

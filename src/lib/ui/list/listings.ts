@@ -60,9 +60,10 @@ export class Listings {
 
   *#renewStartupCache(): Generator<void> {
     const { view, reader } = this.replica;
-    const write = largeKindsIn(view, reader.schema).length && this.replica.cacheWriter(version);
+    const largeKinds = largeKindsIn(view, reader.schema);
+    const write = largeKinds.length && this.replica.cacheWriter(version);
     if (!write) return;
-    const cache = yield* makeStartupCache(view, reader.schema, (kind) => this.of(kind));
+    const cache = yield* makeStartupCache(view, reader.schema, largeKinds, (kind) => this.of(kind));
     // Without it the app only opens more slowly, and the next edit meets the same fault.
     write(cache).catch(() => undefined);
   }

@@ -10,6 +10,7 @@ import type { StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 import { everyOf } from '$lib/model/source';
 import { summaryOf } from '../record/display';
+import { usualSort } from '../views/settings';
 import type { Listing } from './listing';
 import { sorted } from './sorting';
 
@@ -52,9 +53,9 @@ function readAsRow(reader: Reader, record: StoredRecord): void {
 export function* makeStartupCache(
   view: View,
   schema: Schema,
+  largeKinds: string[],
   listingOf: (kind: Kind) => Listing
 ): Generator<void, StartupCache> {
-  const largeKinds = largeKindsIn(view, schema);
   const recorder = new CacheRecorder(view, largeKinds);
   const reader = new Reader(schema, recorder);
   schemaOf(schema.builtIn, recorder, definitionsIn(recorder));
@@ -65,7 +66,7 @@ export function* makeStartupCache(
   const summaries: Record<string, KindSummary> = {};
   for (const kind of schema.kinds.filter(({ name, path }) => path && largeKinds.includes(name))) {
     const { records, latest } = listingOf(kind);
-    const { by = 'name', reversed = false } = kind.order ?? {};
+    const { by, reversed } = usualSort(kind);
     const ordered = kind.order
       ? sorted(new Reader(schema, view), kind, records, by, reversed)
       : records;

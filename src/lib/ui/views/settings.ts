@@ -18,14 +18,19 @@ export interface Params {
 export const namesIn = ({ source }: Reader, text: string): string[] =>
   text ? [...new Set(currentName(source, text).split('.'))] : [];
 
-const usualSort = ({ order }: Kind): string => order?.by ?? 'name';
+export const usualSort = ({ order }: Kind): Sort => ({
+  by: order?.by ?? 'name',
+  reversed: !!order?.reversed
+});
 
-const startsReversed = ({ order }: Kind, by: string): boolean =>
-  by === order?.by && !!order.reversed;
+function startsReversed(kind: Kind, by: string): boolean {
+  const usual = usualSort(kind);
+  return by === usual.by && usual.reversed;
+}
 
 /** The first is in `sort` and `reverse`, and the others in `then`, with a minus if reversed. */
 export function readSorts(reader: Reader, kind: Kind, params: Params): Sort[] {
-  const by = namesIn(reader, params.get('sort'))[0] ?? usualSort(kind);
+  const by = namesIn(reader, params.get('sort'))[0] ?? usualSort(kind).by;
   const others = namesIn(reader, params.get('then')).map((name) => ({
     by: name.replace(/^-/, ''),
     reversed: name.startsWith('-')
@@ -38,7 +43,7 @@ export function writeSorts(
   [first, ...others]: readonly Sort[]
 ): Record<string, string> {
   return {
-    sort: !first || first.by === usualSort(kind) ? '' : first.by,
+    sort: !first || first.by === usualSort(kind).by ? '' : first.by,
     reverse: first && first.reversed !== startsReversed(kind, first.by) ? 'yes' : '',
     then: others.map(({ by, reversed }) => (reversed ? `-${by}` : by)).join('.')
   };
