@@ -43,20 +43,18 @@ export function nextBatch(
 ): Promise<Entry[]> {
   const ENVELOPE_BYTES = 100;
   return store.transaction('r', store.outbox, async () => {
-    const keys = await entriesWith(store, space, 'waiting').limit(most.entries).primaryKeys();
-    const batch: Entry[] = [];
-    let bytes = 0;
     // All at once may be far too much, so it reads as many as the sizes so far leave room for.
-    for (let count = 1; count && batch.length < keys.length;) {
-      for (const entry of await entriesAt(store, keys.slice(batch.length, batch.length + count))) {
-        bytes += sizeOf(entry.ops) + ENVELOPE_BYTES;
-        if (batch.length && bytes > most.bytes) return batch;
-        batch.push(entry);
-      }
-      const room = Math.floor((batch.length * Math.max(0, most.bytes - bytes)) / bytes);
-      count = Math.min(room, batch.length * 32);
+    for (let count = 1; ;) {
+      const entries = await entriesWith(store, space, 'waiting').limit(count).toArray();
+      let bytes = 0;
+      const fitting = entries.findIndex(
+        ({ ops }) => (bytes += sizeOf(ops) + ENVELOPE_BYTES) > most.bytes
+      );
+      if (fitting >= 0) return entries.slice(0, fitting || 1);
+      const room = Math.min(Math.floor((count * most.bytes) / bytes), count * 32, most.entries);
+      if (entries.length < count || room <= count) return entries;
+      count = room;
     }
-    return batch;
   });
 }
 
