@@ -16,7 +16,7 @@ import { spreadsheet } from './parts/spreadsheet';
 import { storage } from './parts/storage';
 import { table } from './parts/table';
 import { years } from './parts/years';
-import { report } from './report';
+import { report } from './report/report';
 
 const PARTS = {
   phone,
