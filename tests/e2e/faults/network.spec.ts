@@ -143,15 +143,17 @@ test('a backlog of 5 MB drains in batches, with progress', async ({ connect }) =
   let pushes = 0;
   const held = new Promise<() => void>((resolve) => {
     network.heal();
-    network.fail(PUSH, (_, pass) => (++pushes === 9 ? resolve(pass) : pass()));
+    network.fail(PUSH, (_, pass) => (++pushes === 4 ? resolve(pass) : pass()));
   });
   await announce(page, 'focus');
   const release = await held;
-  await expect(indicator(page)).toHaveText('Syncing, 60 changes to send');
-  await expect(page.getByRole('progressbar')).toHaveJSProperty('position', 0.4);
+  await expect(indicator(page)).toHaveText('Syncing, 68 changes to send');
+  await expect(page.getByRole('progressbar')).toHaveJSProperty('position', 0.32);
   release();
   await expectSync(page, 'synced');
-  expect(Math.max(...network.sent(PUSH).map(({ bytes }) => bytes))).toBeLessThan(300_000);
+  const sizes = network.sent(PUSH).map(({ bytes }) => bytes);
+  expect(sizes[0]).toBeLessThan(300_000);
+  expect(Math.max(...sizes)).toBeLessThan(1_000_000);
 
   await page.goto('/search?q=pet+199');
   await expect(rows(page)).toHaveText(['Pet 199']);

@@ -134,6 +134,21 @@ describe('a backlog', () => {
     expect([phone.status, (await onServer()).length]).toEqual(['Synced', 100]);
   });
 
+  test('drains in one round over a connection that breaks under a large batch', async () => {
+    const { phone } = await twoDevices();
+    for (const pet of times(30, (n) => newPet(`p${n}`, { notes }))) await phone.save(pet);
+    const sent = [];
+    await phone.sync({
+      async push(request) {
+        sent.push(request.mutations.length);
+        if (JSON.stringify(request).length > 300_000)
+          throw new RequestFailed('offline', 'Cut off.');
+        return phone.transport.push(request);
+      }
+    });
+    expect([sent, phone.status]).toEqual([[5, 10, 5, 5, 5, 5, 5], 'Synced']);
+  });
+
   test('gets through a proxy that takes less, and what cannot does not stop downloads', async () => {
     const { phone, laptop, onServer } = await twoDevices();
     await laptop.save(newPet('other'));

@@ -22,6 +22,7 @@ export interface Pushed {
 export async function pushAll(replica: Replica, transport: Transport): Promise<Pushed> {
   const { store, space } = replica;
   const most = { entries: limits.mutationsPerPush as number, bytes: FIRST_BATCH_BYTES };
+  let largestBytes: number = limits.mutationBytes;
   for (let changes: Changes | undefined; ;) {
     // In this order: a reply applied in between is then noticed when this one's arrives.
     const [state, batch] = await Promise.all([store.stateOf(space), nextBatch(store, space, most)]);
@@ -33,10 +34,13 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<P
     });
     const request = { space, seen: state.seen, mutations, withChanges: true };
     const reply = await transport.push(request).catch((error) => {
-      const tooLarge = error instanceof RequestFailed && error.kind === 'too-large';
-      if (!tooLarge || batch.length === 1) throw error;
+      const kind = batch.length > 1 && error instanceof RequestFailed && error.kind;
       // A proxy takes less than the server does.
-      most.entries = Math.ceil(batch.length / 2);
+      if (kind === 'too-large') most.entries = Math.ceil(batch.length / 2);
+      // The connection may carry no more than it did at first.
+      else if (kind === 'offline' && most.bytes > FIRST_BATCH_BYTES)
+        most.bytes = largestBytes = FIRST_BATCH_BYTES;
+      else throw error;
     });
     if (!reply) continue;
     if ('rewound' in reply) {
@@ -46,7 +50,7 @@ export async function pushAll(replica: Replica, transport: Transport): Promise<P
 
     const judged = paired(batch, reply.verdicts);
     ({ changes } = reply);
-    most.bytes = Math.min(most.bytes * 2, limits.mutationBytes);
+    most.bytes = Math.min(most.bytes * 2, largestBytes);
     // A repeated or resent mutation may be about a purge that no later pull will mention again.
     if (replica.snapshot.state.seq !== state.seq) await replica.refresh();
     const mustErase = judged.some(
