@@ -36,12 +36,6 @@
 
   const hasQueue = $derived(presence.hasQueue || !!savedQueue(app.account?.id).get());
 
-  // Once another tab takes the update this version's code is gone, and a page that needs it reloads.
-  $effect(() => {
-    if (!updates.isReady || !presence.isPlaying) return;
-    import('./preload').then((pages) => pages.preloadEveryPage(app)).catch(() => {});
-  });
-
   const collection = $derived(app.collections.at(page.url));
 
   async function onkeydown(event: KeyboardEvent): Promise<void> {
