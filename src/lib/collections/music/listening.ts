@@ -11,6 +11,8 @@ export type Play = string;
 
 export const playOf = (song: RecordId, time: number): Play => `${time} ${song}`;
 
+export const songOfPlay = (play: Play): RecordId => play.slice(play.indexOf(' ') + 1);
+
 export const playsIn = (reader: Reader): Play[] =>
   reader.all(playLog).flatMap(({ fields }) => fields.plays ?? []);
 
@@ -35,11 +37,10 @@ export function tallied(
 ): Map<RecordId, Tally> {
   const tallies = new Map<RecordId, Tally>();
   for (const play of new Set(plays)) {
-    const [time, played = ''] = play.split(' ');
-    const id = current(played);
+    const id = current(songOfPlay(play));
     if (!id) continue;
     const { count, last } = tallies.get(id) ?? { count: 0, last: 0 };
-    tallies.set(id, { count: count + 1, last: Math.max(last, Number(time) || 0) });
+    tallies.set(id, { count: count + 1, last: Math.max(last, parseInt(play) || 0) });
   }
   return tallies;
 }

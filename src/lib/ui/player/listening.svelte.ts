@@ -7,6 +7,7 @@ import {
   playOf,
   PLAYS_PER_LOG,
   playsIn,
+  songOfPlay,
   tallied,
   type Play,
   type Tally
@@ -46,8 +47,13 @@ export class Listening {
   /** Of the current space's songs. */
   get tallies(): ReadonlyMap<RecordId, Tally> {
     const { reader } = this.app;
-    const plays = [...(this.#personal ? playsIn(this.#personal) : []), ...this.#waited];
-    return tallied(plays, (id) => reader.get(song, id)?.id);
+    return tallied(this.#plays, (id) => reader.get(song, id)?.id);
+  }
+
+  /** Whether there are any tallies, which takes far less than making them. */
+  get hasTallies(): boolean {
+    const { reader } = this.app;
+    return this.#plays.some((play) => reader.get(song, songOfPlay(play)));
   }
 
   /** @param reader is that of the song's space. */
@@ -73,6 +79,10 @@ export class Listening {
   get #personal(): Reader | undefined {
     const { connection, personal } = this.app.session.spaces;
     return connection.workspaces.get(personal)?.replica.reader;
+  }
+
+  get #plays(): Play[] {
+    return [...(this.#personal ? playsIn(this.#personal) : []), ...this.#waited];
   }
 
   get #favourites(): RecordId[] {

@@ -17,12 +17,13 @@
   const listening = Listening.of(app);
   const favourites = $derived(ifLoaded(() => listening.favourites));
   const tallies = $derived(ifLoaded(() => listening.tallies));
+  const hasTallies = $derived(ifLoaded(() => listening.hasTallies));
   /** Enough to tell whether to offer "Play", which acts only once all are loaded. */
   const firstScreen = $derived(app.listing(song).firstScreen as readonly Song[] | undefined);
 
   const subsets = $derived([
-    { value: 'favourites', label: 'Favourites', icon: Heart, ids: favourites },
-    { value: 'recent', label: 'Recently played', icon: History, ids: tallies }
+    { value: 'favourites', label: 'Favourites', icon: Heart, hasAny: !!favourites?.size },
+    { value: 'recent', label: 'Recently played', icon: History, hasAny: hasTallies }
   ]);
   /** Asking again for what is not loaded makes the page wait. */
   const only = ({ id }: Song, value: string): boolean =>
@@ -57,9 +58,9 @@
   {#snippet toolbar(songs, query)}
     <div class="toolbar cluster screen-only">
       <PlayButtons songs={firstScreen ?? ordered(songs)} />
-      {#each subsets as { value, label, icon: Icon, ids } (value)}
+      {#each subsets as { value, label, icon: Icon, hasAny } (value)}
         {@const isOn = query.get('only') === value}
-        {#if ids?.size || isOn}
+        {#if hasAny || isOn}
           <button
             class="chip"
             title={label}
