@@ -27,6 +27,9 @@ export async function logIn(device: Device): Promise<void> {
   await expectSync(device, 'synced');
 }
 
-/** Waits until the app is cached, and the page is served from that cache. */
+/**
+ * Waits until the app is cached, and the page is served from that cache. A worker gets control only
+ * then. Its `state` is no guide, since a page in WebKit may go on seeing "activating".
+ */
 export const installed = (device: Device): Promise<void> =>
-  device.until(() => navigator.serviceWorker.controller?.state, 'activated');
+  device.until(() => !!navigator.serviceWorker.controller, true);
