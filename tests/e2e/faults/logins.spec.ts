@@ -94,9 +94,9 @@ test('logging out offline with edits waiting is a choice, and leaves nothing for
   network.heal();
   for (const restored of [[], cookies]) {
     await page.context().addCookies(restored);
-    const answer = page.waitForResponse(/account\.current/);
-    await page.goto('/');
-    expect((await (await answer).json()).result.data).toBeNull();
+    await Promise.all([page.waitForResponse(/account\.current/), page.goto('/')]);
+    // Asked again, since Chromium does not always keep a body that the page has read as a stream.
+    expect((await call(page, 'account.current')).result.data).toBeNull();
     await expectSync(page, 'local');
     await page.context().clearCookies();
   }
