@@ -3,7 +3,7 @@ import { doseAt, maddyOnInsulin } from '../e2e/care/steps';
 import { announce } from '../e2e/faults/steps';
 import { expect } from '../e2e/fixtures';
 import { accountOf, button, call, expectSync, link, shareSpace, title } from '../e2e/steps';
-import { test } from './fixtures';
+import { test, update } from './fixtures';
 
 test('it treats a carer as a viewer, and knows them for a carer once it updates', async ({
   devices: { old },
@@ -33,7 +33,7 @@ test('it treats a carer as a viewer, and knows them for a carer once it updates'
   // Offline, so that all it shows from here on was stored by the old app.
   await old.context().setOffline(true);
   await announce(old, 'offline');
-  await Promise.all([old.waitForEvent('load'), button(old, 'Update').click()]);
+  await update(old);
   await expect(doseAt(old, ':')).toContainText('by Ada');
   await button(old, 'Done').click();
   await old.context().setOffline(false);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Page } from '@playwright/test';
 import { OLD_COMMAND } from '../../scripts/old-release.js';
-import { announce } from '../e2e/faults/steps';
+import { announce, onOldWorkerWoken } from '../e2e/faults/steps';
 import { expect, test as base } from '../e2e/fixtures';
 import { accountOf, button, call, expectSync, installed, logIn, openWith } from '../e2e/steps';
 import { TestServer } from '../support/server';
@@ -20,6 +20,15 @@ interface Devices {
 /** Each build gives this script another name. */
 export const buildOf = (page: Page) =>
   page.evaluate(() => /entry\/app\.[\w-]+\.js/.exec(document.body.innerHTML)[0]);
+
+/**
+ * Presses the old release's "Update". If a request wakes its worker just then, it relies on Chromium
+ * to stop that once it is idle. Chromium never does under DevTools, so this does.
+ */
+export async function update(old: Page) {
+  await onOldWorkerWoken(old, (stop) => stop());
+  await Promise.all([old.waitForEvent('load'), button(old, 'Update').click()]);
+}
 
 export const test = base.extend<{ devices: Devices }>({
   async devices({ newDevice }, use) {

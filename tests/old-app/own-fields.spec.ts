@@ -16,7 +16,7 @@ import {
   rows,
   title
 } from '../e2e/steps';
-import { buildOf, test } from './fixtures';
+import { buildOf, test, update } from './fixtures';
 import { addOwnFields, expectOwnValues, fields, keyOf, openPet, pets, REX, STRAY } from './rescue';
 
 async function goOffline(page: Page) {
@@ -66,7 +66,7 @@ test('it syncs a space that has lists, shows its pages, and has the lists once i
 
   // Offline, so that all it shows from here on was pulled by the old app.
   await goOffline(old);
-  await Promise.all([old.waitForEvent('load'), button(old, 'Update').click()]);
+  await update(old);
   expect(await buildOf(old)).toBe(await buildOf(fresh));
   await expectOwnValues(old, REX);
   await expect(songs).toHaveCount(0);

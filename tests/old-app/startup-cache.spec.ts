@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { open, stored } from '../e2e/faults/steps';
 import { largeLibrary, untilCached } from '../e2e/large-library';
 import { button, dialog, expectSync, push, rows, title } from '../e2e/steps';
-import { buildOf, test } from './fixtures';
+import { buildOf, test, update } from './fixtures';
 
 test('an old tab reads past the cache, outdates it with an edit, and erases it with a purge', async ({
   devices: { old, fresh }
@@ -11,7 +11,7 @@ test('an old tab reads past the cache, outdates it with an edit, and erases it w
   await push(fresh, largeLibrary());
   const today = await old.context().newPage();
   await today.goto('/pets');
-  await Promise.all([today.waitForEvent('load'), button(today, 'Update').click()]);
+  await update(today);
   expect(await buildOf(today)).toBe(await buildOf(fresh));
   await open(today, 'Songs');
   await expect(today.getByText('4,100 songs')).toBeVisible();

@@ -19,7 +19,15 @@ import {
 } from '../steps';
 import { expect, test } from './fixtures';
 import { drop, EVERYTHING, html, Network, PUSH } from './network';
-import { add, announce, indicator, open, reconnect } from './steps';
+import {
+  add,
+  announce,
+  indicator,
+  keepRequesting,
+  onOldWorkerWoken,
+  open,
+  reconnect
+} from './steps';
 
 const PAGES = new URL('../../../build/app/client/_app/immutable/nodes', import.meta.url);
 
@@ -95,6 +103,23 @@ test('a new version is offered, not forced, and costs neither an open form nor a
   expect(await isNewVersion(other)).toBe(false);
   await expect(button(other, 'Update')).toBeVisible();
   await reconnect(device);
+});
+
+test('an update goes through although requests wake the old worker as it stops', async ({
+  connect,
+  server
+}) => {
+  const { page, network } = await connect({ serviceWorkers: 'allow' });
+  await page.goto('/');
+  await installed(page);
+  await deploy(network, server.url);
+  await announce(page, 'online');
+  await expect(button(page, 'Update')).toBeVisible();
+
+  const endRequests = await keepRequesting(page);
+  await onOldWorkerWoken(page, endRequests);
+  await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+  expect(await isNewVersion(page)).toBe(true);
 });
 
 test('an update waits for the music, even when another tab takes it', async ({

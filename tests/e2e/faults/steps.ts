@@ -26,6 +26,36 @@ export async function suspend(page: Page) {
   return () => tools.send('Debugger.resume');
 }
 
+/**
+ * Tells when a request has woken the old service worker while it was making way for a new one,
+ * and gives the means to stop it again.
+ */
+export async function onOldWorkerWoken(
+  page: Page,
+  act: (stop: () => Promise<unknown>) => Promise<unknown>
+) {
+  const tools = await page.context().newCDPSession(page);
+  const stopped = new Set<string>();
+  tools.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+    for (const { versionId, status, runningStatus } of versions) {
+      if (status !== 'activated') continue;
+      if (runningStatus === 'stopped') stopped.add(versionId);
+      if (runningStatus !== 'running' || !stopped.delete(versionId)) continue;
+      // The switch may go through meanwhile, and take the worker or the page away.
+      act(() => tools.send('ServiceWorker.stopWorker', { versionId })).catch(() => undefined);
+    }
+  });
+  await tools.send('ServiceWorker.enable');
+}
+
+/** Keeps the service worker busy with requests. Returns what ends them. */
+export async function keepRequesting(page: Page) {
+  const timer = await page.evaluate(() =>
+    setInterval(() => fetch('/icons/icon.svg').catch(() => undefined), 10)
+  );
+  return () => page.evaluate((id) => clearInterval(id), timer);
+}
+
 export async function disconnect({ page, network }: Device) {
   network.cut();
   await announce(page, 'offline');

@@ -1,8 +1,10 @@
 import type { Workbox } from 'workbox-window';
 import { dev } from '$app/environment';
 import { updated } from '$app/state';
+import EmptyWorker from './empty.worker?worker';
 
 const CHECK_MS = 3_600_000;
+const ASK_AGAIN_MS = 1000;
 
 /** Installs the offline copy of the app, and notices a newer version without forcing it. */
 export class Updates {
@@ -55,7 +57,13 @@ export class Updates {
   /** Reloads into the new version. Drafts and the outbox are on disk already. */
   apply(): void {
     if (!this.#workbox || !this.#registration?.waiting) return location.reload();
-    this.#workbox.addEventListener('controlling', () => location.reload());
+    // Chromium asks the old service worker to stop only once, and a request at that moment wakes
+    // it for half a minute or more. It asks again whenever a page or a worker starts.
+    const asking = setInterval(() => new EmptyWorker(), ASK_AGAIN_MS);
+    this.#workbox.addEventListener('controlling', () => {
+      clearInterval(asking);
+      location.reload();
+    });
     this.#workbox.messageSkipWaiting();
   }
 }
