@@ -23,14 +23,14 @@ function pathOf({ fields }: Attachment, { hash }: Content): string {
 export async function writeZip(
   archive: string,
   attachments: readonly Attachment[],
-  read: (content: Content, attachment: Attachment) => Promise<Blob | undefined>
+  read: (content: Content, attachment: Attachment, index: number) => Promise<Blob | undefined>
 ): Promise<Blob> {
   const zip = new ZipWriter(new BlobWriter(), { level: 0, useWebWorkers: false });
   await zip.add(RECORDS_FILE, new TextReader(archive));
   const written = new Set<Hash>();
-  for (const attachment of attachments) {
+  for (const [index, attachment] of attachments.entries()) {
     for (const content of contentsOf(attachment).filter(({ hash }) => !written.has(hash))) {
-      const blob = await read(content, attachment);
+      const blob = await read(content, attachment, index);
       if (!blob || written.has(content.hash)) continue;
       await zip.add(pathOf(attachment, content), new BlobReader(blob));
       written.add(content.hash);

@@ -65,8 +65,8 @@ export function exportWithFiles(
     const attachments = records.filter(isAttachment);
     const lacking = new Map<StoredRecord, string>();
     const archive = writeArchive(records, now, reader.source, true);
-    const zip = await writeZip(archive, attachments, (content, one) => {
-      onProgress(attachments.indexOf(one) / attachments.length);
+    const zip = await writeZip(archive, attachments, (content, one, index) => {
+      onProgress(index / attachments.length);
       const name = content.hash === one.fields.hash ? one.fields.name : undefined;
       return files.open(content, name).catch((error) => void lacking.set(one, whyNotOpened(error)));
     });
