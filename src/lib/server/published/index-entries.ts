@@ -2,7 +2,8 @@ import type { Kind } from '$lib/model/kind';
 import { membersOf, type SpaceId, type StoredRecord } from '$lib/model/record';
 import type { Schema } from '$lib/model/schema';
 import type { RecordSource } from '$lib/model/source';
-import { inSlices, type Queries } from '../database/tables';
+import { insertRows } from '../database/json-rows';
+import type { Queries } from '../database/tables';
 
 /** The public fields that many records can agree in, such as tags. */
 export const countedFields = (kind: Kind): string[] =>
@@ -36,8 +37,6 @@ export async function indexPublications(
     const values = countedFields(schema.get(kind).kind).flatMap((field) =>
       membersOf(now.fields[field]).map((value) => ({ space, record, field, value }))
     );
-    for (const slice of inSlices(values)) {
-      await db.insertInto('published_values').values(slice).execute();
-    }
+    if (values.length) await insertRows(db, 'published_values', values).execute();
   }
 }

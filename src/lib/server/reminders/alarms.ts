@@ -4,7 +4,8 @@ import type { Reader } from '$lib/model/reader';
 import type { RecordId, SpaceId, StoredRecord } from '$lib/model/record';
 import type { Alert } from '$lib/model/reminders';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '$lib/model/zones';
-import { inSlices, type DeliveryRow, type Queries, type SpaceRow } from '../database/tables';
+import { insertRows } from '../database/json-rows';
+import type { DeliveryRow, Queries, SpaceRow } from '../database/tables';
 import { faultName } from '../rejection';
 import type { Services, Settings } from '../services';
 import { membersOf } from '../spaces/roster';
@@ -28,15 +29,13 @@ export async function resetAlarms(
     reminderSources.flatMap((source) => changed.flatMap((one) => source.subjectsOf(reader, one)));
   const subjects = await readSpace(db, schema, space, touched, { subjects: changed.length });
   const at = now();
-  for (const slice of inSlices([...new Set(subjects)])) {
-    await db
-      .insertInto('alarms')
-      .values(slice.map((subject) => ({ space: space.id, subject, at })))
-      .onConflict((conflict) =>
-        conflict.columns(['space', 'subject']).doUpdateSet({ at }).where('alarms.at', '>', at)
-      )
-      .execute();
-  }
+  const alarms = [...new Set(subjects)].map((subject) => ({ space: space.id, subject, at }));
+  if (!alarms.length) return;
+  await insertRows(db, 'alarms', alarms)
+    .onConflict((conflict) =>
+      conflict.columns(['space', 'subject']).doUpdateSet({ at }).where('alarms.at', '>', at)
+    )
+    .execute();
 }
 
 interface Rung {
@@ -81,10 +80,9 @@ async function queue(db: Queries, space: SpaceRow, rungs: Rung[], now: number): 
 
 /** One that is there already stays as it is, which is what makes it once for each device. */
 export async function addDeliveries(db: Queries, rows: readonly DeliveryRow[]): Promise<void> {
-  for (const slice of inSlices(rows)) {
-    const insert = db.insertInto('deliveries').values(slice);
-    await insert.onConflict((conflict) => conflict.doNothing()).execute();
-  }
+  if (!rows.length) return;
+  const insert = insertRows(db, 'deliveries', rows);
+  await insert.onConflict((conflict) => conflict.doNothing()).execute();
 }
 
 /** Queues a space's alerts and moves its alarms on, in one step that another server waits for. */
