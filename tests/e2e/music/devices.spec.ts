@@ -137,8 +137,18 @@ test('favourites sync, and plays on two offline devices both count', async ({
   await other.goto('/songs');
   await button(other, 'Recently played').click();
   await expect(rows(other)).toHaveText(['C', 'A']);
+  const sort = other.getByLabel('Sort by');
+  await expect(sort.locator('option:checked')).toHaveText('Last played');
+  await button(other, 'Table').click();
+  await expect(other.getByRole('gridcell', { name: /^[AC]$/ })).toHaveText(['C', 'A']);
+  await button(other, 'List').click();
+  await button(other, 'Reverse order').click();
+  await expect(rows(other)).toHaveText(['A', 'C']);
+  await sort.selectOption('A to Z');
+  await expect(rows(other)).toHaveText(['C', 'A']);
   await button(other, 'Favourites').click();
   await expect(rows(other)).toHaveText(['A']);
+  await expect(sort.locator('option:checked')).toHaveText('A to Z');
 
   await other.goto('/account');
   await expect(player(other)).toBeVisible();

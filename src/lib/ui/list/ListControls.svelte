@@ -7,6 +7,7 @@
   import { fieldOf, type Kind } from '$lib/model/kind';
   import { useApp } from '../app.svelte';
   import type { Query } from '../query.svelte';
+  import type { PageOrder } from '../views/settings';
   import { filterOptions, sortOptions, type Option } from './menus';
   import SearchBox from './SearchBox.svelte';
 
@@ -14,13 +15,14 @@
   interface Props {
     kind: Kind;
     query: Query;
+    order?: PageOrder;
     /** Whether all the menus, and the conditions below them, are shown. */
     isOpen: boolean;
     /** Takes its room from the search box, so that nothing moves when it appears. */
     children: Snippet;
   }
 
-  let { kind, query, isOpen = $bindable(), children }: Props = $props();
+  let { kind, query, order, isOpen = $bindable(), children }: Props = $props();
   const app = useApp();
   const id = $props.id();
 
@@ -71,7 +73,7 @@
     {#each filters as { name, field, options } (name)}
       {@render menu(name, field.label, [{ value: '', label: 'All' }, ...options])}
     {/each}
-    {@render menu('sort', 'Sort by', sortOptions(kind, hidden, query.get('sort')))}
+    {@render menu('sort', 'Sort by', sortOptions(kind, hidden, query.get('sort'), order))}
     <button
       class="icon-button"
       aria-label="Reverse order"

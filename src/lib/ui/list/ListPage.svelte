@@ -23,6 +23,7 @@
   import PlaceTabs from '../shell/PlaceTabs.svelte';
   import { ListView, type PageFilters } from '../views/list-view.svelte';
   import Printable from '../views/Printable.svelte';
+  import type { PageOrder } from '../views/settings';
   import ViewBar from '../views/ViewBar.svelte';
   import Lines from './Lines.svelte';
   import ListStatus from './ListStatus.svelte';
@@ -36,6 +37,7 @@
     list?: Snippet<[readonly RecordOf<K>[]]>;
     /** More filters, by the name that each has in the query. */
     filters?: Record<string, (record: RecordOf<K>, value: string) => boolean>;
+    order?: PageOrder;
     /** Comes between the filters and the records that pass them. */
     toolbar?: Snippet<[readonly RecordOf<K>[], Query]>;
     /** Is also given all the records that are shown. */
@@ -48,6 +50,7 @@
     overview,
     list,
     filters = {},
+    order,
     toolbar,
     rowActions,
     bulkActions
@@ -56,7 +59,8 @@
   const query = new Query();
   const view = new ListView(app, query, () => ({
     kind: declared,
-    filters: filters as PageFilters
+    filters: filters as PageFilters,
+    order
   }));
   const selection = new Selection();
   const history = new History(app);

@@ -6,6 +6,7 @@ import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
 import { byName, readingInWords } from '../record/display';
+import type { PageOrder } from '../views/settings';
 import { perValue } from './per-value';
 
 export interface Option {
@@ -17,8 +18,13 @@ export interface Option {
 const NONE = '-';
 
 /** @param chosen is offered too, since a table sorts by any column. */
-export function sortOptions(kind: Kind, hidden: readonly string[] = [], chosen = ''): Option[] {
-  const usual = kind.order?.by ?? 'name';
+export function sortOptions(
+  kind: Kind,
+  hidden: readonly string[],
+  chosen: string,
+  order?: PageOrder
+): Option[] {
+  const usual = order?.by ?? kind.order?.by ?? 'name';
   const all = new Set([
     usual,
     ...(kind.fields.name ? ['name'] : []),
@@ -27,8 +33,9 @@ export function sortOptions(kind: Kind, hidden: readonly string[] = [], chosen =
     ...(fieldOf(kind, chosen) ? [chosen] : [])
   ]);
   const labels: Partial<Record<string, string>> = { name: 'A to Z', added: 'Newest' };
+  if (order) labels[order.by] = order.label;
   return [...all].map((by) => ({
-    value: by === usual ? '' : by,
+    value: by === usual && by !== chosen ? '' : by,
     label: labels[by] ?? fieldOf(kind, by)?.label ?? by
   }));
 }

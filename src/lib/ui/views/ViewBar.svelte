@@ -15,7 +15,7 @@
 
   let isOpen = $state(false);
 
-  const { kind, query } = $derived(view);
+  const { kind, query, order } = $derived(view);
   const conditions = $derived(
     view.filters
       .map((one) => filterInWords(app.reader, one))
@@ -37,7 +37,7 @@
   ]);
 </script>
 
-<ListControls {kind} {query} bind:isOpen><SaveViewButton {view} /></ListControls>
+<ListControls {kind} {query} {order} bind:isOpen><SaveViewButton {view} /></ListControls>
 {#if isOpen}<div class="options screen-only"><ViewOptions {view} /></div>{/if}
 <div class="bar cluster screen-only">
   {#if summary.length && !isOpen}

@@ -12,7 +12,7 @@
   const { view }: { view: ListView } = $props();
   const id = $props.id();
 
-  const { kind, conditions, sorts } = $derived(view);
+  const { kind, conditions, sorts, order } = $derived(view);
   const fields = $derived(view.allColumns.filter((name) => view.field(name)));
   const unsorted = $derived(
     [...fields, 'added'].filter((name) => !sorts.some(({ by }) => by === name))
@@ -43,7 +43,9 @@
 </script>
 
 {#snippet options(names: readonly string[])}
-  {#each names as name (name)}<option value={name}>{labelOf(kind, name)}</option>{/each}
+  {#each names as name (name)}<option value={name}>
+      {name === order?.by ? order.label : labelOf(kind, name)}
+    </option>{/each}
 {/snippet}
 
 {#snippet remove(label: string, onclick: () => void)}
@@ -107,6 +109,7 @@
     {#each sorts as sort, index (index)}
       {@const change = (part: Partial<Sort>) =>
         view.setSorts(sorts.with(index, { ...sort, ...part }))}
+      {@const isByTime = sort.by === 'added' || sort.by === order?.by}
       <div class="line" role="group" aria-label="Sort {index + 1}">
         <div class="parts">
           <select aria-label="Field" bind:value={() => sort.by, (by) => change({ by })}>
@@ -120,8 +123,8 @@
             aria-label="Direction"
             bind:value={() => sort.reversed, (reversed) => change({ reversed })}
           >
-            <option value={false}>{sort.by === 'added' ? 'Newest first' : 'Ascending'}</option>
-            <option value={true}>{sort.by === 'added' ? 'Oldest first' : 'Descending'}</option>
+            <option value={false}>{isByTime ? 'Newest first' : 'Ascending'}</option>
+            <option value={true}>{isByTime ? 'Oldest first' : 'Descending'}</option>
           </select>
         </div>
         {#if sorts.length > 1}

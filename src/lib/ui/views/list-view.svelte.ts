@@ -26,9 +26,11 @@ import {
   namesIn,
   readPairs,
   readSorts,
+  usualSort,
   usualWidth,
   withPair,
   writeSorts,
+  type PageOrder,
   type Sort
 } from './settings';
 
@@ -42,16 +44,22 @@ export type PageFilters = Readonly<
   Record<string, (record: StoredRecord, value: string) => boolean>
 >;
 
+interface Subject {
+  readonly kind: Kind;
+  readonly filters: PageFilters;
+  readonly order?: PageOrder;
+}
+
 /**
  * The records of a list as its address filters, sorts and groups them. Each step depends on a text
  * of its own settings, so that a keystroke in the filter does not sort everything again.
  */
 export class ListView {
   readonly #app!: App;
-  readonly #subject!: () => { kind: Kind; filters: PageFilters };
+  readonly #subject!: () => Subject;
   readonly query!: Query;
 
-  constructor(app: App, query: Query, subject: () => { kind: Kind; filters: PageFilters }) {
+  constructor(app: App, query: Query, subject: () => Subject) {
     this.#app = app;
     this.query = query;
     this.#subject = subject;
@@ -103,23 +111,30 @@ export class ListView {
     })
   );
 
+  readonly order: PageOrder | undefined = $derived(this.#subject().order);
+  readonly #usualSort: Sort = $derived(
+    this.order ? { by: this.order.by, reversed: false } : usualSort(this.kind)
+  );
   readonly #sortTexts = $derived(
-    JSON.stringify(readSorts(this.#app.reader, this.kind, this.query))
+    JSON.stringify(readSorts(this.#app.reader, this.#usualSort, this.query))
   );
   readonly sorts: Sort[] = $derived(
     (JSON.parse(this.#sortTexts) as Sort[]).filter(
-      ({ by }) => by === 'added' || by === 'name' || this.field(by)
+      ({ by }) => ['added', 'name', this.order?.by].includes(by) || this.field(by)
     )
   );
   readonly groupedBy: string = $derived(this.#names('group')[0] ?? '');
 
   readonly #ordered = $derived.by(() => {
-    const [{ reader }, { kind, all, sorts }] = [this.#app, this];
+    const [{ reader }, { kind, all, sorts, order }] = [this.#app, this];
     // They come in order of name.
     if (sorts.length === 1 && sorts[0]?.by === 'name')
       return sorts[0].reversed ? all.toReversed() : all;
     return sorts.reduceRight(
-      (some, { by, reversed }) => sorted(reader, kind, some, by, reversed),
+      (some, { by, reversed }) =>
+        by === order?.by
+          ? some.toSorted((a, b) => (order.timeOf(b) - order.timeOf(a)) * (reversed ? -1 : 1))
+          : sorted(reader, kind, some, by, reversed),
       all
     );
   });
@@ -206,7 +221,7 @@ export class ListView {
   }
 
   setSorts(sorts: readonly Sort[]): void {
-    this.query.set(writeSorts(this.kind, sorts));
+    this.query.set(writeSorts(this.#usualSort, sorts));
   }
 
   /** A second time reverses it. @param isAdded keeps the other sorts before it. */

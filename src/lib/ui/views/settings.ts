@@ -3,11 +3,20 @@ import { currentName } from '$lib/model/definitions/keys';
 import { isSet } from '$lib/model/fields';
 import { fieldOf, type Kind } from '$lib/model/kind';
 import type { Reader } from '$lib/model/reader';
+import type { StoredRecord } from '$lib/model/record';
 
 export interface Sort {
   /** A field's name, or `added`. */
   readonly by: string;
   readonly reversed: boolean;
+}
+
+/** Newest first by a time that is in no field. A page may put it in place of the usual order. */
+export interface PageOrder {
+  /** Its name among the sorts. */
+  readonly by: string;
+  readonly label: string;
+  timeOf(record: StoredRecord): number;
 }
 
 export interface Params {
@@ -23,28 +32,25 @@ export const usualSort = ({ order }: Kind): Sort => ({
   reversed: !!order?.reversed
 });
 
-function startsReversed(kind: Kind, by: string): boolean {
-  const usual = usualSort(kind);
-  return by === usual.by && usual.reversed;
-}
+const startsReversed = (usual: Sort, by: string): boolean => by === usual.by && usual.reversed;
 
 /** The first is in `sort` and `reverse`, and the others in `then`, with a minus if reversed. */
-export function readSorts(reader: Reader, kind: Kind, params: Params): Sort[] {
-  const by = namesIn(reader, params.get('sort'))[0] ?? usualSort(kind).by;
+export function readSorts(reader: Reader, usual: Sort, params: Params): Sort[] {
+  const by = namesIn(reader, params.get('sort'))[0] ?? usual.by;
   const others = namesIn(reader, params.get('then')).map((name) => ({
     by: name.replace(/^-/, ''),
     reversed: name.startsWith('-')
   }));
-  return [{ by, reversed: !!params.get('reverse') !== startsReversed(kind, by) }, ...others];
+  return [{ by, reversed: !!params.get('reverse') !== startsReversed(usual, by) }, ...others];
 }
 
 export function writeSorts(
-  kind: Kind,
+  usual: Sort,
   [first, ...others]: readonly Sort[]
 ): Record<string, string> {
   return {
-    sort: !first || first.by === usualSort(kind).by ? '' : first.by,
-    reverse: first && first.reversed !== startsReversed(kind, first.by) ? 'yes' : '',
+    sort: !first || first.by === usual.by ? '' : first.by,
+    reverse: first && first.reversed !== startsReversed(usual, first.by) ? 'yes' : '',
     then: others.map(({ by, reversed }) => (reversed ? `-${by}` : by)).join('.')
   };
 }

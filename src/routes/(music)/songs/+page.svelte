@@ -7,8 +7,8 @@
   import type { StoredRecord } from '$lib/model/record';
   import { useApp } from '$lib/ui/app.svelte';
   import ListPage from '$lib/ui/list/ListPage.svelte';
-  import Rows from '$lib/ui/list/Rows.svelte';
   import { Listening } from '$lib/ui/player/listening.svelte';
+  import type { PageOrder } from '$lib/ui/views/settings';
   import AddButton from '../AddButton.svelte';
   import PlayButtons from '../PlayButtons.svelte';
   import PlayFromHere from '../PlayFromHere.svelte';
@@ -32,32 +32,27 @@
       : (favourites ?? listening.favourites)
     ).has(id);
 
-  const isByRecency = $derived(
-    page.url.searchParams.get('only') === 'recent' && !page.url.searchParams.has('sort')
-  );
-  const lastPlay = ({ id }: Song): number => tallies?.get(id)?.last ?? 0;
-  const ordered = (songs: readonly Song[]): readonly Song[] =>
-    isByRecency ? songs.toSorted((a, b) => lastPlay(b) - lastPlay(a)) : songs;
+  const isRecent = $derived(page.url.searchParams.get('only') === 'recent');
+  const byLastPlay: PageOrder = {
+    by: 'played',
+    label: 'Last played',
+    timeOf: ({ id }) => tallies?.get(id)?.last ?? 0
+  };
 </script>
 
 {#snippet buttons(record: StoredRecord, songs: readonly StoredRecord[])}
   <PlayFromHere song={record} {songs} /><AddButton songs={[record]} inRow />
 {/snippet}
 
-{#snippet byRecency(songs: readonly Song[])}
-  {@const records = ordered(songs)}
-  <Rows {records}>{#snippet rowActions(record)}{@render buttons(record, records)}{/snippet}</Rows>
-{/snippet}
-
 <ListPage
   kind={song}
   filters={{ only }}
-  list={isByRecency ? byRecency : undefined}
+  order={isRecent ? byLastPlay : undefined}
   rowActions={buttons}
 >
   {#snippet toolbar(songs, query)}
     <div class="toolbar cluster screen-only">
-      <PlayButtons songs={firstScreen ?? ordered(songs)} />
+      <PlayButtons songs={firstScreen ?? songs} />
       {#each subsets as { value, label, icon: Icon, hasAny } (value)}
         {@const isOn = query.get('only') === value}
         {#if hasAny || isOn}
