@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expectAccessible } from '../accessible';
+import { holdSaves } from '../faults/steps';
 import { expect, test } from '../fixtures';
 import { button, dialog, field, link, made, push, rows, shareSpace } from '../steps';
 import { addNew, goTo, onServer, reconnect, startOffline } from './steps';
@@ -15,6 +16,8 @@ test('a teacher fills the grid by keyboard, and takes it to a spreadsheet', asyn
   await button(dialog(page), 'Create').click();
   await expect(dialog(page)).toHaveCount(0);
 
+  // Ann's 8 is corrected before it is saved, and that is nothing to review.
+  const letSave = await holdSaves(page);
   await field(page, 'Ann, Quiz').click();
   await page.keyboard.type('8\n0\n7,5\nten\n');
   await expect(page.getByRole('alert')).toHaveText(
@@ -24,6 +27,7 @@ test('a teacher fills the grid by keyboard, and takes it to a spreadsheet', asyn
   await page.keyboard.press('Escape');
   for (const key of ['ArrowLeft', 'ArrowUp', '9', 'ArrowRight']) await page.keyboard.press(key);
   await expect(field(page, 'Ann, =Essay')).toBeFocused();
+  await letSave();
 
   await field(page, 'Add student').fill('Cy');
   await page.keyboard.press('Enter');

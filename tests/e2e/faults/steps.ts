@@ -126,6 +126,22 @@ export const outbox = (page: Page, added: object[] = []) =>
     return JSON.stringify(all);
   }, added);
 
+/** Makes saves wait, as on a slow disk. Returns what lets them through. */
+export async function holdSaves(page: Page) {
+  const hold = await page.evaluateHandle(async () => {
+    const { id } = JSON.parse(localStorage['satchel:account']).account;
+    const opening = indexedDB.open(`satchel-${id}`);
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const table = opening.result.transaction('outbox', 'readwrite').objectStore('outbox');
+    const hold = { isOver: false };
+    const keepOpen = () => void (hold.isOver || (table.count().onsuccess = keepOpen));
+    keepOpen();
+    opening.result.close();
+    return hold;
+  });
+  return () => hold.evaluate((one) => (one.isOver = true));
+}
+
 /** Creates a record through its form, without loading the app again. */
 export async function add(
   page: Page,

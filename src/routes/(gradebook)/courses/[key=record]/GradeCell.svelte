@@ -32,7 +32,7 @@
 
   /** What is being typed, over the grade that was there. Arriving edits disturb neither. */
   let edit = $state.raw<{ text: string; over: Grade | undefined }>();
-  let saving: unknown;
+  let saving: ReturnType<typeof app.save> | undefined;
 
   const label = $derived(`${student.fields.name}, ${assignment.fields.name}`);
   const score = $derived(record?.fields.score);
@@ -44,14 +44,15 @@
   }
 
   async function save(): Promise<void> {
+    // A correction waits for the grade that it corrects, or the two would be in conflict.
+    while (saving) await saving;
     const typed = edit;
-    if (!typed || typed === saving || workspace !== app.workspace) return;
+    if (!typed || workspace !== app.workspace) return;
     const value = parseValue(field, typed.text);
     const about = label;
-    saving = typed;
-    const problem =
-      typedProblem(field, typed.text) ??
-      (await app.save(operations(typed.over, value ?? undefined)))?.message;
+    const mistake = typedProblem(field, typed.text);
+    if (!mistake) saving = app.save(operations(typed.over, value ?? undefined));
+    const problem = mistake ?? (await saving)?.message;
     saving = undefined;
     if (problem) return void problems.set(id, `${about}: ${problem}`);
     problems.delete(id);
