@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { inRoot } from '../../scripts/run.js';
 import { expectAccessible } from './accessible';
 import { cardOf, toggle } from './collections/steps';
+import { namesOnServer } from './faults/steps';
 import { expect, test } from './fixtures';
 import { button, made, openWith, rows } from './steps';
 
@@ -16,6 +17,7 @@ test('every collection has a switch, which hides it and keeps its records', asyn
   await expectAccessible(page);
   await toggle(page, 'Music').uncheck();
   await expect(cardOf(page, 'Music').getByRole('link')).toHaveCount(0);
+  await expect.poll(() => namesOnServer(page, 'preference')).toEqual(['music']);
 
   await page.goto('/search?q=hello');
   await expect(page.getByText('Nothing found')).toBeVisible();

@@ -42,6 +42,7 @@ test('three fields make a schedule without an account, and one tap records a dos
   await button(morning, 'Record another').click();
   await expect(dialog(page)).toContainText('already given at 08:10');
   await button(dialog(page), 'Record anyway').click();
+  await expect(dialog(page)).toBeHidden();
   await page.goto('/');
   await expect(morning).toContainText('Given twice');
   await expectAccessibleAnywhere(page);

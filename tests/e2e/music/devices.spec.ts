@@ -126,6 +126,7 @@ test('favourites sync, and plays on two offline devices both count', async ({
     await expect(device.getByText('Song · played 1 time')).toBeVisible();
   }
   await button(page, 'Favourite').click();
+  await expect(button(page, 'Favourite')).toHaveAttribute('aria-pressed', 'true');
   await page.goto('/songs/c');
   await play(page);
   await expect(page.getByText('Song · played 1 time')).toBeVisible();
