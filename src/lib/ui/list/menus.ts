@@ -6,7 +6,7 @@ import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
 import { nameKey } from '$lib/model/text';
 import { byName, readingInWords } from '../record/display';
-import type { PageOrder } from '../views/settings';
+import { usualSort, type PageOrder } from '../views/settings';
 import { perValue } from './per-value';
 
 export interface Option {
@@ -24,7 +24,7 @@ export function sortOptions(
   chosen: string,
   order?: PageOrder
 ): Option[] {
-  const usual = order?.by ?? kind.order?.by ?? 'name';
+  const usual = usualSort(kind, order).by;
   const all = new Set([
     usual,
     ...(kind.fields.name ? ['name'] : []),

@@ -8,6 +8,7 @@ import type { Reader } from '$lib/model/reader';
 import { membersOf, type StoredRecord } from '$lib/model/record';
 import { inSentence, sortKey } from '$lib/model/text';
 import { readingInWords } from '../record/display';
+import type { PageOrder } from '../views/settings';
 import { perValue } from './per-value';
 
 /** Numbers come before texts, and the empty text comes last in either direction. */
@@ -55,18 +56,23 @@ function rememberedOrder(subject: object, keys: Key[], reversed: boolean): numbe
   return order;
 }
 
-/** @param by is a field's name, or `added`. Any other leaves the order as it is given. */
+/**
+ * @param by is a field's name, or `added`. Any other leaves the order as it is given.
+ * @param page may give one more name that can be sorted by.
+ */
 export function sorted(
   reader: Reader,
   kind: Kind,
   records: readonly StoredRecord[],
   by: string,
-  reversed: boolean
+  reversed: boolean,
+  page?: PageOrder
 ): readonly StoredRecord[] {
   const field = fieldOf(kind, by);
-  if (!field && by !== 'added') return reversed ? records.toReversed() : records;
+  const timeOf = by === page?.by ? page.timeOf : undefined;
+  if (!field && !timeOf && by !== 'added') return reversed ? records.toReversed() : records;
   const keyOf = field && perValue(reader, [by, field], 'sort', keyMaker(reader, field));
-  const keys = records.map(keyOf ?? (({ created }) => -created));
+  const keys = records.map(keyOf ?? ((record) => -(timeOf?.(record) ?? record.created)));
   return rememberedOrder(field ?? kind, keys, reversed).map((at) => records[at] as StoredRecord);
 }
 

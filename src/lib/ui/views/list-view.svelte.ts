@@ -112,9 +112,7 @@ export class ListView {
   );
 
   readonly order: PageOrder | undefined = $derived(this.#subject().order);
-  readonly #usualSort: Sort = $derived(
-    this.order ? { by: this.order.by, reversed: false } : usualSort(this.kind)
-  );
+  readonly #usualSort: Sort = $derived(usualSort(this.kind, this.order));
   readonly #sortTexts = $derived(
     JSON.stringify(readSorts(this.#app.reader, this.#usualSort, this.query))
   );
@@ -131,10 +129,7 @@ export class ListView {
     if (sorts.length === 1 && sorts[0]?.by === 'name')
       return sorts[0].reversed ? all.toReversed() : all;
     return sorts.reduceRight(
-      (some, { by, reversed }) =>
-        by === order?.by
-          ? some.toSorted((a, b) => (order.timeOf(b) - order.timeOf(a)) * (reversed ? -1 : 1))
-          : sorted(reader, kind, some, by, reversed),
+      (some, { by, reversed }) => sorted(reader, kind, some, by, reversed, order),
       all
     );
   });

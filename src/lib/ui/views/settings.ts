@@ -27,9 +27,9 @@ export interface Params {
 export const namesIn = ({ source }: Reader, text: string): string[] =>
   text ? [...new Set(currentName(source, text).split('.'))] : [];
 
-export const usualSort = ({ order }: Kind): Sort => ({
-  by: order?.by ?? 'name',
-  reversed: !!order?.reversed
+export const usualSort = ({ order }: Kind, page?: PageOrder): Sort => ({
+  by: page?.by ?? order?.by ?? 'name',
+  reversed: !page && !!order?.reversed
 });
 
 const startsReversed = (usual: Sort, by: string): boolean => by === usual.by && usual.reversed;
