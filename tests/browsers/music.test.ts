@@ -45,7 +45,7 @@ function album(folder = scratchFolder()) {
             ]
           : []),
         ...Object.entries(tags).flatMap(([key, value]) => ['-metadata', `${key}=${value}`]),
-        ...(ending === 'mp3' ? ['-id3v2_version', '3'] : []),
+        ...(ending === 'mp3' ? ['-id3v2_version', '3', '-write_id3v1', '1'] : []),
         join(folder, name)
       ]);
       return [name, readFileSync(join(folder, name))];
@@ -70,10 +70,23 @@ async function seek(device: Device, seconds: number) {
   }, seconds);
 }
 
+/** Notes the first two bytes of the MP3 that the page gives an address. */
+function noteMp3Start() {
+  const { createObjectURL } = URL;
+  URL.createObjectURL = (blob: Blob) => {
+    if (blob.type === 'audio/mpeg')
+      void blob.arrayBuffer().then((bytes) => {
+        sessionStorage.mp3Start = new DataView(bytes).getUint16(0).toString(16);
+      });
+    return createObjectURL(blob);
+  };
+}
+
 async function playAlbum(device: Device) {
   await device.open('/albums');
   await device.follow('Tones');
   await device.sees('main .name', ...ENDINGS.map((ending) => `As ${ending}`));
+  await device.driver.run(noteMp3Start);
   await device.click('main button', 'Play');
 }
 
@@ -110,6 +123,8 @@ inEachBrowser(
     await first.press('Import');
     await first.until(() => document.querySelector('main').textContent.includes('Undo'), true);
     await playAlbum(first);
+    // A frame of sound, and not a tag, at which WebKit freezes too rarely for a test to see.
+    await first.until(() => sessionStorage.mp3Start, 'fffb');
     await first.click('[aria-label=Player] a', NOW_PLAYING);
     for (const ending of ENDINGS) {
       await hears(first, `As ${ending}`, 'blob');

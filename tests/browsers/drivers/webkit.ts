@@ -21,9 +21,16 @@ const KEYS = {
   ArrowDown: '\uE015'
 };
 
+/** Less than a step's patience, so that a step fails with the true cause. */
+const FROZEN_AFTER_MS = 40_000;
+
 /** Sends a command: a POST if it has a body. */
 async function send<Value>(url: string, body?: object): Promise<Value> {
-  const response = await fetch(url, body && { method: 'POST', body: JSON.stringify(body) });
+  const signal = AbortSignal.timeout(FROZEN_AFTER_MS);
+  const post = body && { method: 'POST', body: JSON.stringify(body) };
+  const response = await fetch(url, { ...post, signal }).catch((error) => {
+    throw signal.aborted ? new Error(`WebKit is frozen: it does not answer ${url}.`) : error;
+  });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
   return value;

@@ -2,6 +2,7 @@
 import { audioOf } from '$lib/collections/music/audio';
 import { song, type Song } from '$lib/collections/music/kinds';
 import type { Queued } from '$lib/collections/music/queue';
+import { withoutTags } from '$lib/collections/music/without-tags';
 import { identityHeaders } from '$lib/device/browser/client';
 import type { Workspace } from '$lib/device/browser/workspace';
 import { RequestFailed } from '$lib/device/sync/transport';
@@ -49,6 +50,6 @@ export const isAvailable = (track: Track): boolean =>
 export const streamOf = ({ workspace: { replica, account }, audio }: Track): string =>
   `${fileAddress(replica.space, audio.fields.hash)}?${new URLSearchParams(identityHeaders(account))}`;
 
-/** All of it, from the device or else from the server. */
+/** All of its sound, from the device or else from the server. */
 export const bytesOf = ({ workspace, audio }: Track): Promise<Blob> =>
-  workspace.files.open(fileOf(audio), audio.fields.name);
+  workspace.files.open(fileOf(audio), audio.fields.name).then(withoutTags);
