@@ -14,6 +14,7 @@ const BROWSERS = { Chromium: startChromium, Firefox: startFirefox, WebKit: start
 const SCREENSHOTS = inRoot('test-results/browsers');
 
 interface Scene {
+  browser: string;
   /** The production build, with a database of its own. */
   server: TestServer;
   /** Starts the browser once more, with storage and cookies of its own. */
@@ -25,27 +26,31 @@ interface Scene {
  * screenshot of each device.
  */
 export function inEachBrowser(title: string, play: (scene: Scene) => Promise<void>): void {
-  test.for(Object.entries(BROWSERS))(`${title}, in %s`, { timeout: 600_000 }, async ([, start]) => {
-    const server = await scratchServer();
-    const devices: Device[] = [];
+  test.for(Object.entries(BROWSERS))(
+    `${title}, in %s`,
+    { timeout: 600_000 },
+    async ([browser, start]) => {
+      const server = await scratchServer();
+      const devices: Device[] = [];
 
-    async function newDevice(): Promise<Device> {
-      const driver = await start();
-      const number = devices.push(new Device(driver, server.url));
-      onTestFinished(async ({ task }) => {
-        try {
-          if (task.result?.state !== 'fail') return;
-          const name = `${task.name} ${number}`.replace(/\W+/g, '-');
-          mkdirSync(SCREENSHOTS, { recursive: true });
-          writeFileSync(join(SCREENSHOTS, `${name}.png`), await driver.screenshot());
-        } finally {
-          await driver.close();
-        }
-      });
-      return devices[number - 1];
+      async function newDevice(): Promise<Device> {
+        const driver = await start();
+        const number = devices.push(new Device(driver, server.url));
+        onTestFinished(async ({ task }) => {
+          try {
+            if (task.result?.state !== 'fail') return;
+            const name = `${task.name} ${number}`.replace(/\W+/g, '-');
+            mkdirSync(SCREENSHOTS, { recursive: true });
+            writeFileSync(join(SCREENSHOTS, `${name}.png`), await driver.screenshot());
+          } finally {
+            await driver.close();
+          }
+        });
+        return devices[number - 1];
+      }
+
+      await play({ browser, server, newDevice });
+      for (const { driver } of devices) expect(await driver.run(notedFaults)).toBe('');
     }
-
-    await play({ server, newDevice });
-    for (const { driver } of devices) expect(await driver.run(notedFaults)).toBe('');
-  });
+  );
 }

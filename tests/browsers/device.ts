@@ -14,7 +14,7 @@ import {
 } from './in-page';
 
 /** Only a failing test waits this long. */
-const PATIENCE = { timeout: 45_000, interval: 100 };
+export const PATIENCE = { timeout: 45_000, interval: 100 };
 
 const CONTROLS = 'input, textarea, select';
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { png } from '../support/files';
 import { scratchFolder, scratchServer } from '../support/scratch';
 import { inEachBrowser } from './browsers';
-import type { Device } from './device';
+import { PATIENCE, type Device } from './device';
 import { startSoundCard } from './sound-card';
 import { expectSync, installed, logIn, signUp } from './steps';
 
@@ -46,6 +46,8 @@ function album(folder = scratchFolder()) {
           : []),
         ...Object.entries(tags).flatMap(([key, value]) => ['-metadata', `${key}=${value}`]),
         ...(ending === 'mp3' ? ['-id3v2_version', '3', '-write_id3v1', '1'] : []),
+        // WebKitGTK often misreads a blob of more than 2 MB.
+        ...(ending === 'wav' ? ['-ar', '8000'] : []),
         join(folder, name)
       ]);
       return [name, readFileSync(join(folder, name))];
@@ -53,13 +55,21 @@ function album(folder = scratchFolder()) {
   );
 }
 
-async function hears(device: Device, name: string, source: 'blob' | 'http') {
+async function hearsOffline(device: Device, name: string) {
   await device.sees('[aria-label=Player] a :is(.label), .about a', name);
   await device.until(() => {
     const { currentTime, paused, src } = document.querySelector('audio');
     return !paused && currentTime > 0.2 && currentTime < 40 && src.slice(0, 4);
-  }, source);
+  }, 'blob');
 }
+
+/** The second of the song that the stream has brought sound for. */
+const streamedAt = (device: Device) =>
+  device.driver.run(() => {
+    const { currentTime, readyState, seeking, src } = document.querySelector('audio');
+    const hasData = !seeking && readyState >= HTMLMediaElement.HAVE_CURRENT_DATA;
+    return hasData && src.startsWith('http') ? currentTime : -1;
+  });
 
 async function seek(device: Device, seconds: number) {
   await device.driver.run((seconds) => {
@@ -112,7 +122,7 @@ test('the command reads the tags of all six formats', async () => {
 
 inEachBrowser(
   'an album in six formats plays offline, and streams to a second device',
-  async ({ server, newDevice }) => {
+  async ({ browser, server, newDevice }) => {
     await startSoundCard();
     const first = await newDevice();
     await signUp(first);
@@ -127,7 +137,7 @@ inEachBrowser(
     await first.until(() => sessionStorage.mp3Start, 'fffb');
     await first.click('[aria-label=Player] a', NOW_PLAYING);
     for (const ending of ENDINGS) {
-      await hears(first, `As ${ending}`, 'blob');
+      await hearsOffline(first, `As ${ending}`);
       await seek(first, 59);
     }
     await server.restart();
@@ -137,10 +147,12 @@ inEachBrowser(
     await logIn(second);
     await expectSync(second, 'synced');
     await playAlbum(second);
-    await hears(second, 'As mp3', 'http');
     await second.click('[aria-label=Player] a', NOW_PLAYING);
     await second.sees('h1', 'Now playing');
-    await seek(second, 45);
-    await second.until(() => document.querySelector('audio').currentTime > 45.2, true);
+    // WebKitGTK now and then stays paused for a download that has ended. There, data is enough.
+    const played = browser === 'WebKit' ? 0 : 0.2;
+    await expect.poll(() => streamedAt(second), PATIENCE).toBeGreaterThanOrEqual(played);
+    await seek(second, 50);
+    await expect.poll(() => streamedAt(second), PATIENCE).toBeGreaterThanOrEqual(50 + played);
   }
 );

@@ -21,6 +21,17 @@ const KEYS = {
   ArrowDown: '\uE015'
 };
 
+/**
+ * `Cross-Origin-Opener-Policy` would move the first page to a new process, and now and then that
+ * page never loads, whatever is on it.
+ */
+const ARGUMENTS = ['--automation', '--features=-CrossOriginOpenerPolicy'];
+
+/** With no output, GStreamer keeps time by itself. PulseAudio's clock may stop after a seek. */
+const NO_SOUND_CARD = ['pulse', 'pipewire', 'alsa', 'jackaudio', 'oss', 'oss4']
+  .map((name) => `${name}sink:NONE`)
+  .join();
+
 /** Less than a step's patience, so that a step fails with the true cause. */
 const FROZEN_AFTER_MS = 40_000;
 
@@ -93,14 +104,18 @@ export async function startWebKit(): Promise<Driver> {
 
     const port = await freePort();
     // Nothing else is passed on, so it finds neither the user's desktop nor a proxy.
-    const { PATH, PULSE_SERVER } = process.env;
-    const env = { PATH, PULSE_SERVER, HOME: home, DISPLAY: `:${parseInt(display)}` };
+    const env = {
+      PATH: process.env.PATH,
+      HOME: home,
+      DISPLAY: `:${parseInt(display)}`,
+      GST_PLUGIN_FEATURE_RANK: NO_SOUND_CARD
+    };
     start('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' });
     const server = `http://127.0.0.1:${port}`;
     await vi.waitFor(() => send(`${server}/status`), { timeout: 60_000 });
 
     const { sessionId } = await send<{ sessionId: string }>(`${server}/session`, {
-      capabilities: {}
+      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': { args: ARGUMENTS } } }
     });
     const session = `${server}/session/${sessionId}`;
     await send(`${session}/window/rect`, WINDOW);
