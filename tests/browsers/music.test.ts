@@ -66,9 +66,9 @@ async function hearsOffline(device: Device, name: string) {
 /** The second of the song that the stream has brought sound for. */
 const streamedAt = (device: Device) =>
   device.driver.run(() => {
-    const { currentTime, readyState, seeking, src } = document.querySelector('audio');
+    const { currentTime, paused, readyState, seeking, src } = document.querySelector('audio');
     const hasData = !seeking && readyState >= HTMLMediaElement.HAVE_CURRENT_DATA;
-    return hasData && src.startsWith('http') ? currentTime : -1;
+    return !paused && hasData && src.startsWith('http') ? currentTime : -1;
   });
 
 async function seek(device: Device, seconds: number) {
@@ -152,6 +152,7 @@ inEachBrowser(
     // WebKitGTK now and then stays paused for a download that has ended. There, data is enough.
     const played = browser === 'WebKit' ? 0 : 0.2;
     await expect.poll(() => streamedAt(second), PATIENCE).toBeGreaterThanOrEqual(played);
+    expect(await streamedAt(second)).toBeLessThan(40);
     await seek(second, 50);
     await expect.poll(() => streamedAt(second), PATIENCE).toBeGreaterThanOrEqual(50 + played);
   }
