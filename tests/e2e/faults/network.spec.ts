@@ -9,9 +9,7 @@ import { add, announce, disconnect, indicator, namesOnServer, outbox, reconnect 
 const stopTime = async (page) =>
   page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
 
-test('a failed push is retried ever more slowly, with jitter, and at once on focus or reconnect', async ({
-  connect
-}) => {
+test('a failed push is retried at once on reconnect', async ({ connect }) => {
   const { page, network } = await connect();
   network.fail(EVENTS, drop);
   await page.clock.install();
@@ -22,12 +20,27 @@ test('a failed push is retried ever more slowly, with jitter, and at once on foc
   await stopTime(page);
   await reconnect({ page, network });
   expect(await namesOnServer(page, 'pet')).toEqual(['Maddy']);
+});
 
+test('a failed push is retried ever more slowly, with jitter, and at once on focus', async ({
+  connect
+}) => {
+  const { page, network } = await connect();
+  // A stream that opens starts a round, at a moment of its own.
+  network.fail(EVENTS, drop);
+  await page.clock.install();
+  await openWith(page, []);
+  await stopTime(page);
   await page.evaluate(() => {
     const { setTimeout } = window;
     // Shorter timers belong to the pages, which set them at moments of their own.
     window.setTimeout = (work, ms) => setTimeout(work, ms >= 500 ? (window.lastDelay = ms) : ms);
+    dispatchEvent(new Event('focus'));
   });
+  const lastDelay = () => page.evaluate(() => window.lastDelay);
+  // "Synced" also shows during a round, whose failure would count. The next poll is set after it.
+  await expect.poll(lastDelay).toBe(5_000);
+
   // Each attempt gets a status of its own, which shows when the device has had the answer.
   let status = 500;
   network.fail(API, (response, pass) => html(status)(response, pass));
@@ -36,7 +49,7 @@ test('a failed push is retried ever more slowly, with jitter, and at once on foc
   const shares = [];
   for (const ceiling of [1_000, 2_000, 4_000, 8_000, 16_000, 30_000, 30_000]) {
     await expect(indicator(page)).toContainText(`(${status}), 1 change waiting`);
-    const delay = await page.evaluate(() => window.lastDelay);
+    const delay = await lastDelay();
     shares.push(delay / ceiling);
     status++;
     await page.clock.fastForward(Math.ceil(delay));
@@ -48,7 +61,7 @@ test('a failed push is retried ever more slowly, with jitter, and at once on foc
   network.heal();
   await announce(page, 'focus');
   await expectSync(page, 'synced');
-  expect(await namesOnServer(page, 'pet')).toEqual(['Maddy', 'Nona']);
+  expect(await namesOnServer(page, 'pet')).toEqual(['Nona']);
 });
 
 test('on a connection that hangs, pages open and save, and the request times out and is retried', async ({
