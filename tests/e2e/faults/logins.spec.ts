@@ -21,6 +21,7 @@ import { drop, PUSH } from './network';
 import {
   add,
   disconnect,
+  holdSaves,
   indicator,
   namesOnServer,
   onServer,
@@ -100,6 +101,25 @@ test('logging out offline with edits waiting is a choice, and leaves nothing for
     await expectSync(page, 'local');
     await page.context().clearCookies();
   }
+});
+
+test('a logout is not undone by a check of the login that the disk has held up', async ({
+  page
+}) => {
+  await page.goto('/');
+  await expectSync(page, 'local');
+  const { username } = await openWith(page, [made('pet', { name: 'Maddy' })]);
+  await page.goto('/healthz');
+  const release = await holdSaves(page, 'local');
+  const tab = await page.context().newPage();
+  await Promise.all([tab.waitForResponse(/account\.current/), tab.goto('/account')]);
+  await expectSync(tab, 'synced');
+  await button(tab, 'Log out').click();
+  await expect.poll(() => page.evaluate(() => localStorage['satchel:account'])).toBeUndefined();
+
+  await Promise.all([tab.waitForResponse(/account\.logOut/), release()]);
+  await expectSync(tab, 'local');
+  expect(await stored(page)).not.toContain(username);
 });
 
 test('a second account in the same browser sees nothing of the first, and pushes nothing of it', async ({

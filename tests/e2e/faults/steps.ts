@@ -126,10 +126,13 @@ export const outbox = (page: Page, added: object[] = []) =>
     return JSON.stringify(all);
   }, added);
 
-/** Makes saves wait, as on a slow disk. Returns what lets them through. */
-export async function holdSaves(page: Page) {
-  const hold = await page.evaluateHandle(async () => {
-    const { id } = JSON.parse(localStorage['satchel:account']).account;
+/**
+ * Makes saves wait, as on a slow disk, and reads of the outbox too. Returns what lets them through.
+ * @param of is the account on the device unless it is given.
+ */
+export async function holdSaves(page: Page, of?: 'local') {
+  const hold = await page.evaluateHandle(async (of) => {
+    const id = of ?? JSON.parse(localStorage['satchel:account']).account.id;
     const opening = indexedDB.open(`satchel-${id}`);
     await new Promise((resolve) => (opening.onsuccess = resolve));
     const table = opening.result.transaction('outbox', 'readwrite').objectStore('outbox');
@@ -138,7 +141,7 @@ export async function holdSaves(page: Page) {
     keepOpen();
     opening.result.close();
     return hold;
-  });
+  }, of);
   return () => hold.evaluate((one) => (one.isOver = true));
 }
 

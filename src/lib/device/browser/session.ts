@@ -140,9 +140,12 @@ export class Session {
     return true;
   }
 
-  async #adopt({ account, hasRecords, publishing, largestFile }: LoginReply): Promise<void> {
-    const known = this.#signedIn.get();
+  /** @param isOutdated is asked after the last wait, during which any tab can log in or out. */
+  async #adopt(reply: LoginReply, isOutdated = (): boolean => false): Promise<void> {
+    const { account, hasRecords, publishing, largestFile } = reply;
     const mustAsk = hasRecords && (await hasLocalRecords());
+    if (isOutdated()) return;
+    const known = this.#signedIn.get();
     const local = known?.account.id === account.id ? known.local : mustAsk ? 'ask' : 'bring';
     claimDatabase(storageName(account.id));
     this.#loggedOut.set(undefined);
@@ -187,10 +190,11 @@ export class Session {
       }
       const before = this.#signedIn.get()?.account.id;
       const welcome = await new Client().call((api) => api.account.current.mutate());
-      const unchanged = !this.#loggedOut.get() && this.#signedIn.get()?.account.id === before;
+      const hasChanged = (): boolean =>
+        !!this.#loggedOut.get() || this.#signedIn.get()?.account.id !== before;
       // With no account on the device, the cookie has outlived the browser's other storage.
-      if (welcome && unchanged && (before ?? welcome.account.id) === welcome.account.id) {
-        await this.#adopt(welcome);
+      if (welcome && (before ?? welcome.account.id) === welcome.account.id) {
+        await this.#adopt(welcome, hasChanged);
       }
     };
     this.#checking = this.#checking.then(check).catch((error) => {
