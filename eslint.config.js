@@ -99,6 +99,19 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
     }
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.object.name="vi"][callee.property.name="waitFor"][arguments.length=1]',
+          message: 'It gives up after a second, which a busy machine can take. Give it a timeout.'
+        }
+      ]
+    }
+  },
   promises,
   oldestBrowsers,
   layer('model', ['collections', 'device', 'server', 'transfer', 'ui']),

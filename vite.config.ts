@@ -38,6 +38,7 @@ export default defineConfig({
     env: { DATABASE_URL: '' },
     // Vitest would leave one core idle, which on two is half of them.
     maxWorkers: process.env.TEST_FOLDERS ? undefined : '100%',
+    expect: { poll: { timeout: 30_000 } },
     testTimeout: 120_000,
     hookTimeout: 60_000
   }

@@ -23,5 +23,5 @@ export async function startSoundCard(): Promise<void> {
     server.kill();
     await exited;
   });
-  await expect.poll(() => existsSync(socket), { timeout: 30_000 }).toBe(true);
+  await expect.poll(() => existsSync(socket)).toBe(true);
 }

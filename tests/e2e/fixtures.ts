@@ -10,7 +10,7 @@ const ownAddress = () => ({ 'x-forwarded-for': `10.0.${++senders >> 8}.${senders
 
 /** Uncaught errors and breaches of the content security policy fail the test. */
 function watch(page: Page, faults: string[]) {
-  page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+  page.on('pageerror', (error) => faults.push(error.stack || `${error.name}: ${error.message}`));
   page.on('console', (message) => {
     // The policy is right to stop an event stream that a login gate sends to another site.
     if (/^Connecting to '\S*%2Fapi%2Fevents/.test(message.text())) return;
@@ -43,7 +43,11 @@ export const test = base.extend<Fixtures, { server: TestServer }>({
     await server.dispose();
   },
 
-  baseURL: ({ server }, use) => use(server.url),
+  async baseURL({ server }, use) {
+    await use(server.url);
+    // A crash would otherwise look like a page that is offline.
+    expect(server.exitCode, server.output.slice(-2_000)).toBeNull();
+  },
 
   // Caching the whole app takes each new profile a while, so only tests that need it allow it.
   serviceWorkers: 'block',

@@ -105,7 +105,7 @@ test('a shared space’s commits and removals reach a member on the other instan
   // The signal of the joining may still end a stream that opens at once.
   const stream = await soon(async () => {
     const opened = await guest.listen();
-    await vi.waitFor(() => expect(opened.heard()).toContain(`"space":"${space}"`));
+    await vi.waitFor(() => expect(opened.heard()).toContain(`"space":"${space}"`), 2_000);
     return opened;
   });
   const ended = vi.fn();

@@ -89,7 +89,7 @@ test('a server that is killed between the bytes and the record takes the file ag
     for await (const key of store.list()) all.push(hashOf(readFileSync(join(store.place, key))));
     return all;
   };
-  await expect.poll(hashes, { timeout: 30_000 }).toContain(file.hash);
+  await expect.poll(hashes).toContain(file.hash);
   await server.kill();
   expect(await sending).toBe('cut off');
   database.exec('drop trigger stall').close();

@@ -123,5 +123,5 @@ test('an account gets 50 event streams, others keep theirs, and closing one make
   expect((await (await signedUp(server, 'bob')).listen()).status).toBe(200);
 
   streams.find(({ status }) => status === 200).close();
-  await expect.poll(async () => (await ada.listen()).status, { timeout: 30_000 }).toBe(200);
+  await expect.poll(async () => (await ada.listen()).status).toBe(200);
 });

@@ -122,7 +122,7 @@ test('an event stream needs a login, and tells only of its own account’s commi
   const stream = await bob.listen();
   await ada.wire.send(newPet('rex'));
   await bob.wire.send(newPet('secret'));
-  await expect.poll(stream.heard, { timeout: 30_000 }).toContain('"seq":1');
+  await expect.poll(stream.heard).toContain('"seq":1');
   stream.close();
   expect(stream.heard()).not.toMatch(new RegExp(`secret|${ada.account.space}`));
 });
@@ -135,7 +135,7 @@ test('a password change ends other logins and their event streams, and not its o
   await other.ended;
   expect([(await phone.listen()).status, await isLoggedIn(phone)]).toEqual([401, false]);
   await laptop.wire.send(newPet('rex'));
-  await expect.poll(own.heard, { timeout: 30_000 }).toContain('"seq":1');
+  await expect.poll(own.heard).toContain('"seq":1');
   own.close();
 });
 

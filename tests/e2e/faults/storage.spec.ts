@@ -46,6 +46,9 @@ test('a database connection that the browser closes is reopened, and if it canno
   await page.addInitScript(() => {
     const { open } = IDBFactory.prototype;
     const connections = [];
+    // Work in the background may meet the fault too, and is right to report it.
+    const { reportError } = window;
+    window.reportError = (error) => /Connection lost/.test(error.message) || reportError(error);
     window.loseConnections = () => connections.splice(0).forEach((one) => one.close());
     IDBFactory.prototype.open = function (...args) {
       if (sessionStorage.broken) throw new DOMException('Connection lost', 'UnknownError');

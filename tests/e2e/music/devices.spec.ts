@@ -85,7 +85,8 @@ test('a kept playlist follows changes, and offline the rest is dimmed and skippe
   await opened(second, '/playlists/mix');
   await field(second, 'Keep on this device').check();
   await expect(second.getByText('1 song on this device, 1.6 MB')).toBeVisible();
-  await button(first, 'Undo').click();
+  await field(first, 'Add song').fill('C');
+  await first.getByRole('option', { name: /^C\b/ }).click();
   await expect(second.getByText('2 songs on this device, 3.2 MB')).toBeVisible();
   await installed(second);
   await second.goto('/sync');

@@ -184,11 +184,11 @@ test('a tab stops waiting to send a file that another has dropped', async () => 
   transport.beginUpload = offline;
   await own.add('card', noise(100));
   await own.settle('Offline, 1 file waiting');
-  await vi.waitFor(() => expect(own.sync.isCurrent).toBe(true));
+  await expect.poll(() => own.sync.isCurrent).toBe(true);
   await database.drop(own.unsent);
   transport.beginUpload = beginUpload;
   await vi.waitFor(() => {
     own.sync.wake();
     expect(own.backlog).toMatchObject({ sending: 0, refused: 0 });
-  });
+  }, 20_000);
 });
