@@ -13,7 +13,8 @@ import {
   openWith,
   rows,
   shareSpace,
-  signUp
+  signUp,
+  title
 } from '../steps';
 import { audioState, expectHeard, importMix, opened, play, player } from './steps';
 
@@ -123,6 +124,7 @@ test('favourites sync, and plays on two offline devices both count', async ({
   for (const device of [page, other]) {
     await device.route('**/api/**', (route) => route.abort());
     await link(device, 'A').click();
+    await expect(title(device)).toHaveText('A');
     await play(device);
     await expect(device.getByText('Song · played 1 time')).toBeVisible();
   }

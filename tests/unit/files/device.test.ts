@@ -54,6 +54,20 @@ async function scene(options = {}) {
   return { ...all, browser, database, transport, own, home };
 }
 
+test('a file counts as held from when it is stored, also if a survey has just missed it', async () => {
+  const { own, browser } = await scene();
+  const first = await own.store(new Blob([noise(100, 'a')]), 'a');
+  expect(own.isHeld(first.hash)).toBe(true);
+
+  // A survey does this once it has listed the files.
+  let second;
+  vi.spyOn(browser.own.replica, 'refresh').mockImplementationOnce(async () => {
+    second = await own.store(new Blob([noise(100, 'b')]), 'b');
+  });
+  await own.sync.review();
+  expect(own.isHeld(second.hash)).toBe(true);
+});
+
 test('the least recently used file goes first, and never one that the server lacks', async () => {
   let now = 0;
   const { own, transport } = await scene({ budget: 250, now: () => ++now });

@@ -3,6 +3,7 @@ import { retryDelay } from '../sync/backoff';
 import type { LoopOptions } from '../sync/loop';
 import type { Changed } from '../view';
 import { BUDGET_BYTES, trim } from './budget';
+import type { HeldFile } from './file-database';
 import type { FileTransport } from './file-transport';
 import { attachmentsIn, hasAllRecords, survey, type Survey, type SurveyOptions } from './survey';
 import { Transfers } from './transfers';
@@ -33,6 +34,8 @@ export class FileSync {
   #failures = 0;
   /** A survey is due, or under way. */
   #isOutdated = true;
+  /** Since the last survey began, which may have missed them. */
+  #justStored: HeldFile[] = [];
   #lastSurvey = Promise.resolve();
   #nextSurvey: Promise<void> | undefined;
   #lastCircumstances: string;
@@ -63,7 +66,9 @@ export class FileSync {
       this.#nextSurvey = undefined;
       if (this.#isStopped) return;
       try {
+        this.#justStored = [];
         this.found = await survey(this.options);
+        for (const file of this.#justStored) this.#hold(file);
         this.hasLooked = true;
         if (this.found.hasNewSpares) await this.trim();
         this.#isOutdated = !!this.#nextSurvey;
@@ -74,6 +79,12 @@ export class FileSync {
       }
     };
     return (this.#nextSurvey ??= this.#lastSurvey = this.#lastSurvey.then(look));
+  }
+
+  /** A file that this tab has stored is held from now on, and not only from the next survey. */
+  onStored(file: HeldFile): void {
+    this.#justStored.push(file);
+    this.#hold(file);
   }
 
   /** Moves what is due, now or after the piece that is under way. */
@@ -108,6 +119,10 @@ export class FileSync {
     const { replica, hasLeft } = this.options;
     const { state, stopped, missing } = replica.snapshot;
     return [state.epoch, stopped.length, missing, replica.actor.role, hasLeft()].join();
+  }
+
+  #hold(file: HeldFile): void {
+    if (!this.found.held.has(file.hash)) this.found.held.set(file.hash, file);
   }
 
   #follow(changed: Changed): void {

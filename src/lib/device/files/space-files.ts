@@ -80,8 +80,9 @@ export class SpaceFiles {
   async store(blob: Blob, name?: string, expected?: Content): Promise<Content> {
     const { database, place, now } = this.options;
     const about = { ...place, name, state: 'saving', isKept: false, time: now() } as const;
-    const { hash, size } = await writeFile(database, about, piecesOfBlob(blob), expected);
-    return { hash, size };
+    const file = await writeFile(database, about, piecesOfBlob(blob), expected);
+    this.sync.onStored(file);
+    return { hash: file.hash, size: file.size };
   }
 
   /**
