@@ -5,6 +5,7 @@ import {
   expectSync,
   field,
   fill,
+  followLink,
   link,
   made,
   openWith,
@@ -32,8 +33,7 @@ test('sample data loads on first use, without an account, and goes in one step',
 
 test('an empty list says what to do, and an unknown address helps on', async ({ page }) => {
   await page.goto('/pets');
-  await link(page, 'New pet').click();
-  await expect(title(page)).toHaveText('New pet');
+  await followLink(page, 'New pet');
   await page.goto('/songs/never-written');
   await link(page, 'See all songs').click();
   await expect(page.getByText('No songs yet')).toBeVisible();
@@ -105,8 +105,7 @@ test('a list keeps its filter and order in the address, and its place on Back', 
 
   await page.evaluate(() => scrollTo(0, 150 * 64));
   await expect(link(page, 'Odd 297')).toBeInViewport();
-  await link(page, 'Odd 297').click();
-  await expect(title(page)).toHaveText('Odd 297');
+  await followLink(page, 'Odd 297');
   await page.goBack();
   await expect(link(page, 'Odd 297')).toBeInViewport();
   expect(await page.evaluate(() => scrollY)).toBe(150 * 64);

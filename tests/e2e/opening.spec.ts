@@ -3,7 +3,18 @@ import type { Page } from '@playwright/test';
 import { expectAccessibleAnywhere } from './accessible';
 import { open } from './faults/steps';
 import { expect, test } from './fixtures';
-import { button, expectSync, field, link, made, openWith, push, rows, title } from './steps';
+import {
+  button,
+  expectSync,
+  field,
+  followLink,
+  link,
+  made,
+  openWith,
+  push,
+  rows,
+  title
+} from './steps';
 import { largeLibrary, untilCached } from './large-library';
 
 const waiting = (page: Page) => page.getByText('Opening your records…');
@@ -50,8 +61,7 @@ test('lists and the home page are true before the rest is read, and other pages 
   await expect(rows(page)).toHaveCount(5);
   await open(page, 'Pets');
   await expect(page.locator('[aria-posinset]')).toHaveText([/Buttercup\s*Sophie/]);
-  await link(page, 'Buttercup').click();
-  await expect(title(page)).toHaveText('Buttercup');
+  await followLink(page, 'Buttercup');
   await open(page, 'Songs');
   await expect(page.getByText('4,100 songs', { exact: true })).toBeVisible();
   await expect(page.locator('[aria-posinset]').first()).toHaveText(/Song 0\s*Adele/);

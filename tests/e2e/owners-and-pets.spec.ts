@@ -6,6 +6,7 @@ import {
   edit,
   field,
   fill,
+  followLink,
   link,
   made,
   openWith,
@@ -82,8 +83,7 @@ test('the pet form picks an owner or none, and a typed new owner wins', async ({
   await fill(page, { 'New owner name': 'Ada' });
   await button(page, 'Update Pet').click();
   await link(page, 'Ada').click();
-  await link(page, 'Nona').click();
-  await expect(title(page)).toHaveText('Nona');
+  await followLink(page, 'Nona');
 
   await link(page, 'Edit').click();
   await page.getByRole('radio', { name: 'No owner' }).check();
@@ -99,8 +99,7 @@ test('deleting an owner keeps the pets, and Undo brings the owner back to them',
   await button(page, 'Delete').click();
   await expect(rows(page)).toHaveText(['Tom']);
   await page.getByRole('navigation').getByRole('link', { name: 'Pets' }).click();
-  await link(page, 'Maddy').click();
-  await expect(title(page)).toHaveText('Maddy');
+  await followLink(page, 'Maddy');
   await expect(link(page, 'Sophie')).toHaveCount(0);
   await button(page, 'Undo').click();
   await expect(link(page, 'Sophie')).toBeVisible();
@@ -189,8 +188,7 @@ test('two owners merge into one with all the pets, and two pets with both histor
   };
   await mergeInto('Sophie');
   await expect(rows(page)).toHaveText(['Maddy', 'Rex']);
-  await link(page, 'Rex').click();
-  await expect(title(page)).toHaveText('Rex');
+  await followLink(page, 'Rex');
   await mergeInto('Maddy');
   await expect(page).toHaveURL(`/pets/${maddy.id}`);
   await expect(rows(page)).toHaveText(['Stitches']);

@@ -6,6 +6,7 @@ import {
   edit,
   field,
   fill,
+  followLink,
   link,
   made,
   openWith,
@@ -74,7 +75,7 @@ test('the song form reuses a known artist, creates new ones, and the pages link 
   await link(page, 'Synth-pop').click();
   await expect(page).toHaveURL('/genres/synth-pop');
   await expect(link(page, 'Adele')).toBeVisible();
-  await link(page, 'Blank Space').click();
+  await followLink(page, 'Blank Space');
 
   await link(page, 'Edit').click();
   await expect(field(page, 'Artist Name')).toHaveValue('Adele');
@@ -152,8 +153,7 @@ test('artists and genres are unique by name, and renaming to a taken one offers 
   await link(page, 'Pop').click();
   await expect(rows(page)).toHaveText(['Hello', 'Skyfall']);
 
-  await link(page, 'Skyfall').click();
-  await expect(title(page)).toHaveText('Skyfall');
+  await followLink(page, 'Skyfall');
   await button(page, 'Merge').click();
   await dialog(page).getByRole('option', { name: 'Untitled' }).click();
   await button(page, 'Merge them').click();

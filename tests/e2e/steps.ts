@@ -20,6 +20,12 @@ export const rows = (scope: Scope) => scope.locator('[aria-posinset] .name');
 export const expectSync = (page: Page, state: string) =>
   expect(page.locator('[data-sync-state]')).toHaveAttribute('data-sync-state', state);
 
+/** Waits for the page of that name: the one that is being left may have the same buttons. */
+export async function followLink(page: Page, name: string) {
+  await link(page, name).click();
+  await expect(title(page)).toHaveText(name);
+}
+
 /** Waits for boxes to type in: the list that is being left may have a menu with the same label. */
 export async function fill(scope: Scope, values: Record<string, string>) {
   for (const [label, value] of Object.entries(values))

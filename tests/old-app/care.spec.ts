@@ -2,7 +2,7 @@
 import { doseAt, maddyOnInsulin } from '../e2e/care/steps';
 import { announce } from '../e2e/faults/steps';
 import { expect } from '../e2e/fixtures';
-import { accountOf, button, call, expectSync, link, shareSpace, title } from '../e2e/steps';
+import { accountOf, button, call, expectSync, followLink, link, shareSpace } from '../e2e/steps';
 import { test, update } from './fixtures';
 
 test('it treats a carer as a viewer, and knows them for a carer once it updates', async ({
@@ -24,8 +24,7 @@ test('it treats a carer as a viewer, and knows them for a carer once it updates'
   await call(old, 'spaces.join', result.data, (await accountOf(old)).id);
 
   await old.goto(`/spaces/${space}/open?next=/pets`);
-  await link(old, 'Maddy').click();
-  await expect(title(old)).toHaveText('Maddy');
+  await followLink(old, 'Maddy');
   await expect(old.getByRole('option', { name: 'Sitting (view only)' })).toBeAttached();
   await expect(link(old, 'Edit')).toHaveCount(0);
   await expectSync(old, 'synced');

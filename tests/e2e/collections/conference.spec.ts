@@ -1,6 +1,6 @@
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
-import { button, edit, field, fill, link, made, openWith, submit } from '../steps';
+import { button, edit, field, fill, followLink, link, made, openWith, submit } from '../steps';
 import { addNew, back, onServer, reconnect, startOffline } from './steps';
 
 const talk = (name: string, from: string, to: string, more = {}) =>
@@ -62,7 +62,7 @@ test('attendees are ticked from either side, and see their clashes', async ({ pa
   await field(page, 'End').fill(`${day}T10:45`);
   await submit(page);
 
-  await link(page, 'Zed').click();
+  await followLink(page, 'Zed');
   await link(page, 'Edit').click();
   for (const name of ['Opening talk', 'Maps without a signal']) await field(page, name).check();
   await submit(page);
@@ -77,7 +77,7 @@ test('attendees are ticked from either side, and see their clashes', async ({ pa
   ]);
   await expectAccessible(page);
 
-  await link(page, 'Coffee').click();
+  await followLink(page, 'Coffee');
   await link(page, 'Edit').click();
   await field(page, 'Zed').uncheck();
   await submit(page);

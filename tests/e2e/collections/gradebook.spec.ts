@@ -46,9 +46,8 @@ test('a teacher fills the grid by keyboard, and takes it to a spreadsheet', asyn
   await push(page, [made('courseGrade', { assignment: quiz.id, student: bo.id, score: 3 })]);
   await reconnect(page);
   await expect(page.locator('[data-sync-state]')).toContainText('1 to review');
-  expect((await onServer(page, 'courseGrade')).map(({ score }) => score).sort()).toEqual([
-    0, 5, 7.5, 9
-  ]);
+  const scores = async () => (await onServer(page, 'courseGrade')).map(({ score }) => score).sort();
+  await expect.poll(scores).toEqual([0, 5, 7.5, 9]);
 });
 
 test('letters and absences are kept, and a student’s page has their grades', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import type { Response } from '@playwright/test';
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
 import { button, field, link, made, openWith, push, rows, submit, title } from '../steps';
@@ -29,12 +30,10 @@ test('pizza night suggests toppings, and then others', async ({ page }) => {
 test('a collection is on once its records arrive, and its pages load only then', async ({
   page
 }) => {
-  const scripts: Promise<string>[] = [];
-  page.on(
-    'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.text())
-  );
-  const hasItsPage = async () => (await Promise.all(scripts)).join().includes('No toppings yet');
+  const scripts: Response[] = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
+  const hasItsPage = async () =>
+    (await Promise.all(scripts.map((one) => one.text()))).join().includes('No toppings yet');
   await openWith(page, [made('pet', { name: 'Rex' })]);
   await goTo(page, 'Pets');
   await expect(rows(page)).toHaveText(['Rex']);

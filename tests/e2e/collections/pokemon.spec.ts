@@ -1,6 +1,6 @@
 import { expectAccessible } from '../accessible';
 import { expect, test } from '../fixtures';
-import { button, field, fill, link, made, shareSpace, submit, title } from '../steps';
+import { button, field, fill, followLink, link, made, shareSpace, submit } from '../steps';
 import { addNew, cutOff, reconnect, under } from './steps';
 
 test('trainers see each other’s teams, and edit only their own', async ({
@@ -26,8 +26,7 @@ test('trainers see each other’s teams, and edit only their own', async ({
   await button(ada, 'Bob’s team').click();
   await expect(ada.getByRole('heading', { level: 2 })).toHaveText(['Bob’s team']);
   await expectAccessible(ada);
-  await link(ada, 'Vulpix').click();
-  await expect(title(ada)).toHaveText('Vulpix');
+  await followLink(ada, 'Vulpix');
   await expect(link(ada, 'Edit')).toHaveCount(0);
   await ada.goto(`${ada.url()}/edit`);
   await expect(ada.getByText('Bob added this, and you cannot change it.')).toBeVisible();

@@ -6,13 +6,13 @@ import {
   expectSync,
   field,
   fill,
+  followLink,
   installed,
   link,
   made,
   openWith,
   rows,
-  submit,
-  title
+  submit
 } from '../steps';
 import { addNew, back, goTo, onServer, turnOn } from './steps';
 
@@ -64,10 +64,9 @@ test('a cook turns recipes on with no signal, writes one down and cooks it for m
   await expect(page.getByRole('region', { name: 'Steps' })).toContainText('Step 2 of 2 Bake.');
   await link(page, 'Done').click();
 
-  await link(page, 'Flour').click();
-  await expect(title(page)).toHaveText('Flour');
+  await followLink(page, 'Flour');
   await expect(rows(page)).toHaveText(['Pancakes', 'Scones']);
-  await link(page, 'Scones').click();
+  await followLink(page, 'Scones');
   await back(page);
   await field(page, 'Filter recipes').fill('currants');
   await expect(rows(page)).toHaveText(['Scones']);

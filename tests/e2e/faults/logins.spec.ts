@@ -163,7 +163,9 @@ test('records from before a login are asked about once, and merge by the usual r
   await page.goto('/');
   await add(page, 'song', { Name: 'Skyfall', 'Artist Name': 'adele ' });
   await open(page, 'Songs');
+  await expect(title(page)).toHaveText('Songs');
   await enter();
+  await expect(title(page)).toHaveText('Songs');
   await expectAccessibleAnywhere(page);
   await button(page, 'Leave them out').click();
   await page.reload();

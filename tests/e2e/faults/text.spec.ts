@@ -37,6 +37,7 @@ test('markup, quotes, script links and __proto__ stay text on every page and on 
   await expect(title(page)).toHaveText('__proto__');
   await expectText('constructor');
   await rows(page).getByText(MARKUP).click();
+  await expect(title(page)).toHaveText(MARKUP);
   await button(page, 'Delete').click();
   await expect(button(page, 'Undo')).toBeVisible();
   await open(page, 'Trash');

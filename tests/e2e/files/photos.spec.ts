@@ -8,6 +8,7 @@ import {
   expectSync,
   field,
   fill,
+  followLink,
   installed,
   link,
   logIn,
@@ -218,8 +219,7 @@ test('a drop and a paste add files to a record of a list, whose page then offers
   expect(await rows(page).count()).toBeLessThan(100);
   await expectAccessible(page);
   await page.keyboard.press('End');
-  await link(page, 'Plant 1399').click();
-  await expect(title(page)).toHaveText('Plant 1399');
+  await followLink(page, 'Plant 1399');
   await page.goBack();
   await button(page, 'List').click();
   await expect(page).toHaveURL('/lists/plants');

@@ -6,15 +6,14 @@ import {
   button,
   expectSync,
   field,
+  followLink,
   installed,
-  link,
   logIn,
   made,
   openWith,
   rows,
   shareSpace,
-  signUp,
-  title
+  signUp
 } from '../steps';
 import { audioState, expectHeard, importMix, opened, play, player } from './steps';
 
@@ -123,8 +122,7 @@ test('favourites sync, and plays on two offline devices both count', async ({
 
   for (const device of [page, other]) {
     await device.route('**/api/**', (route) => route.abort());
-    await link(device, 'A').click();
-    await expect(title(device)).toHaveText('A');
+    await followLink(device, 'A');
     await play(device);
     await expect(device.getByText('Song · played 1 time')).toBeVisible();
   }

@@ -3,7 +3,7 @@ import { noise, png } from '../../support/files';
 import { expectAccessibleAnywhere } from '../accessible';
 import { asFile } from '../files/steps';
 import { expect, test } from '../fixtures';
-import { button, create, field, installed, link, rows, title } from '../steps';
+import { button, create, field, followLink, installed, link, rows, title } from '../steps';
 import { audioState, expectHeard, importMix, play, player } from './steps';
 
 const long = (...names: string[]) =>
@@ -57,7 +57,7 @@ test('the queue is reordered, shuffled and repeated, also by keyboard', async ({
   await importMix(page, long('A', 'B', 'C', 'D'));
   await button(page, 'Play from B').click();
   await expectHeard(page, 'B');
-  await link(page, 'D').click();
+  await followLink(page, 'D');
   await button(page, 'Play next').click();
   await player(page).getByRole('link').click();
   await expect(queue(page)).toHaveText(['A', 'B', 'D', 'C', 'D']);
@@ -119,19 +119,19 @@ test('audio is added on a song’s page, what cannot be decoded is skipped, and 
   baseURL
 }) => {
   await importMix(page, { 'Odd.wav': Buffer.alloc(0), ...long('Fine') });
-  await link(page, 'Odd').click();
+  await followLink(page, 'Odd');
   await field(page, 'Add audio').setInputFiles(asFile('notes.txt', noise(9)));
   await expect(page.getByText('It is not an audio file.')).toBeVisible();
   await field(page, 'Add audio').setInputFiles(asFile('odd.wma', noise(9_000)));
   await expect(link(page, 'odd.wma')).toBeVisible();
-  await link(page, 'Mix').click();
+  await followLink(page, 'Mix');
   await play(page);
   await expect(
     page.getByText('“Odd” was skipped. This browser cannot play its format')
   ).toBeVisible();
   await expectHeard(page, 'Fine');
 
-  await link(page, 'Odd').click();
+  await followLink(page, 'Odd');
   await field(page, 'Add audio').setInputFiles(asFile('odd.wav', tone(100)));
   await expect(link(page, 'odd.wav')).toBeVisible();
   await play(page);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expectAccessibleAnywhere } from '../accessible';
 import { choose, keyOf } from '../definitions/steps';
 import { expect, test } from '../fixtures';
-import { button, dialog, fill, link, made, openWith, push, rows } from '../steps';
+import { button, dialog, fill, followLink, made, openWith, push, rows } from '../steps';
 import { shareSpace, title } from '../steps';
 import { column, garden, grid, PLANTS } from './steps';
 
@@ -33,8 +33,7 @@ test('conditions, sorts and groups are in the address, and a saved view reaches 
   await expect(rows(page)).toHaveText(shown);
   await expectAccessibleAnywhere(page);
 
-  await link(page, 'Dill').click();
-  await expect(title(page)).toHaveText('Dill');
+  await followLink(page, 'Dill');
   await page.goBack();
   await expect(rows(page)).toHaveText(shown);
   await page.reload();
