@@ -18,16 +18,28 @@ const tooLarge = (): Rejection =>
     `The request is too large: at most ${limits.requestBytes / 1_000} kB.`
   );
 
+/** The body as it arrives. What a loop leaves of it is for `discardUnread`. */
+export async function* partsOf({ body }: Request): AsyncGenerator<Uint8Array> {
+  const reader = body?.getReader();
+  try {
+    for (let part; (part = (await reader?.read())?.value);) yield part;
+  } catch {
+    // Phones lose their signal all the time, which is no fault of the server's.
+    throw new Rejection('BAD_REQUEST', 'The request ended before all of it had arrived.');
+  } finally {
+    reader?.releaseLock();
+  }
+}
+
 /** The request's body. Reading stops at the limit, whatever length was announced. */
 export async function boundedBody(request: Request): Promise<Buffer<ArrayBuffer>> {
   if (Number(request.headers.get('content-length')) > limits.requestBytes) throw tooLarge();
   const parts: Uint8Array[] = [];
-  const reader = request.body?.getReader();
-  for (let bytes = 0, part; (part = (await reader?.read())?.value); parts.push(part)) {
+  let bytes = 0;
+  for await (const part of partsOf(request)) {
     bytes += part.length;
-    if (bytes <= limits.requestBytes) continue;
-    reader?.releaseLock();
-    throw tooLarge();
+    if (bytes > limits.requestBytes) throw tooLarge();
+    parts.push(part);
   }
   return Buffer.concat(parts);
 }

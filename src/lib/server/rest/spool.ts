@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Hash } from '$lib/model/files/attachment';
 import { sizeProblem } from '$lib/model/files/sizes';
+import { partsOf } from '../http/guards';
 import { ApiError } from './errors';
 
 function requireAtMost(size: number, largest: number): void {
@@ -15,16 +16,15 @@ function requireAtMost(size: number, largest: number): void {
 async function write(request: Request, path: string, largest: number): Promise<Hash> {
   const digest = createHash('sha256');
   const file = await open(path, 'wx', 0o600);
-  const reader = request.body?.getReader();
+  let size = 0;
   try {
-    for (let size = 0, part; (part = (await reader?.read())?.value);) {
+    for await (const part of partsOf(request)) {
       requireAtMost((size += part.length), largest);
       digest.update(part);
       await file.appendFile(part);
     }
     return digest.digest('hex');
   } finally {
-    reader?.releaseLock();
     await file.close();
   }
 }
