@@ -89,7 +89,14 @@ export function noteFaults(): void {
   const note = (fault: string): void =>
     sessionStorage.setItem('faults', `${sessionStorage.getItem('faults') ?? ''}${fault}\n`);
   addEventListener('error', ({ message }) => note(message));
-  addEventListener('unhandledrejection', ({ reason }) => note(String(reason)));
+  // Leaving cancels what is on its way, and SvelteKit fetches its error page with no `catch`.
+  let isLeaving = false;
+  addEventListener('beforeunload', () => (isLeaving = true));
+  addEventListener('pageshow', () => (isLeaving = false));
+  addEventListener('unhandledrejection', ({ reason }) => {
+    const isFailedImport = /Importing a module script|dynamically imported module/.test(reason);
+    if (!(isLeaving && isFailedImport)) note(String(reason));
+  });
   addEventListener('securitypolicyviolation', (event) =>
     note(`${event.violatedDirective} blocked ${event.blockedURI}`)
   );

@@ -3,7 +3,7 @@ import { expectAccessibleAnywhere } from '../accessible';
 import { choose, keyOf } from '../definitions/steps';
 import { expect, test } from '../fixtures';
 import { button, dialog, fill, followLink, made, openWith, push, rows } from '../steps';
-import { shareSpace, title } from '../steps';
+import { shareSpace } from '../steps';
 import { column, garden, grid, PLANTS } from './steps';
 
 const part = (page, name: string) => page.getByRole('group', { name, exact: true });
