@@ -1,6 +1,7 @@
 <script lang="ts">
   import CalendarPlus from '@lucide/svelte/icons/calendar-plus';
   import type { Due } from '$lib/collections/pets/health';
+  import { NOT_LOADED } from '$lib/device/sync/transport';
   import { useApp } from '$lib/ui/app.svelte';
   import { download } from '$lib/ui/download';
 
@@ -10,7 +11,7 @@
   async function onclick(): Promise<void> {
     const writer = await import('$lib/collections/pets/icalendar').catch(() => undefined);
     if (writer) download(`${name}.ics`, 'text/calendar', writer.dueCalendar(dues, new Date()));
-    else app.toasts.problem('This part of the app did not load. Reload when you are online.');
+    else app.toasts.problem(NOT_LOADED);
   }
 </script>
 

@@ -5,6 +5,7 @@ import type { SpaceFiles } from '../files/space-files';
 import { Store } from '../store/store';
 import type { SyncLoop } from '../sync/loop';
 import { RosterCopy } from '../sync/roster';
+import { notLoaded } from '../sync/transport';
 import { Client } from './client';
 import { EventStream } from './event-stream';
 import { abortOnLeaving } from './leaving';
@@ -163,7 +164,7 @@ export class Connection<Space extends OpenSpace> {
 
   async #downloadRoster(): Promise<void> {
     const roster = await this.client.call((api) => api.spaces.list.query());
-    const { storeRoster } = await import('../store/roster');
+    const { storeRoster } = await import('../store/roster').catch(notLoaded);
     await storeRoster(this.store, this.account?.space ?? '', roster);
     this.broadcast();
   }

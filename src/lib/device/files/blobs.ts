@@ -2,6 +2,7 @@
 import { v4 as randomId } from 'uuid';
 import type { Content } from '$lib/model/files/attachment';
 import { PIECE_BYTES } from '$lib/model/files/protocol';
+import { notLoaded } from '../sync/transport';
 import { keyOf, type FileDatabase, type HeldFile } from './file-database';
 
 /** How long bytes may wait for the rest of their file, or for its record. A tab may have slept. */
@@ -20,7 +21,7 @@ export async function writeFile(
   expected?: Content
 ): Promise<HeldFile> {
   // Plain http has no `crypto.subtle`, and that cannot hash piece by piece either.
-  const { newDigest } = await import('$lib/model/files/digest');
+  const { newDigest } = await import('$lib/model/files/digest').catch(notLoaded);
   const digest = newDigest();
   const blob = `${about.time} ${randomId()}`;
   let [n, size] = [0, 0];
@@ -63,7 +64,7 @@ export async function readPiece(
 
 /** Its type is told from its bytes, so that nothing in it can run on the app's origin. */
 export async function readFile(database: FileDatabase, file: HeldFile): Promise<Blob | undefined> {
-  const { checkedType, OPAQUE } = await import('$lib/model/files/media-type');
+  const { checkedType, OPAQUE } = await import('$lib/model/files/media-type').catch(notLoaded);
   const parts: Blob[] = [];
   let type = OPAQUE;
   for (let start = 0; start < file.size; start += PIECE_BYTES) {

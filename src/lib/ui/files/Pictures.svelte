@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { NOT_LOADED } from '$lib/device/sync/transport';
   import type { Attachment } from '$lib/model/files/attachment';
   import { useApp } from '../app.svelte';
   import Thumbnail from './Thumbnail.svelte';
@@ -20,7 +21,7 @@
     const viewer = await import('./viewer').catch(() => undefined);
     closeViewer?.();
     if (viewer) closeViewer = viewer.showPictures(app, pictures, index);
-    else app.toasts.problem('This part of the app did not load. Reload when you are online.');
+    else app.toasts.problem(NOT_LOADED);
   }
 
   onDestroy(() => closeViewer?.());

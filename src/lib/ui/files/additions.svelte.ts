@@ -1,3 +1,4 @@
+import { NOT_LOADED } from '$lib/device/sync/transport';
 import type { StoredRecord } from '$lib/model/record';
 import type { App } from '../app.svelte';
 
@@ -26,9 +27,7 @@ export class Additions {
       const adding = await import('./adding').catch(() => undefined);
       const problems: string[] = [];
       for (const file of files) {
-        const problem = adding
-          ? await adding.addFile(workspace, host, file, options)
-          : 'This part of the app did not load. Reload when you are online.';
+        const problem = adding ? await adding.addFile(workspace, host, file, options) : NOT_LOADED;
         if (problem) problems.push(`“${file.name}” was not added. ${problem}`);
         this.remaining--;
       }

@@ -96,6 +96,8 @@
     <Printable {view}>
       {#await import('../table/Table.svelte') then { default: Table }}
         <Table {view} {selection} {history} />
+      {:catch}
+        <p class="note">The table did not load. Reload when you are online.</p>
       {/await}
     </Printable>
   {:else if isGallery && !selection.isOn}
@@ -146,6 +148,8 @@
           ondone={() => selection.end()}
           more={bulkActions}
         />
+      {:catch}
+        <p class="note">The actions for a selection did not load. Reload when you are online.</p>
       {/await}
     {/if}
   {:else}

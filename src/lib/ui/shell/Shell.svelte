@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { onMount, untrack, type Snippet } from 'svelte';
+  import { onMount, untrack, type Component, type Snippet } from 'svelte';
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
+  import { NOT_LOADED } from '$lib/device/sync/transport';
   import { provideApp, type App } from '../app.svelte';
   import { accent } from '../looks';
   import { presence, savedQueue } from '../player/presence.svelte';
@@ -48,6 +49,12 @@
 
 <svelte:window {onkeydown} />
 
+{#snippet lazy(loading: Promise<{ default: Component }>)}
+  {#await loading.catch(() => app.toasts.problem(NOT_LOADED)) then part}
+    {#if part}<part.default />{/if}
+  {/await}
+{/snippet}
+
 <div class="shell">
   <header class="screen-only">
     <a class="skip button primary" href="#main">Skip to content</a>
@@ -55,9 +62,7 @@
     <SyncIndicator />
     {#if app.session.spaces.shared.length}
       <div class="space">
-        {#await import('../sharing/SpaceSwitcher.svelte') then { default: SpaceSwitcher }}
-          <SpaceSwitcher />
-        {/await}
+        {@render lazy(import('../sharing/SpaceSwitcher.svelte'))}
       </div>
     {/if}
     <Navigation />
@@ -78,12 +83,11 @@
     {/if}
   </main>
   {#if hasQueue && app.isLoaded}
-    {#await import('../player/PlayerBar.svelte') then { default: PlayerBar }}<PlayerBar />{/await}
+    {@render lazy(import('../player/PlayerBar.svelte'))}
   {/if}
 
   {#if app.session.local === 'ask'}
-    {#await import('./LocalRecordsQuestion.svelte') then { default: LocalRecordsQuestion }}<LocalRecordsQuestion
-      />{/await}
+    {@render lazy(import('./LocalRecordsQuestion.svelte'))}
   {/if}
   <Toaster />
 </div>
