@@ -49,7 +49,7 @@ export const test = base.extend<{ devices: Devices }>({
 
       await old.reload();
       await announce(old, 'online');
-      await expect(button(old, 'Update')).toBeVisible();
+      await button(old, 'Update').waitFor();
       expect(await buildOf(old)).toBe(oldBuild);
       await use({ old, fresh, shared });
     } finally {

@@ -49,6 +49,9 @@ async function deploy(network: Network, server: string) {
   };
 }
 
+/** The whole app is fetched first, file by file, which can take longer than `expect` waits. */
+const updateOffered = (page) => button(page, 'Update').waitFor();
+
 const isNewVersion = (page) => page.evaluate(() => document.body.innerHTML.includes('.next.js'));
 
 test('a new version is offered, not forced, and costs neither an open form nor a waiting edit', async ({
@@ -76,7 +79,7 @@ test('a new version is offered, not forced, and costs neither an open form nor a
   expect(outcome).toBe('redundant');
   isInHotel = false;
   await announce(page, 'online');
-  await expect(button(page, 'Update')).toBeVisible();
+  await updateOffered(page);
 
   const other = await page.context().newPage();
   await other.goto('/owners/new');
@@ -114,7 +117,7 @@ test('an update goes through although requests wake the old worker as it stops',
   await installed(page);
   await deploy(network, server.url);
   await announce(page, 'online');
-  await expect(button(page, 'Update')).toBeVisible();
+  await updateOffered(page);
 
   const endRequests = await keepRequesting(page);
   await onOldWorkerWoken(page, endRequests);
@@ -137,7 +140,7 @@ test('an update waits for the music, even when another tab takes it', async ({
   await other.goto('/songs');
   await expect(title(other)).toHaveText('Songs');
   await announce(other, 'online');
-  await expect(button(other, 'Update')).toBeVisible();
+  await updateOffered(other);
   await Promise.all([other.waitForEvent('load'), button(other, 'Update').click()]);
 
   for (const name of ['Albums', 'Trash', 'Export']) {
