@@ -40,6 +40,24 @@ async function subscribeTo(page: Page, inbox: Inbox) {
   }, inbox.subscription);
 }
 
+const workerOf = (page: Page) => page.context().serviceWorkers()[0];
+
+/** Chromium can forget a notification if they are listed while it is being shown. */
+async function untilShown(page: Page, cause: () => Promise<unknown>) {
+  const next = await workerOf(page).evaluateHandle(() => ({
+    showing: new Promise((resolve) => {
+      registration.showNotification = (...args) => {
+        delete registration.showNotification;
+        const showing = registration.showNotification(...args);
+        resolve(showing);
+        return showing;
+      };
+    })
+  }));
+  await cause();
+  await next.evaluate(({ showing }) => showing);
+}
+
 /** Returns what hands a message to the worker. The page may be elsewhere, with the app closed. */
 async function pushing(page: Page, origin: string) {
   const session = await page.context().newCDPSession(page);
@@ -53,7 +71,9 @@ async function pushing(page: Page, origin: string) {
   const registrationId = await found;
   return {
     deliver: (data: string) =>
-      session.send('ServiceWorker.deliverPushMessage', { origin, registrationId, data }),
+      untilShown(page, () =>
+        session.send('ServiceWorker.deliverPushMessage', { origin, registrationId, data })
+      ),
     sync: (tag: string) =>
       session.send('ServiceWorker.dispatchSyncEvent', {
         origin,
@@ -63,8 +83,6 @@ async function pushing(page: Page, origin: string) {
       })
   };
 }
-
-const workerOf = (page: Page) => page.context().serviceWorkers()[0];
 
 const shown = (page: Page) =>
   workerOf(page).evaluate(async () =>
@@ -137,9 +155,10 @@ test('a reminder arrives, and "Done" records it with the app closed and no serve
   await expect(page.getByText(/Given at .* by u/)).toBeVisible();
   await expect.poll(() => shown(page)).toEqual([]);
 
+  // Today lists the notifications too.
+  await page.goto('/account');
   await deliver('not a reminder');
   await expect.poll(() => shown(page)).toEqual(['Satchel | Something may be due.']);
-  await page.goto('/account');
   await button(page, 'Log out').click();
   await expect.poll(() => page.evaluate(() => localStorage.subscribed)).toBeUndefined();
   await expect.poll(() => shown(page)).toEqual([]);
