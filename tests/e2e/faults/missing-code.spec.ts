@@ -1,5 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { inRoot } from '../../../scripts/run.js';
+import { taggedTone } from '../../support/audio';
+import { png } from '../../support/files';
+import { asFile } from '../files/steps';
 import { expect, test } from '../fixtures';
 import { accountOf, button, call, field, made, openWith, rows, shareSpace } from '../steps';
 
@@ -25,23 +31,35 @@ test('a part of the app that cannot be fetched says so, and the rest goes on', a
   await expect(rows(page)).toHaveText(['Nona', 'Rex']);
 });
 
-/** The address of the script that the page has loaded with that text in it. */
-async function scriptWith(page: Page, text: string) {
-  const loaded = await page.evaluate(() =>
-    performance.getEntriesByType('resource').map(({ name }) => name)
+/** From now on the page cannot fetch the one built script that has this text in it. */
+async function loseScriptWith(page: Page, text: string) {
+  const built = inRoot('build/app/client/_app');
+  const found = readdirSync(built, { recursive: true, encoding: 'utf8' }).filter(
+    (name) => name.endsWith('.js') && readFileSync(join(built, name), 'utf8').includes(text)
   );
-  for (const address of loaded.filter((one) => one.endsWith('.js'))) {
-    if ((await (await page.request.get(address)).text()).includes(text)) return address;
-  }
-  throw new Error(`No script has “${text}”.`);
+  expect(found).toHaveLength(1);
+  await page.route(`**/${basename(found[0])}`, (route) => route.abort());
 }
 
 test('a page opens although a part of what surrounds it cannot be fetched', async ({ page }) => {
   await shareSpace(page, [], { ops: [made('pet', { name: 'Rex' })], address: '/pets' });
   await expect(field(page, 'Space')).toBeVisible();
-  const switcher = await scriptWith(page, '(view only)');
-  await page.route(switcher, (route) => route.abort());
+  await loseScriptWith(page, '(view only)');
   await page.reload();
   await expect(page.getByText('Part of the app did not load')).toBeVisible();
   await expect(rows(page)).toHaveText(['Rex']);
 });
+
+for (const [part, text, message] of [
+  ['adds files', 'It could not be read. ', 'Part of the app did not load'],
+  ['scales pictures', 'convertToBlob', 'The part of the app that reads pictures did not load']
+]) {
+  test(`an import of a cover says so when it lacks the code that ${part}`, async ({ page }) => {
+    await loseScriptWith(page, text);
+    await openWith(page, [], '/import');
+    const song = taggedTone('Hello', 1, { TALB: 'First', APIC: png(9, 9) });
+    await field(page, 'File').setInputFiles(asFile('Hello.wav', song));
+    await button(page, 'Import').click();
+    await expect(page.getByRole('main').getByRole('alert')).toContainText(message);
+  });
+}

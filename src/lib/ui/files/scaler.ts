@@ -1,5 +1,9 @@
+import { RequestFailed } from '$lib/device/sync/transport';
 import type { Fault, Scaled } from './scaling';
 import ScalingWorker from './scaling.worker?worker';
+
+const NOT_STARTED =
+  'The part of the app that reads pictures did not load. Reload when you are online.';
 
 let started: { worker: Worker; failure: Promise<never> } | undefined;
 
@@ -10,11 +14,7 @@ export function startScaler(): NonNullable<typeof started> {
   const failure = new Promise<never>((_, reject) => {
     worker.onerror = () => {
       started = undefined;
-      reject(
-        new Error(
-          'The part of the app that reads pictures did not load. Reload when you are online.'
-        )
-      );
+      reject(new RequestFailed('code', NOT_STARTED));
     };
   });
   // Whoever needs it next is told.

@@ -1,4 +1,5 @@
 import type { Workspace } from '$lib/device/browser/workspace';
+import { notLoaded } from '$lib/device/sync/transport';
 import { contentsOf, type Hash } from '$lib/model/files/attachment';
 import type { Operation } from '$lib/model/mutation';
 import type { Fields } from '$lib/model/record';
@@ -45,7 +46,7 @@ export class FileStorer {
     if (!blob) return undefined;
     if (String(type).startsWith('audio/'))
       return { ...(await this.workspace.files.store(blob, String(name))) };
-    const { prepare, store } = await import('$lib/ui/files/adding');
+    const { prepare, store } = await import('$lib/ui/files/adding').catch(notLoaded);
     const cover = await prepare(new File([blob], String(name)));
     return cover.thumbnail && store(this.workspace, cover);
   }
