@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { writeChunks } from '$lib/device/store/chunks';
 import { storageProblem } from '$lib/device/store/problem';
 import { Store } from '$lib/device/store/store';
+import { NOT_LOADED, RequestFailed } from '$lib/device/sync/transport';
 
 const FULL = 'storage is full';
 const quota = new DOMException('No room', 'QuotaExceededError');
@@ -61,4 +62,8 @@ test('an error that says nothing, or is its own cause, still gets advice', () =>
   for (const error of [undefined, null, 'text']) {
     expect(storageProblem(error)).toContain('no reason given');
   }
+});
+
+test('what could not be fetched is not blamed on the storage', () => {
+  expect(storageProblem(new RequestFailed('code', NOT_LOADED))).toBe(NOT_LOADED);
 });

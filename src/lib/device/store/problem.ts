@@ -1,3 +1,5 @@
+import { RequestFailed } from '../sync/transport';
+
 interface Fault {
   readonly name?: string;
   readonly message?: string;
@@ -19,8 +21,10 @@ function unwrapped(error: unknown): Fault[] {
   return [...found];
 }
 
-/** What to tell someone when IndexedDB has failed. */
+/** What to tell someone when storing or reading has failed. */
 export function storageProblem(error: unknown): string {
+  // Storing may first have to fetch a file or code, and that is no fault of IndexedDB.
+  if (error instanceof RequestFailed) return error.message;
   const faults = unwrapped(error);
   if (faults.some(({ name, message }) => NO_ROOM.test(`${name} ${message}`))) {
     return 'This device’s storage is full. Free some space, then try again.';

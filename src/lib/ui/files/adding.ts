@@ -2,7 +2,6 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import type { Workspace } from '$lib/device/browser/workspace';
 import { storageProblem } from '$lib/device/store/problem';
-import { RequestFailed } from '$lib/device/sync/transport';
 import { ANONYMOUS_NAME, attachmentKindOn } from '$lib/model/files/attachment';
 import { attachmentsOf } from '$lib/model/files/gallery';
 import { checkedType, OPAQUE } from '$lib/model/files/media-type';
@@ -123,6 +122,6 @@ export async function addFile(
     ]);
     return refusal?.message;
   } catch (error) {
-    return error instanceof RequestFailed ? error.message : storageProblem(error);
+    return storageProblem(error);
   }
 }

@@ -2,7 +2,6 @@ import type { Workspace } from '$lib/device/browser/workspace';
 import { WrongBytes } from '$lib/device/files/blobs';
 import { storageProblem } from '$lib/device/store/problem';
 import { eraseFromLocalOutbox } from '$lib/device/sync/erase';
-import { RequestFailed } from '$lib/device/sync/transport';
 import type { Operation } from '$lib/model/mutation';
 import { counted } from '$lib/model/text';
 import type { ImportOptions, TableOptions } from '$lib/transfer/options';
@@ -187,7 +186,6 @@ export class Importer {
     const warn = (event: Event): void => event.preventDefault();
     const storer = new FileStorer(this.workspace, planner);
     const explained = (error: unknown): never => {
-      if (error instanceof RequestFailed) throw error;
       throw new Error(error instanceof WrongBytes ? CHANGED : storageProblem(error));
     };
     let saved = 0;
